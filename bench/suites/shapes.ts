@@ -1,0 +1,38 @@
+import type { Check, Kit, Schema } from '../kit.js';
+import { countPasses, timeAll, type Timings } from '../time.js';
+import { OTHER_SHAPES, WORKLOADS, poolOf } from '../workloads.js';
+
+export type Build = (schema: Schema, name: string) => Check;
+
+export const buildWith =
+  <S>(kit: Kit<S>): Build =>
+  (schema) =>
+    kit.check(schema(kit));
+
+export function runOtherShapes(build: Build): void {
+  for (const { schema, make } of OTHER_SHAPES) {
+    const check = build(schema, 'other');
+    const pool = poolOf(make, 32);
+    for (let round = 0; round < 40; round++) {
+      if (countPasses([...pool, null, {}], check) !== pool.length) throw new Error('Wrong answer while warming up');
+    }
+  }
+}
+
+/** Times every workload. Each gets a check of its own, so that shuffled keys spoil no other. */
+export function timeShapes(build: Build): Timings {
+  runOtherShapes(build);
+  return timeAll(
+    Object.entries(WORKLOADS).map(([name, { schema, make, passes }]) => {
+      const pool = poolOf(make);
+      const check = build(schema, name);
+      if (name.startsWith('strict') && check({ ...(pool[0] as object), extra: 1 })) throw new Error('The strict check is loose');
+      return { name, pool, run: check, expected: passes ? pool.length : 0 };
+    }),
+  );
+}
+
+export async function run(library: string): Promise<Timings> {
+  const { kit } = (await import(`../kits/${library}.ts`)) as { kit: Kit<unknown> };
+  return timeShapes(buildWith(kit));
+}

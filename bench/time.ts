@@ -1,0 +1,52 @@
+import { Bench } from 'tinybench';
+
+/** Nanoseconds for each case of a suite. */
+export type Timings = Record<string, number>;
+
+export type Loop = (pool: readonly unknown[], run: (value: never) => unknown) => number;
+
+export interface Case {
+  readonly name: string;
+  readonly pool: readonly unknown[];
+  readonly run: (value: never) => unknown;
+  /** How many values of the pool must pass. */
+  readonly expected: number;
+  readonly loop?: Loop;
+}
+
+const PASSES = 6;
+const MILLISECONDS_A_PASS = 20;
+
+/** Counts the truthy answers, so that none can be optimised away and all are verified. */
+export const countPasses: Loop = (pool, run) => {
+  let passes = 0;
+  for (let index = 0; index < pool.length; index++) if (run(pool[index] as never)) passes++;
+  return passes;
+};
+
+let loops = 0;
+
+/** A copy of the loop for one function alone, which the engine can inline as at a real call site. */
+export const ownLoop = (): Loop => new Function(`return ${String(countPasses)} // ${loops++}`)() as Loop;
+
+function fastestCall({ name, pool, run, expected, loop = countPasses }: Case): number {
+  const bench = new Bench({ time: MILLISECONDS_A_PASS, iterations: 2, warmup: false, throws: true });
+  const sample = (): void => {
+    if (loop(pool, run) !== expected) throw new Error(`Wrong answer in "${name}"`);
+  };
+  const [task] = bench.add(name, sample, { async: false }).runSync();
+  if (task?.result.state !== 'completed') throw new Error(`"${name}" did not complete`);
+  return (task.result.latency.min * 1e6) / pool.length;
+}
+
+/**
+ * The time of one call, from the fastest sweep of the pool. A shared machine only ever adds time,
+ * and for seconds on end, so the cases take turns over several passes.
+ */
+export function timeAll(cases: readonly Case[]): Timings {
+  const timings: Timings = {};
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const one of cases) timings[one.name] = Math.min(timings[one.name] ?? Infinity, fastestCall(one));
+  }
+  return timings;
+}

@@ -1,0 +1,47 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+/** From the bottom up: a folder may import only from those before it. */
+const LAYERS = ['core', 'predicates', 'rules', 'composers'];
+
+const layerRules = LAYERS.map((layer, index) => ({
+  files: [`src/${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: '/index\\.js$', message: 'Import from the file itself.' },
+          ...LAYERS.slice(index + 1).map((above) => ({
+            regex: `\\.\\./${above}/`,
+            message: `${layer} lies below ${above}.`,
+          })),
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['dist', '.cache'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    files: ['src/**'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    // These predicates are about the very types that the rules warn of.
+    files: ['src/predicates/boxed/**', 'src/predicates/function/is-function.ts'],
+    rules: {
+      '@typescript-eslint/no-wrapper-object-types': 'off',
+      '@typescript-eslint/no-unsafe-function-type': 'off',
+    },
+  },
+  { files: ['test/**'], rules: { 'no-sparse-arrays': 'off' } },
+  { files: ['test/types/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
+  layerRules,
+);

@@ -1,0 +1,44 @@
+import terser from '@rollup/plugin-terser';
+
+const COMPILED = '.cache/tsc';
+const ENTRIES = ['index', 'as-object', 'register-global'];
+
+const input = Object.fromEntries(ENTRIES.map((name) => [name, `${COMPILED}/${name}.js`]));
+
+/** Lets a user's bundler drop an unused guard. `tsc` would lose the comment on an overload. */
+const markFactories = {
+  name: 'mark-factories',
+  transform: (code, id) =>
+    /[\\/](composers|rules)[\\/][\w-]+\.js$/.test(id)
+      ? code.replace(/^export function /gm, '/* @__NO_SIDE_EFFECTS__ */\n$&')
+      : null,
+};
+
+/** `globals.ts` holds declarations only. */
+function onwarn(warning, warn) {
+  if (warning.code !== 'EMPTY_BUNDLE') warn(warning);
+}
+
+const minified = (entry, file, options) => ({
+  input: `${COMPILED}/${entry}.js`,
+  output: { file: `dist/${file}`, generatedCode: { preset: 'es2015', symbols: false }, ...options },
+  plugins: [terser({ ecma: 2020, module: options.format === 'es', compress: { passes: 2 } })],
+});
+
+export default [
+  {
+    input,
+    onwarn,
+    plugins: [markFactories],
+    output: [
+      // For bundlers, one module per source file.
+      { dir: 'dist/esm', format: 'es', preserveModules: true, preserveModulesRoot: COMPILED },
+      // For Node, a few files, which load many times faster.
+      { dir: 'dist/node', format: 'es', chunkFileNames: 'shared/[name].js' },
+      { dir: 'dist/cjs', format: 'cjs', chunkFileNames: 'shared/[name].js', esModule: true },
+    ],
+  },
+  minified('index', 'index.min.mjs', { format: 'es' }),
+  minified('index', 'index.min.js', { format: 'iife', name: 'Narrowly' }),
+  minified('register-global', 'register-global.min.js', { format: 'iife' }),
+];

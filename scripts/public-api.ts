@@ -1,0 +1,70 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { posix } from 'node:path';
+import ts from 'typescript';
+
+/** One exported name, with what its doc comment says. */
+export interface Export {
+  readonly name: string;
+  readonly isType: boolean;
+  readonly summary: string;
+  readonly example: string;
+  /** The annotation of a constant. */
+  readonly annotation: string;
+}
+
+export interface Module {
+  /** From `src`, without the extension. */
+  readonly path: string;
+  readonly exports: readonly Export[];
+}
+
+const ROOT_FOLDERS = ['core', 'predicates', 'composers', 'rules'];
+
+function exportOf(statement: ts.Statement): Export | undefined {
+  const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
+  if (!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)) return undefined;
+  const variable = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations[0]
+    : undefined;
+  const name = (variable ?? (statement as ts.DeclarationStatement)).name?.getText();
+  if (name === undefined) return undefined;
+  const comment = /\/\*\*([^]*?)\*\//.exec(
+    statement.getFullText().slice(0, statement.getLeadingTriviaWidth()),
+  );
+  const [summary = '', example = ''] = (comment?.[1] ?? '')
+    .replace(/^ \* ?/gm, '')
+    .split('@example');
+  return {
+    name,
+    isType: ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement),
+    summary: summary.trim().replace(/\s+/g, ' '),
+    example: example.trim(),
+    annotation: variable?.type?.getText().replace(/\s+/g, ' ') ?? '',
+  };
+}
+
+function readModule(path: string): Module {
+  const source = ts.createSourceFile(
+    path,
+    readFileSync(`src/${path}.ts`, 'utf8'),
+    ts.ScriptTarget.Latest,
+    true,
+  );
+  const all = source.statements.flatMap((statement) => exportOf(statement) ?? []);
+  // Overloads repeat a name; the first holds the comment.
+  return {
+    path,
+    exports: all.filter((item, index) => all.findIndex(({ name }) => name === item.name) === index),
+  };
+}
+
+/** The modules of some folders in `src`. Whatever they export outside `internal` is public. */
+export function publicModules(folders: readonly string[] = ROOT_FOLDERS): Module[] {
+  return folders.flatMap((folder) =>
+    readdirSync(`src/${folder}`, { recursive: true, encoding: 'utf8' })
+      .map((file) => posix.join(folder, file.replaceAll('\\', '/')))
+      .filter((file) => file.endsWith('.ts') && !/\/(internal\/|index\.ts$)/.test(file))
+      .sort()
+      .map((file) => readModule(file.slice(0, -'.ts'.length))),
+  );
+}

@@ -1,0 +1,29 @@
+import type { Guard } from '../core/guard.js';
+import { hasField, type Fields } from '../core/internal/keys.js';
+import { need, needGuard } from '../core/internal/misuse.js';
+import { withNode } from '../core/internal/node.js';
+import { isPropertyKey } from '../predicates/primitive/is-property-key.js';
+import { isUnknown } from '../predicates/primitive/is-unknown.js';
+
+/**
+ * An object, array or function that has the key, with a value that passes `guard` if one is given.
+ * Members of `Object.prototype` count as missing.
+ *
+ * @example
+ * hasKey('code', isString)({ code: 'ENOENT' }); // => true
+ * hasKey('toString')({}); // => false
+ */
+export function hasKey<K extends PropertyKey, T = unknown>(
+  key: K,
+  guard?: Guard<T>,
+): Guard<object & Record<K, T>>;
+export function hasKey(name: PropertyKey, ...more: unknown[]): Guard<unknown> {
+  need(isPropertyKey(name), 'hasKey', `a key, got ${typeof name}`);
+  const key = typeof name === 'number' ? String(name) : name;
+  const guard = more.length ? needGuard(more[0], 'hasKey') : isUnknown;
+  return withNode(
+    (value) =>
+      Object(value) === value && hasField(value as object, key) && !!guard((value as Fields)[key]),
+    { kind: 'key', key, guard },
+  );
+}

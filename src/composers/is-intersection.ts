@@ -1,0 +1,34 @@
+import type { Guard, Infer } from '../core/guard.js';
+import { Mask, maskOf } from '../core/internal/mask.js';
+import { needGuard } from '../core/internal/misuse.js';
+import { withNode } from '../core/internal/node.js';
+
+/** The intersection of the types of a list of guards. */
+export type IntersectionOf<G extends readonly unknown[]> = {
+  [K in keyof G]: (part: Infer<G[K]>) => void;
+}[number] extends (part: infer T) => void
+  ? T
+  : never;
+
+/**
+ * A value that passes all of the guards. Each judges the whole value, so to join strict objects use
+ * `extend`.
+ *
+ * @example
+ * isIntersection(isInteger, isPositiveNumber)(0); // => false
+ */
+export function isIntersection<G extends readonly Guard<unknown>[]>(
+  ...members: G
+): Guard<IntersectionOf<G>> {
+  const guards = members.map((member, index) =>
+    needGuard(member, `isIntersection member ${index}`),
+  );
+  const mask = guards.reduce<number>((all, guard) => all & maskOf(guard), Mask.All);
+  return withNode(
+    (value) => {
+      for (let index = 0; index < guards.length; index++) if (!guards[index]!(value)) return false;
+      return true;
+    },
+    { kind: 'intersection', guards, mask },
+  );
+}

@@ -1,0 +1,34 @@
+import type { Guard } from '../core/guard.js';
+import { need, needGuard } from '../core/internal/misuse.js';
+import { withNode, type Check } from '../core/internal/node.js';
+import { DEFAULT_MAX_DEPTH, descend } from '../core/internal/recursion.js';
+
+/** The options of `lazy`. */
+export interface LazyOptions {
+  /** How many levels of recursion to follow from here. The default is 1,000. */
+  readonly maxDepth?: number | undefined;
+}
+
+/**
+ * A guard that is looked up on first use, for recursive shapes. A well-shaped cycle passes, and a
+ * value deeper than `maxDepth` fails.
+ *
+ * @example
+ * interface Link { next?: Link | undefined }
+ * const isLink: Guard<Link> = objectOf({ next: optional(lazy(() => isLink)) });
+ * isLink({ next: { next: {} } }); // => true
+ */
+export function lazy<T>(
+  get: () => Guard<T>,
+  { maxDepth = DEFAULT_MAX_DEPTH }: LazyOptions = {},
+): Guard<T> {
+  need(typeof get === 'function', 'lazy', `a function that returns a guard, got ${typeof get}`);
+  need(maxDepth >= 1, 'lazy', 'a maxDepth of 1 or more');
+  let target: Check | undefined;
+  const resolve = (): Check => (target ??= needGuard(get(), 'lazy'));
+  return withNode((value) => descend(value, resolve(), maxDepth, true), {
+    kind: 'lazy',
+    resolve,
+    maxDepth,
+  });
+}

@@ -1,0 +1,18 @@
+import type { Guard } from '../core/guard.js';
+import { Mask, maskOf } from '../core/internal/mask.js';
+import { needGuard } from '../core/internal/misuse.js';
+import { withNode } from '../core/internal/node.js';
+
+/**
+ * A value that passes and is neither `null` nor `undefined`. In a shape, the key is required.
+ *
+ * @example
+ * nonNullable(nullish(isString))(null); // => false
+ */
+export function nonNullable<T>(guard: Guard<T>): Guard<NonNullable<T>> {
+  return withNode((value) => value !== null && value !== undefined && !!guard(value), {
+    kind: 'nonNullable',
+    guard,
+    mask: maskOf(needGuard(guard, 'nonNullable')) & ~(Mask.Null | Mask.Undefined),
+  });
+}

@@ -1,0 +1,19 @@
+import type { Guard, Infer, Like } from '../core/guard.js';
+import { Mask, maskOf } from '../core/internal/mask.js';
+import { needGuard } from '../core/internal/misuse.js';
+import { nodeOf, withNode } from '../core/internal/node.js';
+
+/**
+ * `null` or a value that passes. An optional guard stays optional.
+ *
+ * @example
+ * nullable(isString)(null); // => true
+ */
+export function nullable<G extends Guard<unknown>>(guard: G): Like<G, Infer<G> | null> {
+  return withNode((value) => value === null || !!guard(value), {
+    kind: 'nullable',
+    guard,
+    mask: maskOf(needGuard(guard, 'nullable')) | Mask.Null,
+    optional: nodeOf(guard).optional,
+  });
+}

@@ -1,0 +1,27 @@
+import type { Guard } from '../core/guard.js';
+import { needGuard } from '../core/internal/misuse.js';
+import { shapeGuard } from './internal/shape-guard.js';
+import type { ObjectOf, Shape, ShapeOf, WithRest } from './shape.js';
+
+/**
+ * A non-array object whose listed keys pass. Other keys are ignored, or, given `rest`, the own
+ * enumerable string ones must pass it. A key is required unless its guard is `optional`,
+ * `exactOptional` or `nullish`. `objectOf<User>(shape)` checks the shape against a type.
+ *
+ * @example
+ * objectOf({ id: isNumber })({ id: 1, extra: true }); // => true
+ * objectOf({ id: isNumber }, isString)({ id: 1, extra: true }); // => false
+ */
+export function objectOf<S extends Shape>(shape: S): Guard<ObjectOf<S>>;
+export function objectOf<S extends Shape, R>(
+  shape: S,
+  rest: Guard<R>,
+): Guard<WithRest<ObjectOf<S>, R>>;
+export function objectOf<T extends object = never>(
+  shape: ShapeOf<T>,
+  rest?: Guard<unknown>,
+): Guard<T>;
+export function objectOf(shape: object, ...rest: unknown[]): Guard<unknown> {
+  // An `undefined` rest, as after a circular import, must not quietly leave the object open.
+  return shapeGuard('objectOf', shape, rest.length ? needGuard(rest[0], 'objectOf') : undefined);
+}

@@ -1,0 +1,16 @@
+import type { Guard } from '../core/guard.js';
+import { selectFields } from './internal/object-node.js';
+import type { DeclaredKeys, Derived } from './shape.js';
+
+/**
+ * An object guard with only the listed keys. A strict guard stays strict.
+ *
+ * @example
+ * pick(objectOf({ id: isNumber, name: isString }), ['id'])({ id: 1 }); // => true
+ */
+export function pick<T extends object, K extends keyof DeclaredKeys<T>>(
+  guard: Guard<T>,
+  keys: readonly K[],
+): Guard<Derived<T, Pick<DeclaredKeys<T>, K>>> {
+  return selectFields(guard, keys, true, 'pick');
+}

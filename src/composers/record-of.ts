@@ -1,0 +1,43 @@
+import type { Guard, Refined } from '../core/guard.js';
+import { hasOwn } from '../core/internal/keys.js';
+import { maskOf, passes } from '../core/internal/mask.js';
+import { needGuard } from '../core/internal/misuse.js';
+import { withNode } from '../core/internal/node.js';
+import { isRecord } from '../predicates/object/is-record.js';
+
+/** The type of a record. One whose key guard refuses some strings is refined. */
+export type RecordOf<K extends PropertyKey, V> = '~refined' extends keyof K
+  ? Refined<Record<string, V>, 'keys'>
+  : string extends K
+    ? Record<string, V>
+    : Refined<Partial<Record<K, V>>, 'keys'>;
+
+/**
+ * An `isRecord` value whose own enumerable string keys and their values pass. Keys are always
+ * strings, and literal keys may be missing.
+ *
+ * @example
+ * recordOf(isString, isNumber)({ a: 1 }); // => true
+ * recordOf(literal('a', 'b'), isNumber)({ c: 1 }); // => false
+ */
+export function recordOf<K extends string, V>(
+  key: Guard<K>,
+  guard: Guard<V>,
+): Guard<RecordOf<K, V>> {
+  const keyMask = maskOf(needGuard(key, 'recordOf'));
+  const mask = maskOf(needGuard(guard, 'recordOf'));
+  return withNode(
+    (value) => {
+      if (!isRecord(value)) return false;
+      for (const name in value) {
+        if (
+          hasOwn(value, name) &&
+          !(passes(name, key, keyMask) && passes(value[name], guard, mask))
+        )
+          return false;
+      }
+      return true;
+    },
+    { kind: 'record', key, guard },
+  );
+}

@@ -1,0 +1,55 @@
+import type { FamilyGuard, Guard, Infer } from '../core/guard.js';
+import { maskOf, passes } from '../core/internal/mask.js';
+import { need, needGuard } from '../core/internal/misuse.js';
+import { nodeOf, withNode } from '../core/internal/node.js';
+
+/** The tuple type of a list of guards, whose trailing optional guards give optional items. */
+export type TupleOf<
+  G extends readonly unknown[],
+  Tail extends unknown[] = [],
+> = G extends readonly [...infer Head, infer Last extends { '~optional': true }]
+  ? TupleOf<Head, [Infer<Last>?, ...Tail]>
+  : [...{ -readonly [K in keyof G]: Infer<G[K]> }, ...Tail];
+
+/** A guard for the tuple `T` that leaves a readonly tuple readonly. */
+export type TupleGuard<T extends unknown[]> = FamilyGuard<T, T | Readonly<T>>;
+
+/**
+ * An array with a guard for each position. Trailing optional items may be missing, and further
+ * items must pass `rest`, or are refused without one.
+ *
+ * @example
+ * tupleOf([isString, optional(isNumber)])(['a']); // => true
+ * tupleOf([isString], isNumber)(['a', 1, 2]); // => true
+ */
+export function tupleOf<const G extends readonly Guard<unknown>[]>(
+  items: G,
+): TupleGuard<TupleOf<G>>;
+export function tupleOf<const G extends readonly Guard<unknown>[], R>(
+  items: G,
+  rest: Guard<R>,
+): TupleGuard<TupleOf<G, R[]>>;
+export function tupleOf(items: readonly Guard<unknown>[], ...more: unknown[]): Guard<unknown> {
+  need(Array.isArray(items), 'tupleOf', 'an array of guards');
+  const guards = Array.from(items, (item, index) => needGuard(item, `tupleOf item ${index}`));
+  const rest = more.length ? needGuard(more[0], 'tupleOf') : undefined;
+  const masks = guards.map(maskOf);
+  const restMask = rest ? maskOf(rest) : 0;
+  const count = guards.length;
+  const required = guards.map((guard) => !nodeOf(guard).optional).lastIndexOf(true) + 1;
+  return withNode(
+    (value) => {
+      if (!Array.isArray(value) || value.length < required || (!rest && value.length > count))
+        return false;
+      for (let index = 0; index < value.length; index++) {
+        const ok =
+          index < count
+            ? passes(value[index], guards[index]!, masks[index]!)
+            : passes(value[index], rest!, restMask);
+        if (!ok) return false;
+      }
+      return true;
+    },
+    { kind: 'tuple', guards, required, rest },
+  );
+}

@@ -1,0 +1,19 @@
+import type { WiderMember } from './guard.js';
+
+/**
+ * The message of a failed assertion. A number is ignored, so that an assertion can be handed to
+ * `forEach`, which passes the index.
+ */
+export type AssertionOptions = string | { readonly message?: string | undefined } | number;
+
+/** A function that returns when a value is a `T`, and throws a `GuardError` when it is not. */
+export type Assertion<T> = (value: unknown, options?: AssertionOptions) => asserts value is T;
+
+/** The assertion form of a `FamilyGuard`. */
+export interface FamilyAssertion<T extends Family, Family> {
+  <V>(
+    value: WiderMember<V, T, Family> | Family,
+    options?: AssertionOptions,
+  ): asserts value is Family;
+  (value: unknown, options?: AssertionOptions): asserts value is T;
+}

@@ -1,0 +1,145 @@
+import type { Guard } from '../guard.js';
+
+export type Check = (value: unknown) => boolean;
+
+interface Hints {
+  /** The `Mask` bits of the values that the guard accepts outright. */
+  readonly mask?: number | undefined;
+  /** Whether the key or tuple item that the guard stands for may be missing. */
+  readonly optional?: boolean | undefined;
+}
+
+/** A built-in predicate. Its name is both its identity and its wording in messages. */
+export interface LeafNode extends Hints {
+  readonly kind: 'leaf';
+  readonly name: string;
+}
+
+/** A check that readers can only call. */
+export interface OpaqueNode extends Hints {
+  readonly kind: 'opaque';
+  readonly name: string;
+}
+
+export interface LiteralNode extends Hints {
+  readonly kind: 'literal';
+  readonly values: readonly unknown[];
+}
+
+export interface InstanceNode extends Hints {
+  readonly kind: 'instance';
+  readonly type: abstract new (...args: never) => unknown;
+}
+
+export interface ObjectNode extends Hints {
+  readonly kind: 'object';
+  readonly keys: readonly (string | symbol)[];
+  /** One for each key. */
+  readonly guards: readonly Check[];
+  readonly rest: Check | undefined;
+}
+
+export interface KeyNode extends Hints {
+  readonly kind: 'key';
+  readonly key: string | symbol;
+  readonly guard: Check;
+}
+
+export interface TupleNode extends Hints {
+  readonly kind: 'tuple';
+  readonly guards: readonly Check[];
+  /** How many leading items must be there. */
+  readonly required: number;
+  readonly rest: Check | undefined;
+}
+
+export interface EntriesNode extends Hints {
+  readonly kind: 'record' | 'map';
+  readonly key: Check;
+  readonly guard: Check;
+}
+
+export interface ListNode extends Hints {
+  readonly kind: 'union' | 'intersection';
+  readonly guards: readonly Check[];
+}
+
+export interface UnaryNode extends Hints {
+  readonly kind: 'array' | 'set' | 'not' | 'optional' | 'nullable' | 'nonNullable';
+  readonly guard: Check;
+}
+
+export interface LazyNode extends Hints {
+  readonly kind: 'lazy';
+  /** Gives the same guard on every call. */
+  readonly resolve: () => Check;
+  readonly maxDepth: number;
+}
+
+export interface RefineNode extends Hints {
+  readonly kind: 'refine';
+  readonly guard: Check;
+  readonly rules: readonly Check[];
+}
+
+/** What can be said about a guard or a rule without changing its answers. */
+export interface Notes extends Hints {
+  readonly name?: string;
+  readonly message?: string;
+  readonly readonly?: true;
+}
+
+export interface NoteNode extends Notes {
+  readonly kind: 'note';
+  readonly guard: Check;
+}
+
+export type Bound = number | bigint | Date;
+
+export type RuleNode = Hints & { readonly kind: 'rule' } & (
+    | {
+        readonly name: 'minLength' | 'maxLength' | 'exactLength' | 'minSize' | 'maxSize';
+        readonly operand: number;
+      }
+    | { readonly name: 'atLeast' | 'atMost' | 'greaterThan' | 'lessThan'; readonly operand: Bound }
+    | { readonly name: 'multipleOf'; readonly operand: number | bigint }
+    | { readonly name: 'startsWith' | 'endsWith' | 'includes'; readonly operand: string }
+    | { readonly name: 'matches'; readonly operand: RegExp }
+    | { readonly name: 'uniqueItems'; readonly operand?: undefined }
+  );
+
+/** What a guard checks, as data. Another copy of the package may be the one that reads it. */
+export type Node =
+  | LeafNode
+  | OpaqueNode
+  | LiteralNode
+  | InstanceNode
+  | ObjectNode
+  | KeyNode
+  | TupleNode
+  | EntriesNode
+  | ListNode
+  | UnaryNode
+  | LazyNode
+  | RefineNode
+  | NoteNode
+  | RuleNode;
+
+export interface Described extends Check {
+  '~node'?: Node;
+}
+
+/** Attaches a node. The caller's annotation says what the check proves. */
+export const withNode = <G = Guard<never>>(check: Described, node: Node): G => (
+  (check['~node'] = node),
+  check as G
+);
+
+export const nodeOf = (check: Described): Node =>
+  check['~node'] ?? { kind: 'opaque', name: check.name };
+
+/** The node under any notes, for readers that care only about answers. */
+export function bareNodeOf(check: Check): Exclude<Node, NoteNode> {
+  const node = nodeOf(check);
+  return node.kind === 'note' ? bareNodeOf(node.guard) : node;
+}

@@ -1,0 +1,73 @@
+import type { Refined } from './guard.js';
+
+/** A value that is not an object or a function. */
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
+
+/** What `JSON.parse` can return. */
+export type JsonValue =
+  string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
+
+/** An array whose first item is known to be there. */
+export type NonEmptyArray<T> = Refined<T[] & { 0: T }, 'nonEmpty'>;
+
+/** The items of those members of `V` that are arrays. */
+export type ItemOf<V> = [Extract<V, readonly unknown[]>] extends [never]
+  ? unknown
+  : Extract<V, readonly unknown[]>[number];
+
+/** Any typed array. `Float16Array` is among them where the compiler's libraries declare it. */
+export type TypedArray =
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | Float32Array
+  | Float64Array
+  | BigInt64Array
+  | BigUint64Array
+  | (typeof globalThis extends { Float16Array: { prototype: infer T } } ? T : never);
+
+/** `Float16Array` where the compiler's libraries declare it, else its outline. */
+export type Float16ArrayLike = typeof globalThis extends { Float16Array: { prototype: infer T } }
+  ? T
+  : ArrayBufferView & ArrayLike<number> & { readonly [Symbol.toStringTag]: 'Float16Array' };
+
+/** Node's `Buffer` where its types are installed, else a refined `Uint8Array`. */
+export type NodeBuffer = typeof globalThis extends {
+  Buffer: { isBuffer(value: unknown): value is infer T };
+}
+  ? T
+  : Refined<Uint8Array, 'buffer'>;
+
+/** The outline of a Node stream, which needs none of Node's types. */
+export interface NodeStream {
+  pipe(destination: never, options?: never): unknown;
+  on(event: string, listener: (...args: unknown[]) => void): unknown;
+}
+
+/** The outline of a `WeakRef`, which needs no library newer than ES2020. */
+export interface WeakRefLike {
+  readonly [Symbol.toStringTag]: 'WeakRef';
+  deref(): unknown;
+}
+
+/** `T` when it has exactly one value, which a failed comparison then rules out; else refined. */
+export type Exactly<T, All = T> = unknown extends T
+  ? unknown
+  : T extends null | undefined
+    ? T
+    : [All] extends [T]
+      ? T extends object
+        ? Refined<T, 'literal'>
+        : T extends PropertyKey | bigint | boolean
+          ? Record<never, never> extends Record<
+              T extends PropertyKey ? T : `${T & (bigint | boolean)}`,
+              1
+            >
+            ? Refined<T, 'literal'>
+            : T
+          : never
+      : Refined<T, 'literal'>;

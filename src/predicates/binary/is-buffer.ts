@@ -1,0 +1,25 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
+import type { NodeBuffer } from '../../core/value-types.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { globalNamed } from '../internal/built-in.js';
+import { leaf } from '../internal/leaf.js';
+
+/**
+ * Node's `Buffer`. Always false where the global is missing, and bundlers add no polyfill for it.
+ *
+ * @example
+ * isBuffer(Buffer.from('a')); // => true
+ * isBuffer(new Uint8Array(1)); // => false
+ */
+export const isBuffer: Guard<NodeBuffer> = /* @__PURE__ */ leaf(
+  (value) =>
+    typeof value === 'object' &&
+    !!globalNamed<{ isBuffer?(value: unknown): boolean }>('Buffer')?.isBuffer?.(value),
+  'Buffer',
+);
+
+export const assertIsBuffer: Assertion<NodeBuffer> = /* @__PURE__ */ assertionOf(isBuffer);
+
+export const areBuffers: ArrayGuard<NodeBuffer> = /* @__PURE__ */ arrayForm(isBuffer);

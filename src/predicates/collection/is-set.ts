@@ -1,0 +1,30 @@
+import type { FamilyAssertion } from '../../core/assertion.js';
+import type { ArrayGuard, FamilyGuard } from '../../core/guard.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { hasBrand } from '../internal/built-in.js';
+import { leaf } from '../internal/leaf.js';
+
+const probe = (value: never): unknown => Set.prototype.has.call(value, 0);
+
+/**
+ * A `Set`.
+ *
+ * @example
+ * isSet(new Set()); // => true
+ * isSet({ [Symbol.toStringTag]: 'Set' }); // => false
+ */
+export const isSet: FamilyGuard<Set<unknown>, ReadonlySet<unknown>> = /* @__PURE__ */ leaf(
+  (value) =>
+    typeof value === 'object' &&
+    value !== null &&
+    (value instanceof Set || hasBrand(value, 'Set', probe)),
+  'Set',
+);
+
+export const assertIsSet: FamilyAssertion<
+  Set<unknown>,
+  ReadonlySet<unknown>
+> = /* @__PURE__ */ assertionOf(isSet);
+
+export const areSets: ArrayGuard<Set<unknown>> = /* @__PURE__ */ arrayForm(isSet);

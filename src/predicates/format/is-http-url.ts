@@ -1,0 +1,24 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+import { protocolOf } from '../internal/url.js';
+
+/**
+ * A URL that the WHATWG URL parser accepts, with the scheme `http` or `https`.
+ *
+ * @example
+ * isHttpUrl('https://example.org/a?b'); // => true
+ * isHttpUrl('javascript:0'); // => false
+ */
+export const isHttpUrl: Guard<Refined<string, 'httpUrl'>> = /* @__PURE__ */ leaf(
+  (value) => typeof value === 'string' && /^https?:$/.test(protocolOf(value) ?? ''),
+  'HTTP URL',
+);
+
+export const assertIsHttpUrl: Assertion<Refined<string, 'httpUrl'>> =
+  /* @__PURE__ */ assertionOf(isHttpUrl);
+
+export const areHttpUrls: ArrayGuard<Refined<string, 'httpUrl'>> =
+  /* @__PURE__ */ arrayForm(isHttpUrl);

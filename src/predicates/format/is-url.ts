@@ -1,0 +1,23 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+import { protocolOf } from '../internal/url.js';
+
+/**
+ * An absolute URL of any scheme that the WHATWG URL parser accepts. For a link that is safe to
+ * follow, use `isHttpUrl`.
+ *
+ * @example
+ * isUrl('javascript:0'); // => true
+ * isUrl('/relative'); // => false
+ */
+export const isUrl: Guard<Refined<string, 'url'>> = /* @__PURE__ */ leaf(
+  (value) => typeof value === 'string' && protocolOf(value) !== undefined,
+  'URL',
+);
+
+export const assertIsUrl: Assertion<Refined<string, 'url'>> = /* @__PURE__ */ assertionOf(isUrl);
+
+export const areUrls: ArrayGuard<Refined<string, 'url'>> = /* @__PURE__ */ arrayForm(isUrl);

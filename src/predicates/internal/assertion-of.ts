@@ -1,0 +1,19 @@
+import type { AssertionOptions } from '../../core/assertion.js';
+import { GuardError } from '../../core/guard-error.js';
+import { kindOf } from '../../core/internal/kind-of.js';
+import type { Check, Described, LeafNode } from '../../core/internal/node.js';
+
+export function fail(value: unknown, expected: string, options?: AssertionOptions): never {
+  const received = kindOf(value);
+  const message =
+    (typeof options === 'string' ? options : (options as { message?: string } | null)?.message) ??
+    `Expected ${expected}, got ${received}`;
+  throw new GuardError([{ code: 'wrong_type', path: [], expected, received, message }]);
+}
+
+/** Makes the `assertIsX` form of a predicate. */
+export const assertionOf =
+  (check: Check) =>
+  (value: unknown, options?: AssertionOptions): void => {
+    if (!check(value)) fail(value, ((check as Described)['~node'] as LeafNode).name, options);
+  };

@@ -1,0 +1,24 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import { Mask } from '../../core/internal/mask.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+
+/**
+ * A number other than `NaN` and the infinities. Unlike the global `isFinite`, it converts nothing.
+ *
+ * @example
+ * isFinite(1.5); // => true
+ * isFinite('1'); // => false
+ */
+export const isFinite: Guard<Refined<number, 'finite'>> = /* @__PURE__ */ leaf(
+  (value) => Number.isFinite(value),
+  'finite number',
+  Mask.Int32,
+);
+
+export const assertIsFinite: Assertion<Refined<number, 'finite'>> =
+  /* @__PURE__ */ assertionOf(isFinite);
+
+export const areFinite: ArrayGuard<Refined<number, 'finite'>> = /* @__PURE__ */ arrayForm(isFinite);

@@ -1,0 +1,25 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import { Mask } from '../../core/internal/mask.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+
+/**
+ * A number with no fraction, however large.
+ *
+ * @example
+ * isInteger(2 ** 60); // => true
+ * isInteger(1.5); // => false
+ */
+export const isInteger: Guard<Refined<number, 'integer'>> = /* @__PURE__ */ leaf(
+  (value) => Number.isInteger(value),
+  'integer',
+  Mask.Int32,
+);
+
+export const assertIsInteger: Assertion<Refined<number, 'integer'>> =
+  /* @__PURE__ */ assertionOf(isInteger);
+
+export const areIntegers: ArrayGuard<Refined<number, 'integer'>> =
+  /* @__PURE__ */ arrayForm(isInteger);

@@ -1,0 +1,25 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import { Mask } from '../../core/internal/mask.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+
+/**
+ * An integer within ±(2⁵³ − 1), where every integer is exact.
+ *
+ * @example
+ * isSafeInteger(42); // => true
+ * isSafeInteger(2 ** 53); // => false
+ */
+export const isSafeInteger: Guard<Refined<number, 'safeInteger'>> = /* @__PURE__ */ leaf(
+  (value) => Number.isSafeInteger(value),
+  'safe integer',
+  Mask.Int32,
+);
+
+export const assertIsSafeInteger: Assertion<Refined<number, 'safeInteger'>> =
+  /* @__PURE__ */ assertionOf(isSafeInteger);
+
+export const areSafeIntegers: ArrayGuard<Refined<number, 'safeInteger'>> =
+  /* @__PURE__ */ arrayForm(isSafeInteger);

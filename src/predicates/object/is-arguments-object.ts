@@ -1,0 +1,28 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+import { tagOf } from '../internal/tag.js';
+
+/**
+ * A function's `arguments`.
+ *
+ * @example
+ * isArgumentsObject((function () { return arguments; })()); // => true
+ * isArgumentsObject([]); // => false
+ */
+export const isArgumentsObject: Guard<
+  Refined<ArrayLike<unknown> & Iterable<unknown> & { callee: unknown }, 'arguments'>
+> = /* @__PURE__ */ leaf(
+  (value) => tagOf(value) === '[object Arguments]' && !(Symbol.toStringTag in (value as object)),
+  'arguments object',
+);
+
+export const assertIsArgumentsObject: Assertion<
+  Refined<ArrayLike<unknown> & Iterable<unknown> & { callee: unknown }, 'arguments'>
+> = /* @__PURE__ */ assertionOf(isArgumentsObject);
+
+export const areArgumentsObjects: ArrayGuard<
+  Refined<ArrayLike<unknown> & Iterable<unknown> & { callee: unknown }, 'arguments'>
+> = /* @__PURE__ */ arrayForm(isArgumentsObject);

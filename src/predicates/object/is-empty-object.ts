@@ -1,0 +1,25 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+import { isRecord } from './is-record.js';
+
+/**
+ * A record with no own enumerable string key. An empty `Map` or array is not one.
+ *
+ * @example
+ * isEmptyObject({}); // => true
+ * isEmptyObject(new Map()); // => false
+ */
+export const isEmptyObject: Guard<Refined<object & Record<string, never>, 'empty'>> =
+  /* @__PURE__ */ leaf(
+    (value) => isRecord(value) && Object.keys(value).length === 0,
+    'empty object',
+  );
+
+export const assertIsEmptyObject: Assertion<Refined<object & Record<string, never>, 'empty'>> =
+  /* @__PURE__ */ assertionOf(isEmptyObject);
+
+export const areEmptyObjects: ArrayGuard<Refined<object & Record<string, never>, 'empty'>> =
+  /* @__PURE__ */ arrayForm(isEmptyObject);

@@ -1,0 +1,25 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import { timeOf } from '../../core/internal/members.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+import { isDate } from './is-date.js';
+
+/**
+ * A `Date` that holds a time.
+ *
+ * @example
+ * isValidDate(new Date(0)); // => true
+ * isValidDate(new Date('never')); // => false
+ */
+export const isValidDate: Guard<Refined<Date, 'valid'>> = /* @__PURE__ */ leaf(
+  (value) => isDate(value) && !Number.isNaN(timeOf(value)),
+  'valid Date',
+);
+
+export const assertIsValidDate: Assertion<Refined<Date, 'valid'>> =
+  /* @__PURE__ */ assertionOf(isValidDate);
+
+export const areValidDates: ArrayGuard<Refined<Date, 'valid'>> =
+  /* @__PURE__ */ arrayForm(isValidDate);

@@ -1,0 +1,28 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+
+/**
+ * A string that `JSON.parse` accepts.
+ *
+ * @example
+ * isJsonString('[1]'); // => true
+ * isJsonString('{a:1}'); // => false
+ */
+export const isJsonString: Guard<Refined<string, 'json'>> = /* @__PURE__ */ leaf((value) => {
+  if (typeof value !== 'string') return false;
+  try {
+    JSON.parse(value);
+    return true;
+  } catch {
+    return false;
+  }
+}, 'JSON string');
+
+export const assertIsJsonString: Assertion<Refined<string, 'json'>> =
+  /* @__PURE__ */ assertionOf(isJsonString);
+
+export const areJsonStrings: ArrayGuard<Refined<string, 'json'>> =
+  /* @__PURE__ */ arrayForm(isJsonString);

@@ -1,0 +1,14 @@
+import { boundRule } from './internal/bound-rule.js';
+import type { BoundName, Comparable, Rule } from './rule.js';
+
+/**
+ * A number, a bigint or a date below the bound. `NaN` and invalid dates fail.
+ *
+ * @example
+ * refine(isNumber, lessThan(1))(NaN); // => false
+ */
+export function lessThan<B extends number | bigint | Date>(
+  bound: B,
+): Rule<Comparable<B>, BoundName<'lessThan', B>> {
+  return boundRule('lessThan', bound, (limit) => (value) => value < limit);
+}

@@ -1,0 +1,13 @@
+import { countRule } from './internal/rule-of.js';
+import { sizeOf } from './internal/size-of.js';
+import type { Rule, Sized } from './rule.js';
+
+/**
+ * A set, a map or a record with at most that many entries.
+ *
+ * @example
+ * refine(recordOf(isString, isNumber), maxSize(1))({ a: 1 }); // => true
+ */
+export function maxSize<N extends number>(size: N): Rule<Sized, `maxSize ${N}`> {
+  return countRule('maxSize', size, (value) => sizeOf(value) <= size);
+}
