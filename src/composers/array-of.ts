@@ -1,5 +1,5 @@
 import type { ArrayGuard, Guard } from '../core/guard.js';
-import { everyItem } from '../core/internal/every-item.js';
+import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
 
@@ -11,5 +11,26 @@ import { withNode } from '../core/internal/node.js';
  * arrayOf(isString)(new Array(1)); // => false
  */
 export function arrayOf<T>(guard: Guard<T>): ArrayGuard<T> {
-  return withNode(everyItem(needGuard(guard, 'arrayOf')), { kind: 'array', guard });
+  const mask = maskOf(needGuard(guard, 'arrayOf'));
+  return withNode(
+    // Numbers get their own loop: one that also met other arrays would make the engine box them.
+    mask & Mask.Number
+      ? (value) => {
+          if (!Array.isArray(value)) return false;
+          for (let index = 0; index < value.length; index++) {
+            if (!((mask & Mask.Number && typeof value[index] === 'number') || guard(value[index])))
+              return false;
+          }
+          return true;
+        }
+      : (value) => {
+          if (!Array.isArray(value)) return false;
+          for (let index = 0; index < value.length; index++) {
+            if (!((mask & Mask.String && typeof value[index] === 'string') || guard(value[index])))
+              return false;
+          }
+          return true;
+        },
+    { kind: 'array', guard },
+  );
 }

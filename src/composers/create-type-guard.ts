@@ -16,5 +16,5 @@ export function createTypeGuard<T>(
 ): Guard<T> {
   need(typeof test === 'function', 'createTypeGuard', `a function, got ${typeof test}`);
   need(name === undefined || typeof name === 'string', 'createTypeGuard', 'a string as the name');
-  return withNode((value) => !!test(value), { kind: 'opaque', name: name ?? test.name });
+  return withNode((value) => !!test(value), { kind: 'opaque', label: name ?? test.name });
 }

@@ -1,6 +1,6 @@
 import type { Guard } from '../core/guard.js';
 import { fieldsOf, guardOfFields, objectNodeOf } from './internal/object-node.js';
-import { shapeGuard } from './internal/shape-guard.js';
+import { objectGuard } from './internal/object-guard.js';
 import type { DeclaredKeys, Derived, ObjectOf, Shape } from './shape.js';
 
 /** The keys of `T` and of `U`, where those of `U` win. */
@@ -27,7 +27,7 @@ export function extend<T extends object, S extends Shape>(
 export function extend(guard: Guard<object>, more: object): Guard<unknown> {
   const base = objectNodeOf(guard, 'extend');
   const added = objectNodeOf(
-    typeof more === 'function' ? more : shapeGuard('extend', more),
+    typeof more === 'function' ? more : objectGuard('extend', more),
     'extend',
   );
   return guardOfFields(

@@ -23,7 +23,9 @@ export function hasKey(name: PropertyKey, ...more: unknown[]): Guard<unknown> {
   const guard = more.length ? needGuard(more[0], 'hasKey') : isUnknown;
   return withNode(
     (value) =>
-      Object(value) === value && hasField(value as object, key) && !!guard((value as Fields)[key]),
+      Object(value) === value &&
+      !!hasField(value as object, key) &&
+      !!guard((value as Fields)[key]),
     { kind: 'key', key, guard },
   );
 }

@@ -1,6 +1,6 @@
 import type { Guard, Infer } from '../core/guard.js';
 import type { Fields } from '../core/internal/keys.js';
-import { maskOf, passes } from '../core/internal/mask.js';
+import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withNode, type Check } from '../core/internal/node.js';
 import { planUnion } from '../core/internal/union-plan.js';
@@ -32,7 +32,7 @@ export function isUnion<G extends readonly Guard<unknown>[]>(
   );
   return withNode(
     tag === undefined
-      ? (value) => !!passes(value, untagged, mask)
+      ? untagged
       : (value) =>
           (typeof value === 'object' &&
             value !== null &&

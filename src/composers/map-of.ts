@@ -1,5 +1,4 @@
 import type { FamilyGuard, Guard } from '../core/guard.js';
-import { maskOf, passes } from '../core/internal/mask.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
@@ -15,15 +14,13 @@ export function mapOf<K, V>(
   key: Guard<K>,
   guard: Guard<V>,
 ): FamilyGuard<Map<K, V>, ReadonlyMap<K, V>> {
-  const keyMask = maskOf(needGuard(key, 'mapOf'));
-  const mask = maskOf(needGuard(guard, 'mapOf'));
+  needGuard(key, 'mapOf');
+  needGuard(guard, 'mapOf');
   return withNode(
     (value) => {
       const entries = isMap(value) && membersOf(value);
       if (!entries) return false;
-      for (const entry of entries) {
-        if (!passes(entry[0], key, keyMask) || !passes(entry[1], guard, mask)) return false;
-      }
+      for (const entry of entries) if (!key(entry[0]) || !guard(entry[1])) return false;
       return true;
     },
     { kind: 'map', key, guard },

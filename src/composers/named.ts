@@ -10,5 +10,5 @@ import { noted } from './internal/noted.js';
  */
 export function named<G extends Guard<unknown>>(guard: G, name: string): G {
   need(typeof name === 'string' && name, 'named', 'a string as the name');
-  return noted('named', guard, { name });
+  return noted('named', guard, { label: name });
 }

@@ -1,5 +1,5 @@
 import type { Guard } from '../core/guard.js';
-import { Mask, maskOf } from '../core/internal/mask.js';
+import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
 
@@ -13,6 +13,6 @@ export function nonNullable<T>(guard: Guard<T>): Guard<NonNullable<T>> {
   return withNode((value) => value !== null && value !== undefined && !!guard(value), {
     kind: 'nonNullable',
     guard,
-    mask: maskOf(needGuard(guard, 'nonNullable')) & ~(Mask.Null | Mask.Undefined),
+    mask: maskOf(needGuard(guard, 'nonNullable')),
   });
 }

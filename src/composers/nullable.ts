@@ -1,5 +1,5 @@
 import type { Guard, Infer, Like } from '../core/guard.js';
-import { Mask, maskOf } from '../core/internal/mask.js';
+import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { nodeOf, withNode } from '../core/internal/node.js';
 
@@ -13,7 +13,7 @@ export function nullable<G extends Guard<unknown>>(guard: G): Like<G, Infer<G> |
   return withNode((value) => value === null || !!guard(value), {
     kind: 'nullable',
     guard,
-    mask: maskOf(needGuard(guard, 'nullable')) | Mask.Null,
+    mask: maskOf(needGuard(guard, 'nullable')),
     optional: nodeOf(guard).optional,
   });
 }

@@ -1,6 +1,6 @@
 import type { Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { shapeGuard } from './internal/shape-guard.js';
+import { objectGuard } from './internal/object-guard.js';
 import type { ObjectOf, Shape, ShapeOf, WithRest } from './shape.js';
 
 /**
@@ -23,5 +23,5 @@ export function objectOf<T extends object = never>(
 ): Guard<T>;
 export function objectOf(shape: object, ...rest: unknown[]): Guard<unknown> {
   // An `undefined` rest, as after a circular import, must not quietly leave the object open.
-  return shapeGuard('objectOf', shape, rest.length ? needGuard(rest[0], 'objectOf') : undefined);
+  return objectGuard('objectOf', shape, ...rest.map((guard) => needGuard(guard, 'objectOf')));
 }

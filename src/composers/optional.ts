@@ -1,5 +1,5 @@
 import type { Guard, OptionalGuard } from '../core/guard.js';
-import { Mask, maskOf } from '../core/internal/mask.js';
+import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
 
@@ -13,7 +13,7 @@ export function optional<T>(guard: Guard<T>): OptionalGuard<T | undefined> {
   return withNode((value) => value === undefined || !!guard(value), {
     kind: 'optional',
     guard,
-    mask: maskOf(needGuard(guard, 'optional')) | Mask.Undefined,
+    mask: maskOf(needGuard(guard, 'optional')),
     optional: true,
   });
 }

@@ -1,7 +1,6 @@
 import type { Guard } from '../core/guard.js';
 import { nodeOf } from '../core/internal/node.js';
-import { objectGuard } from './internal/object-guard.js';
-import { objectNodeOf } from './internal/object-node.js';
+import { fieldsOf, guardOfFields, objectNodeOf } from './internal/object-node.js';
 import { optional } from './optional.js';
 import type { DeclaredKeys, Derived } from './shape.js';
 
@@ -14,9 +13,12 @@ import type { DeclaredKeys, Derived } from './shape.js';
 export function partial<T extends object>(
   guard: Guard<T>,
 ): Guard<Derived<T, { [K in keyof DeclaredKeys<T>]?: DeclaredKeys<T>[K] | undefined }>> {
-  const { keys, guards, rest } = objectNodeOf(guard, 'partial');
-  const loosened = guards.map((field) =>
-    nodeOf(field).kind === 'optional' ? field : optional(field as Guard<unknown>),
+  const node = objectNodeOf(guard, 'partial');
+  return guardOfFields(
+    fieldsOf(node).map(([key, field]) => [
+      key,
+      nodeOf(field).kind === 'optional' ? field : optional(field as Guard<unknown>),
+    ]),
+    node.rest,
   );
-  return objectGuard(keys, loosened, rest);
 }

@@ -1,6 +1,5 @@
 import type { Guard, Refined } from '../core/guard.js';
-import { hasOwn } from '../core/internal/keys.js';
-import { maskOf, passes } from '../core/internal/mask.js';
+import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
 import { isRecord } from '../predicates/object/is-record.js';
@@ -24,16 +23,21 @@ export function recordOf<K extends string, V>(
   key: Guard<K>,
   guard: Guard<V>,
 ): Guard<RecordOf<K, V>> {
-  const keyMask = maskOf(needGuard(key, 'recordOf'));
+  const anyKey = maskOf(needGuard(key, 'recordOf')) & Mask.String;
   const mask = maskOf(needGuard(guard, 'recordOf'));
   return withNode(
     (value) => {
       if (!isRecord(value)) return false;
       for (const name in value) {
-        if (
-          hasOwn(value, name) &&
-          !(passes(name, key, keyMask) && passes(value[name], guard, mask))
-        )
+        if (!Object.prototype.hasOwnProperty.call(value, name)) continue;
+        if (!(anyKey || key(name))) return false;
+        const item = value[name];
+        if (!(
+          (mask & Mask.String && typeof item === 'string') ||
+          (mask & Mask.Number && typeof item === 'number') ||
+          (mask & Mask.Boolean && typeof item === 'boolean') ||
+          guard(item)
+        ))
           return false;
       }
       return true;

@@ -1,8 +1,6 @@
 import type { Guard } from '../core/guard.js';
-import { nodeOf, type Check } from '../core/internal/node.js';
-import { noted } from './internal/noted.js';
-import { objectGuard } from './internal/object-guard.js';
-import { objectNodeOf } from './internal/object-node.js';
+import { nodeOf, withNode, type Check } from '../core/internal/node.js';
+import { fieldsOf, guardOfFields, objectNodeOf } from './internal/object-node.js';
 import { isDefined } from '../predicates/primitive/is-defined.js';
 import { isIntersection } from './is-intersection.js';
 import { nullable } from './nullable.js';
@@ -15,12 +13,7 @@ function defined(field: Check): Check {
   if (node.kind === 'nullable') return nullable(defined(node.guard) as Guard<unknown>);
   if (node.kind === 'note') {
     const guard = defined(node.guard);
-    return noted('required', guard, {
-      ...node,
-      guard,
-      mask: nodeOf(guard).mask,
-      optional: false,
-    } as typeof node);
+    return withNode((value) => guard(value), { ...node, guard, optional: false });
   }
   // Only these kinds can let `undefined` through, and asking the others could run a user's code.
   const mayAccept =
@@ -37,9 +30,11 @@ function defined(field: Check): Check {
 export function required<T extends object>(
   guard: Guard<T>,
 ): Guard<Derived<T, AllRequired<DeclaredKeys<T>>>> {
-  const { keys, guards, rest } = objectNodeOf(guard, 'required');
-  const tightened = guards.map((field) => (nodeOf(field).optional ? defined(field) : field));
-  return objectGuard(keys, tightened, rest);
+  const node = objectNodeOf(guard, 'required');
+  return guardOfFields(
+    fieldsOf(node).map(([key, field]) => [key, nodeOf(field).optional ? defined(field) : field]),
+    node.rest,
+  );
 }
 
 /** `Required`, which also drops an optional key's `undefined` under `exactOptionalPropertyTypes`. */

@@ -1,5 +1,4 @@
 import type { FamilyGuard, Guard } from '../core/guard.js';
-import { maskOf, passes } from '../core/internal/mask.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
@@ -12,12 +11,12 @@ import { isSet } from '../predicates/collection/is-set.js';
  * setOf(isNumber)(new Set([1, 2])); // => true
  */
 export function setOf<T>(guard: Guard<T>): FamilyGuard<Set<T>, ReadonlySet<T>> {
-  const mask = maskOf(needGuard(guard, 'setOf'));
+  needGuard(guard, 'setOf');
   return withNode(
     (value) => {
       const members = isSet(value) && membersOf(value);
       if (!members) return false;
-      for (const member of members) if (!passes(member, guard, mask)) return false;
+      for (const member of members) if (!guard(member)) return false;
       return true;
     },
     { kind: 'set', guard },

@@ -1,6 +1,6 @@
 import type { Guard, Refined } from '../core/guard.js';
 import { isNever } from '../predicates/primitive/is-never.js';
-import { shapeGuard } from './internal/shape-guard.js';
+import { objectGuard } from './internal/object-guard.js';
 import type { ObjectOf, Shape, ShapeOf } from './shape.js';
 
 /**
@@ -14,5 +14,5 @@ export function strictObjectOf<T extends object = never>(
   shape: ShapeOf<T>,
 ): Guard<Refined<T, 'strict'>>;
 export function strictObjectOf(shape: object): Guard<unknown> {
-  return shapeGuard('strictObjectOf', shape, isNever);
+  return objectGuard('strictObjectOf', shape, isNever);
 }

@@ -1,5 +1,5 @@
 import type { FamilyGuard, Guard, Infer } from '../core/guard.js';
-import { maskOf, passes } from '../core/internal/mask.js';
+import { Mask, maskOf } from '../core/internal/mask.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { nodeOf, withNode } from '../core/internal/node.js';
 
@@ -33,20 +33,25 @@ export function tupleOf(items: readonly Guard<unknown>[], ...more: unknown[]): G
   need(Array.isArray(items), 'tupleOf', 'an array of guards');
   const guards = Array.from(items, (item, index) => needGuard(item, `tupleOf item ${index}`));
   const rest = more.length ? needGuard(more[0], 'tupleOf') : undefined;
-  const masks = guards.map(maskOf);
-  const restMask = rest ? maskOf(rest) : 0;
   const count = guards.length;
   const required = guards.map((guard) => !nodeOf(guard).optional).lastIndexOf(true) + 1;
+  // The last slot stands for every item after the fixed ones.
+  const slots = rest ? [...guards, rest] : guards;
+  const masks = slots.map(maskOf);
   return withNode(
     (value) => {
       if (!Array.isArray(value) || value.length < required || (!rest && value.length > count))
         return false;
       for (let index = 0; index < value.length; index++) {
-        const ok =
-          index < count
-            ? passes(value[index], guards[index]!, masks[index]!)
-            : passes(value[index], rest!, restMask);
-        if (!ok) return false;
+        const slot = index < count ? index : count;
+        const item: unknown = value[index];
+        const mask = masks[slot]!;
+        if (!(
+          (mask & Mask.String && typeof item === 'string') ||
+          (mask & Mask.Number && typeof item === 'number') ||
+          slots[slot]!(item)
+        ))
+          return false;
       }
       return true;
     },

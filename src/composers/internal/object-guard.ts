@@ -1,57 +1,97 @@
-import { hasField, hasOwn, type Fields } from '../../core/internal/keys.js';
-import { maskOf, passes } from '../../core/internal/mask.js';
-import { nodeOf, withNode, type Check } from '../../core/internal/node.js';
+import { hasField, type Fields } from '../../core/internal/keys.js';
+import { Mask, maskOf } from '../../core/internal/mask.js';
+import { needGuard } from '../../core/internal/misuse.js';
+import { withNode, type Check, type Described } from '../../core/internal/node.js';
 
 type Key = string | symbol;
 
-function restPasses(value: Fields, declared: ReadonlySet<Key>, rest: Check): boolean {
-  const allowed = (key: string): boolean => declared.has(key) || rest(value[key]);
-  // The first item gives away a huge typed array before its keys are listed.
-  return (!hasOwn(value, '0') || allowed('0')) && Object.keys(value).every(allowed);
+/** One declared key. A linked list spares the walk its bounds checks. */
+interface Link {
+  readonly key: Key;
+  readonly guard: Check;
+  readonly mask: number;
+  readonly optional: boolean | undefined;
+  /** Marks the key as checked when it came out of order. Only the first 30 keys have one. */
+  readonly bit: number;
+  readonly next: Link | undefined;
 }
 
-/** The guard behind `objectOf` and everything derived from it. */
-export function objectGuard<G>(keys: readonly Key[], guards: readonly Check[], rest?: Check): G {
-  const masks = guards.map(maskOf);
-  const optional = guards.map((guard) => nodeOf(guard).optional);
-  const probe = keys[optional.findIndex((flag) => !flag)];
-  const declared = new Set(keys);
-  const count = keys.length;
+/** A typed array is refused outright, since listing its keys could take seconds. */
+export const restPasses = (value: object, keys: readonly Key[], rest: Check): boolean =>
+  !ArrayBuffer.isView(value) &&
+  Object.keys(value).every((key) => keys.includes(key) || rest((value as Fields)[key]));
+
+/** The guard behind `objectOf` and all that derives from it. It reads the shape only now. */
+export const objectGuard = <G>(where: string, shape: object, rest?: Check): G => {
+  // `{ __proto__: guard }` declares no key: it makes the shape inherit from a function.
+  if (!shape || shape instanceof Function) throw TypeError(`${where} needs a shape`);
+  const keys = Reflect.ownKeys(shape);
+  const guards: Described[] = keys.map((key) =>
+    needGuard((shape as Fields)[key], `${where} ${String(key)}`),
+  );
+  let first: Link | undefined;
+  let requiredKey: Key | undefined;
+  for (let index = keys.length; index--;) {
+    first = {
+      key: keys[index]!,
+      guard: guards[index]!,
+      mask: maskOf(guards[index]!),
+      optional: guards[index]!['~node']?.optional,
+      bit: index < 30 ? 1 << index : 0,
+      next: first,
+    };
+    if (!first.optional) requiredKey = keys[index];
+  }
 
   return withNode(
-    (input) => {
-      if (typeof input !== 'object' || input === null || Array.isArray(input)) return false;
-      const value = input as Fields;
+    (value) => {
+      if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+      let pending = first;
       let seen = 0;
-      let left = count;
-      let others = true;
-      if (value.constructor === Object && (probe === undefined || probe in value)) {
-        let index = 0;
-        others = false;
+      // Listing keys is slow on a null-prototype object, and wasted on a huge wrong one.
+      let walked =
+        value instanceof Object &&
+        !ArrayBuffer.isView(value) &&
+        (requiredKey === undefined || requiredKey in value);
+
+      // The fast path: inside `for...in` the engine loads by index, however many shapes it has met.
+      if (walked) {
         for (const key in value) {
-          if (key !== keys[index]) index = keys.indexOf(key);
-          if (index < 0 || index > 30 || !hasOwn(value, key)) {
-            others = true;
+          let link = pending;
+          while (link !== undefined && link.key !== key) link = link.next;
+          if (
+            link === undefined ||
+            !(link === pending || link.bit) ||
+            !Object.prototype.hasOwnProperty.call(value, key)
+          ) {
+            walked = false;
             break;
           }
-          if (!passes(value[key], guards[index]!, masks[index]!)) return false;
-          seen |= 1 << index++;
-          left--;
+          const item = (value as Fields)[key];
+          const mask = link.mask;
+          if (!(
+            (mask & Mask.String && typeof item === 'string') ||
+            (mask & Mask.Number && typeof item === 'number') ||
+            (mask & Mask.Boolean && typeof item === 'boolean') ||
+            link.guard(item)
+          )) {
+            return false;
+          }
+          seen |= link.bit;
+          if (link === pending) pending = link.next;
         }
       }
-      for (let index = 0; left; index++) {
-        if (index < 31 && (seen >> index) & 1) continue;
-        left--;
-        const key = keys[index]!;
-        if (
-          !(hasField(value, key)
-            ? passes(value[key], guards[index]!, masks[index]!)
-            : optional[index])
-        )
+
+      // The plain path, for every key that the walk did not reach.
+      for (let link = pending; link !== undefined; link = link.next) {
+        if (!(
+          seen & link.bit ||
+          (hasField(value, link.key) ? link.guard((value as Fields)[link.key]) : link.optional)
+        ))
           return false;
       }
-      return !rest || !others || restPasses(value, declared, rest);
+      return !rest || walked || restPasses(value, keys, rest);
     },
     { kind: 'object', keys, guards, rest },
   );
-}
+};

@@ -15,11 +15,7 @@ export const fieldsOf = ({ keys, guards }: ObjectNode): Field[] =>
   keys.map((key, index) => [key, guards[index]!]);
 
 export const guardOfFields = <G>(fields: readonly Field[], rest: Check | undefined): G =>
-  objectGuard(
-    fields.map(([key]) => key),
-    fields.map(([, guard]) => guard),
-    rest,
-  );
+  objectGuard('objectOf', Object.fromEntries(fields), rest);
 
 /** The guard with only the listed keys, or with all but them. */
 export function selectFields<G>(

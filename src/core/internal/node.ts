@@ -11,14 +11,14 @@ interface Hints {
 
 /** A built-in predicate. Its name is both its identity and its wording in messages. */
 export interface LeafNode extends Hints {
-  readonly kind: 'leaf';
+  readonly kind: 'type';
   readonly name: string;
 }
 
 /** A check that readers can only call. */
 export interface OpaqueNode extends Hints {
   readonly kind: 'opaque';
-  readonly name: string;
+  readonly label: string;
 }
 
 export interface LiteralNode extends Hints {
@@ -84,7 +84,7 @@ export interface RefineNode extends Hints {
 
 /** What can be said about a guard or a rule without changing its answers. */
 export interface Notes extends Hints {
-  readonly name?: string;
+  readonly label?: string;
   readonly message?: string;
   readonly readonly?: true;
 }
@@ -130,13 +130,11 @@ export interface Described extends Check {
 }
 
 /** Attaches a node. The caller's annotation says what the check proves. */
-export const withNode = <G = Guard<never>>(check: Described, node: Node): G => (
-  (check['~node'] = node),
-  check as G
-);
+export const withNode = <G = Guard<never>>(check: Check, node: Node): G =>
+  Object.assign(check, { '~node': node }) as G;
 
 export const nodeOf = (check: Described): Node =>
-  check['~node'] ?? { kind: 'opaque', name: check.name };
+  check['~node'] ?? { kind: 'opaque', label: check.name };
 
 /** The node under any notes, for readers that care only about answers. */
 export function bareNodeOf(check: Check): Exclude<Node, NoteNode> {

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
-import { Mask } from '../../core/internal/mask.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -15,7 +14,6 @@ import { leaf } from '../internal/leaf.js';
 export const isSafeInteger: Guard<Refined<number, 'safeInteger'>> = /* @__PURE__ */ leaf(
   (value) => Number.isSafeInteger(value),
   'safe integer',
-  Mask.Int32,
 );
 
 export const assertIsSafeInteger: Assertion<Refined<number, 'safeInteger'>> =

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { ArrayGuard, Guard, RefinedMembers } from '../../core/guard.js';
-import { Mask } from '../../core/internal/mask.js';
 import { DEFAULT_MAX_DEPTH, descend } from '../../core/internal/recursion.js';
 import type { JsonValue } from '../../core/value-types.js';
 import { arrayForm, isArrayWhere } from '../internal/array-form.js';
@@ -25,7 +24,6 @@ export const isJsonValue: Guard<RefinedMembers<JsonValue, 'json'>> = /* @__PURE_
       ? value === null || descend(value, holdsJson, DEFAULT_MAX_DEPTH, false)
       : typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value),
   'JSON value',
-  Mask.String | Mask.Int32 | Mask.Boolean | Mask.Null,
 );
 
 export const assertIsJsonValue: Assertion<RefinedMembers<JsonValue, 'json'>> =

@@ -1,9 +1,9 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { Mask } from '../../core/internal/mask.js';
+import type { LeafNode } from '../../core/internal/node.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
-import { leaf } from '../internal/leaf.js';
 
 /**
  * `true` or `false`.
@@ -12,10 +12,10 @@ import { leaf } from '../internal/leaf.js';
  * isBoolean(false); // => true
  * isBoolean(0); // => false
  */
-export const isBoolean: Guard<boolean> = /* @__PURE__ */ leaf(
-  (value) => typeof value === 'boolean',
-  'boolean',
-  Mask.Boolean,
+export const isBoolean: Guard<boolean> = /* @__PURE__ */ Object.assign(
+  (value: unknown): value is boolean => typeof value === 'boolean',
+  // Spelt out, because this makes the smallest bundle.
+  { '~node': { kind: 'type', name: 'boolean', mask: Mask.Boolean } satisfies LeafNode },
 );
 
 export const assertIsBoolean: Assertion<boolean> = /* @__PURE__ */ assertionOf(isBoolean);

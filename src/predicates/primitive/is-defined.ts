@@ -1,6 +1,5 @@
 import type { AssertionOptions } from '../../core/assertion.js';
 import type { ArrayGuard } from '../../core/guard.js';
-import { Mask } from '../../core/internal/mask.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,7 +12,7 @@ import { leaf } from '../internal/leaf.js';
  * isDefined(undefined); // => false
  */
 export const isDefined: <V>(value: V) => value is V & (NonNullable<unknown> | null) =
-  /* @__PURE__ */ leaf((value) => value !== undefined, 'defined value', Mask.All & ~Mask.Undefined);
+  /* @__PURE__ */ leaf((value) => value !== undefined, 'defined value');
 
 export const assertIsDefined: <V>(
   value: V,

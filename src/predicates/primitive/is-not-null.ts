@@ -1,6 +1,5 @@
 import type { AssertionOptions } from '../../core/assertion.js';
 import type { ArrayGuard } from '../../core/guard.js';
-import { Mask } from '../../core/internal/mask.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,7 +12,7 @@ import { leaf } from '../internal/leaf.js';
  * isNotNull(null); // => false
  */
 export const isNotNull: <V>(value: V) => value is V & (NonNullable<unknown> | undefined) =
-  /* @__PURE__ */ leaf((value) => value !== null, 'non-null value', Mask.All & ~Mask.Null);
+  /* @__PURE__ */ leaf((value) => value !== null, 'non-null value');
 
 export const assertIsNotNull: <V>(
   value: V,

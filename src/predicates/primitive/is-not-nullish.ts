@@ -1,6 +1,5 @@
 import type { AssertionOptions } from '../../core/assertion.js';
 import type { ArrayGuard } from '../../core/guard.js';
-import { Mask } from '../../core/internal/mask.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -15,7 +14,6 @@ import { leaf } from '../internal/leaf.js';
 export const isNotNullish: <V>(value: V) => value is NonNullable<V> = /* @__PURE__ */ leaf(
   (value) => value !== null && value !== undefined,
   'non-nullish value',
-  Mask.All & ~(Mask.Null | Mask.Undefined),
 );
 
 export const assertIsNotNullish: <V>(

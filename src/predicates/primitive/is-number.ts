@@ -1,9 +1,9 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { Mask } from '../../core/internal/mask.js';
+import type { LeafNode } from '../../core/internal/node.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
-import { leaf } from '../internal/leaf.js';
 
 /**
  * A number, as `typeof` has it: `NaN` and the infinities pass. `isFinite` refuses them.
@@ -12,10 +12,10 @@ import { leaf } from '../internal/leaf.js';
  * isNumber(NaN); // => true
  * isNumber('1'); // => false
  */
-export const isNumber: Guard<number> = /* @__PURE__ */ leaf(
-  (value) => typeof value === 'number',
-  'number',
-  Mask.Number,
+export const isNumber: Guard<number> = /* @__PURE__ */ Object.assign(
+  (value: unknown): value is number => typeof value === 'number',
+  // Spelt out, because this makes the smallest bundle.
+  { '~node': { kind: 'type', name: 'number', mask: Mask.Number } satisfies LeafNode },
 );
 
 export const assertIsNumber: Assertion<number> = /* @__PURE__ */ assertionOf(isNumber);

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { ArrayGuard, Guard } from '../../core/guard.js';
-import { Mask } from '../../core/internal/mask.js';
 import type { Primitive } from '../../core/value-types.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -16,7 +15,6 @@ import { leaf } from '../internal/leaf.js';
 export const isPrimitive: Guard<Primitive> = /* @__PURE__ */ leaf(
   (value) => (typeof value === 'object' ? value === null : typeof value !== 'function'),
   'primitive',
-  Mask.All,
 );
 
 export const assertIsPrimitive: Assertion<Primitive> = /* @__PURE__ */ assertionOf(isPrimitive);

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { ArrayGuard, Guard } from '../../core/guard.js';
-import { Mask } from '../../core/internal/mask.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -15,7 +14,6 @@ import { leaf } from '../internal/leaf.js';
 export const isPropertyKey: Guard<PropertyKey> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol',
   'property key',
-  Mask.String | Mask.Number,
 );
 
 export const assertIsPropertyKey: Assertion<PropertyKey> =
