@@ -1,9 +1,9 @@
 import terser from '@rollup/plugin-terser';
+import { entryFiles } from './scripts/entries.mjs';
 
 const COMPILED = '.cache/tsc';
-const ENTRIES = ['index', 'as-object', 'register-global'];
 
-const input = Object.fromEntries(ENTRIES.map((name) => [name, `${COMPILED}/${name}.js`]));
+const input = Object.fromEntries(entryFiles.map((name) => [name, `${COMPILED}/${name}.js`]));
 
 /** Lets a user's bundler drop an unused guard. `tsc` would lose the comment on an overload. */
 const markFactories = {

@@ -1,6 +1,8 @@
 // Compiles the source, bundles it, and lays the declarations beside each module format.
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { entryFiles } from './entries.mjs';
 
 const COMPILED = '.cache/tsc';
 
@@ -14,8 +16,12 @@ run('rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
 
 const isPublicDeclaration = (path: string): boolean =>
   statSync(path).isDirectory() ? !path.endsWith('internal') : path.endsWith('.d.ts');
-for (const folder of ['dist/esm', 'dist/cjs'])
-  cpSync(COMPILED, folder, { recursive: true, filter: isPublicDeclaration });
+cpSync(COMPILED, 'dist/cjs', { recursive: true, filter: isPublicDeclaration });
+
+// One set of declarations serves both formats, since two would clash in a program that loads both.
+for (const file of entryFiles) {
+  writeFileSync(`dist/esm/${file}.d.ts`, `export * from '${posix.relative(posix.dirname(`esm/${file}`), `cjs/${file}.js`)}';\n`);
+}
 writeFileSync(
   'dist/cjs/package.json',
   `${JSON.stringify({ type: 'commonjs', sideEffects: ['**/register-global.js'] })}\n`,

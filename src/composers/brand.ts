@@ -14,7 +14,7 @@ export type BrandedMembers<T, Name extends string> = T extends null | undefined
  * const isUserId = brand(isInteger, 'UserId');
  * isUserId(7); // => true
  */
-export function brand<G extends Guard<unknown>, Name extends string>(
+export function brand<G extends Guard<unknown>, const Name extends string>(
   guard: G,
   name: Name,
 ): Like<G, BrandedMembers<Infer<G>, Name>> {

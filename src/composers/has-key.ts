@@ -13,7 +13,7 @@ import { isUnknown } from '../predicates/primitive/is-unknown.js';
  * hasKey('code', isString)({ code: 'ENOENT' }); // => true
  * hasKey('toString')({}); // => false
  */
-export function hasKey<K extends PropertyKey, T = unknown>(
+export function hasKey<const K extends PropertyKey, T = unknown>(
   key: K,
   guard?: Guard<T>,
 ): Guard<object & Record<K, T>>;

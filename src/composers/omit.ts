@@ -8,9 +8,10 @@ import type { DeclaredKeys, Derived } from './shape.js';
  * @example
  * omit(objectOf({ id: isNumber, name: isString }), ['id'])({ name: 'a' }); // => true
  */
-export function omit<T extends object, K extends keyof DeclaredKeys<T>>(
-  guard: Guard<T>,
-  keys: readonly K[],
-): Guard<Derived<T, Omit<DeclaredKeys<T>, K>>> {
+export function omit<
+  // The defaults let the compiler's first pass through, before it has typed an inline guard.
+  T extends object = never,
+  const K extends keyof DeclaredKeys<T> = never,
+>(guard: Guard<T>, keys: readonly K[]): Guard<Derived<T, Omit<DeclaredKeys<T>, K>>> {
   return selectFields(guard, keys, false, 'omit');
 }

@@ -8,9 +8,10 @@ import type { DeclaredKeys, Derived } from './shape.js';
  * @example
  * pick(objectOf({ id: isNumber, name: isString }), ['id'])({ id: 1 }); // => true
  */
-export function pick<T extends object, K extends keyof DeclaredKeys<T>>(
-  guard: Guard<T>,
-  keys: readonly K[],
-): Guard<Derived<T, Pick<DeclaredKeys<T>, K>>> {
+export function pick<
+  // The defaults let the compiler's first pass through, before it has typed an inline guard.
+  T extends object = never,
+  const K extends keyof DeclaredKeys<T> = never,
+>(guard: Guard<T>, keys: readonly K[]): Guard<Derived<T, Pick<DeclaredKeys<T>, K>>> {
   return selectFields(guard, keys, true, 'pick');
 }

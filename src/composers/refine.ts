@@ -29,10 +29,11 @@ export interface RefinedGuard<T> {
  * @example
  * refine(isString, minLength(2), (text) => text !== 'no')('ok'); // => true
  */
-export function refine<T, R extends readonly ((value: T) => boolean)[]>(
-  guard: Guard<T>,
-  ...tests: R
-): RefinedGuard<RefinedMembers<T, RuleNames<R[number]>>> {
+export function refine<
+  // The defaults let the compiler's first pass through, before it has typed an inline guard.
+  T = never,
+  R extends readonly ((value: T) => boolean)[] = ((value: T) => boolean)[],
+>(guard: Guard<T>, ...tests: R): RefinedGuard<RefinedMembers<T, RuleNames<R[number]>>> {
   needGuard(guard, 'refine');
   for (const test of tests)
     need(typeof test === 'function', 'refine', `a rule, got ${typeof test}`);

@@ -12,7 +12,7 @@ export type TupleOf<
   : [...{ -readonly [K in keyof G]: Infer<G[K]> }, ...Tail];
 
 /** A guard for the tuple `T` that leaves a readonly tuple readonly. */
-export type TupleGuard<T extends unknown[]> = FamilyGuard<T, T | Readonly<T>>;
+export type TupleGuard<T extends unknown[]> = FamilyGuard<T, Readonly<T>>;
 
 /**
  * An array with a guard for each position. Trailing optional items may be missing, and further

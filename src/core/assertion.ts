@@ -1,4 +1,4 @@
-import type { WiderMember } from './guard.js';
+import type { WiderArgument } from './guard.js';
 
 /**
  * The message of a failed assertion. A number is ignored, so that an assertion can be handed to
@@ -11,9 +11,6 @@ export type Assertion<T> = (value: unknown, options?: AssertionOptions) => asser
 
 /** The assertion form of a `FamilyGuard`. */
 export interface FamilyAssertion<T extends Family, Family> {
-  <V>(
-    value: WiderMember<V, T, Family> | Family,
-    options?: AssertionOptions,
-  ): asserts value is Family;
+  <V>(value: WiderArgument<V, T, Family>, options?: AssertionOptions): asserts value is Family;
   (value: unknown, options?: AssertionOptions): asserts value is T;
 }

@@ -20,16 +20,19 @@ export type RefinedMembers<T, Name extends string> = unknown extends T
     ? T
     : Refined<T, Name>;
 
-/** `V` when one of its members is a `Family` but not a `T`, else `never`. */
-export type WiderMember<V, T, Family> = unknown extends V
-  ? never
-  : [Exclude<Extract<V, Family>, T>] extends [never]
-    ? never
-    : V;
+/**
+ * The argument type that picks a `FamilyGuard`'s first signature: `V`, if one of its members is a
+ * `Family` but not a `T`. The last condition keeps `Family` from taking part in inferring `V`.
+ */
+export type WiderArgument<V, T, Family> = [
+  unknown extends V ? never : Exclude<Extract<V, Family>, T>,
+] extends [never]
+  ? Family
+  : V | ([V] extends [never] ? Family : Family);
 
 /** A guard for `T` that also sorts the wider types of its family, such as readonly arrays. */
 export interface FamilyGuard<T extends Family, Family> {
-  <V>(value: WiderMember<V, T, Family> | Family): value is Family;
+  <V>(value: WiderArgument<V, T, Family>): value is Family;
   (value: unknown): value is T;
 }
 

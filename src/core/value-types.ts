@@ -7,13 +7,15 @@ export type Primitive = string | number | boolean | bigint | symbol | null | und
 export type JsonValue =
   string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
-/** An array whose first item is known to be there. */
-export type NonEmptyArray<T> = Refined<T[] & { 0: T }, 'nonEmpty'>;
+/** The members of `V` that are arrays, or `unknown[]` where it names none. */
+export type ArraysOf<V> = [Extract<V, readonly unknown[]>] extends [never]
+  ? unknown[]
+  : Extract<V, readonly unknown[]>;
 
-/** The items of those members of `V` that are arrays. */
-export type ItemOf<V> = [Extract<V, readonly unknown[]>] extends [never]
-  ? unknown
-  : Extract<V, readonly unknown[]>[number];
+/** Each array type of `A`, known to have a first item. */
+export type NonEmpty<A> = A extends readonly unknown[]
+  ? Refined<A & { 0: A[number] }, 'nonEmpty'>
+  : never;
 
 /** Any typed array. `Float16Array` is among them where the compiler's libraries declare it. */
 export type TypedArray =

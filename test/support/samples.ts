@@ -22,7 +22,7 @@ export const SAMPLES = {
   'number.negative.infinite': ['-Infinity'],
   'string.empty': ['""'],
   'string.blank': ['" "', '"\\t"', '"\\u00a0\\n"'],
-  'string.text.other': ['"hello"', '"0x10"', '"Infinity"', '"TRUE!"', '"1,5"', '"/a/b"', '"."'],
+  'string.text.other': ['"hello"', '"0x100"', '"-Infinity"', '"TRUE!"', '"1,5"', '"/a/b.c"', '"."'],
   'string.text.numeric': ['"+1"', '".5"', '"007"'],
   'string.text.numericJson': ['"1"', '"-1.5e3"'],
   'string.text.boolean': ['"false"'],
@@ -49,7 +49,12 @@ export const SAMPLES = {
   'function.asyncGenerator': ['(async function* () {})'],
   'function.class': ['(class{})', '(class A extends Map { static toString() { return ""; } })'],
   'object.record.plain.empty': ['({})', 'Object.create(null)'],
-  'object.record.plain.json': ['({ a: [1, null] })', '({ constructor: 7 })', '({ length: 0 })', 'JSON.parse(\'{"__proto__":1}\')'],
+  'object.record.plain.json': [
+    '({ a: [1, null] })',
+    '({ constructor: 7 })',
+    '({ length: 0 })',
+    'JSON.parse(\'{"__proto__":1}\')',
+  ],
   'object.record.plain.other': ['({ a: undefined })', '({ name: "Error", message() {} })'],
   'object.record.plain.thenable': ['({ then() {} })'],
   'object.record.plain.iterator': ['({ next() {} })'],
@@ -58,19 +63,57 @@ export const SAMPLES = {
   'object.record.instance.filled': ['new (class { a = 1 })()'],
   'object.namespace': ['Math', 'JSON'],
   'object.spoof': [
-    ...['Map', 'Set', 'WeakMap', 'WeakSet', 'WeakRef', 'Date', 'RegExp', 'Error', 'DOMException', 'Promise', 'Arguments', 'String', 'Number', 'Boolean', 'BigInt', 'Symbol', 'Array', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView', 'Uint8Array', 'Generator', 'Map Iterator'].map((tag) => `({ [Symbol.toStringTag]: "${tag}" })`),
+    ...[
+      'Map',
+      'Set',
+      'WeakMap',
+      'WeakSet',
+      'WeakRef',
+      'Date',
+      'RegExp',
+      'Error',
+      'DOMException',
+      'Promise',
+      'Arguments',
+      'String',
+      'Number',
+      'Boolean',
+      'BigInt',
+      'Symbol',
+      'Array',
+      'ArrayBuffer',
+      'SharedArrayBuffer',
+      'DataView',
+      'Uint8Array',
+      'Generator',
+      'Map Iterator',
+    ].map((tag) => `({ [Symbol.toStringTag]: "${tag}" })`),
     'new (class Map { get [Symbol.toStringTag]() { return "Map"; } })()',
   ],
   'object.arguments': ['(function () { return arguments; })(1)'],
   'object.array.empty': ['[]'],
   'object.array.json': ['[1]', '["a", [true]]'],
   'object.array.other': ['[undefined]', 'new Array(2)', '[NaN]'],
-  'object.date.valid': ['new Date(0)', 'new (class extends Date { [Symbol.toStringTag] = "Day" })(0)'],
+  'object.date.valid': [
+    'new Date(0)',
+    'new (class extends Date { [Symbol.toStringTag] = "Day" })(0)',
+  ],
   'object.date.invalid': ['new Date(NaN)'],
   'object.regExp': ['/a/g'],
-  'object.error': ['new Error()', 'new TypeError()', 'new (class extends Error { [Symbol.toStringTag] = "Oops" })()'],
-  'object.promise': ['Promise.resolve()', '(class extends Promise { [Symbol.toStringTag] = "Task" }).resolve()'],
-  'object.map': ['new Map()', 'new (class extends Map { get [Symbol.toStringTag]() { return "Cache"; } })()'],
+  'object.error': [
+    'new Error()',
+    'new TypeError()',
+    'new (class extends Error { [Symbol.toStringTag] = "Oops" })()',
+  ],
+  'object.error.guard': ['Object.assign(new TypeError(), { name: "GuardError", issues: [] })'],
+  'object.promise': [
+    'Promise.resolve()',
+    '(class extends Promise { [Symbol.toStringTag] = "Task" }).resolve()',
+  ],
+  'object.map': [
+    'new Map()',
+    'new (class extends Map { get [Symbol.toStringTag]() { return "Cache"; } })()',
+  ],
   'object.set': ['new Set([1])'],
   'object.weakMap': ['new WeakMap()'],
   'object.weakSet': ['new WeakSet()'],
@@ -89,7 +132,20 @@ export const SAMPLES = {
   'object.sharedArrayBuffer': ['new SharedArrayBuffer(1)'],
   'object.dataView': ['new DataView(new ArrayBuffer(1))'],
   ...Object.fromEntries(
-    ['Int8', 'Uint8', 'Uint8Clamped', 'Int16', 'Uint16', 'Int32', 'Uint32', 'Float16', 'Float32', 'Float64', 'BigInt64', 'BigUint64'].map((kind) => [`object.typed.${kind}`, [`new ${kind}Array(1)`]]),
+    [
+      'Int8',
+      'Uint8',
+      'Uint8Clamped',
+      'Int16',
+      'Uint16',
+      'Int32',
+      'Uint32',
+      'Float16',
+      'Float32',
+      'Float64',
+      'BigInt64',
+      'BigUint64',
+    ].map((kind) => [`object.typed.${kind}`, [`new ${kind}Array(1)`]]),
   ),
   'object.typed.Uint8.buffer': ['Buffer.from("a")'],
   'object.domException': ['new DOMException("a")'],
@@ -97,7 +153,11 @@ export const SAMPLES = {
 
 /** A script that gives `[group, source, value]` for each sample whose globals the realm has. */
 export const SAMPLES_SCRIPT = `[${Object.entries(SAMPLES)
-  .flatMap(([group, sources]) => sources.map((source) => `[${JSON.stringify(group)}, ${JSON.stringify(source)}, () => ${source}]`))
+  .flatMap(([group, sources]) =>
+    sources.map(
+      (source) => `[${JSON.stringify(group)}, ${JSON.stringify(source)}, () => ${source}]`,
+    ),
+  )
   .join(',\n')}].flatMap(([group, source, make]) => {
   try {
     return [[group, source, make()]];

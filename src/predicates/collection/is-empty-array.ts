@@ -1,5 +1,6 @@
 import type { AssertionOptions } from '../../core/assertion.js';
 import type { ArrayGuard, Refined } from '../../core/guard.js';
+import type { ArraysOf } from '../../core/value-types.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,14 +12,13 @@ import { leaf } from '../internal/leaf.js';
  * isEmptyArray([]); // => true
  * isEmptyArray([undefined]); // => false
  */
-export const isEmptyArray: <V>(value: V) => value is V & Refined<readonly unknown[], 'empty'> =
+export const isEmptyArray: <V>(value: V) => value is V & Refined<ArraysOf<V>, 'empty'> =
   /* @__PURE__ */ leaf((value) => Array.isArray(value) && value.length === 0, 'empty array');
 
 export const assertIsEmptyArray: <V>(
   value: V,
   options?: AssertionOptions,
-) => asserts value is V & Refined<readonly unknown[], 'empty'> =
-  /* @__PURE__ */ assertionOf(isEmptyArray);
+) => asserts value is V & Refined<ArraysOf<V>, 'empty'> = /* @__PURE__ */ assertionOf(isEmptyArray);
 
 export const areEmptyArrays: ArrayGuard<Refined<never[], 'empty'>> =
   /* @__PURE__ */ arrayForm(isEmptyArray);

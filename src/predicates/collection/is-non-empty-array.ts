@@ -1,6 +1,6 @@
 import type { AssertionOptions } from '../../core/assertion.js';
 import type { ArrayGuard } from '../../core/guard.js';
-import type { ItemOf, NonEmptyArray } from '../../core/value-types.js';
+import type { ArraysOf, NonEmpty } from '../../core/value-types.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,13 +12,13 @@ import { leaf } from '../internal/leaf.js';
  * isNonEmptyArray([0]); // => true
  * isNonEmptyArray([]); // => false
  */
-export const isNonEmptyArray: <V>(value: V) => value is V & NonEmptyArray<ItemOf<V>> =
+export const isNonEmptyArray: <V>(value: V) => value is V & NonEmpty<ArraysOf<V>> =
   /* @__PURE__ */ leaf((value) => Array.isArray(value) && value.length > 0, 'non-empty array');
 
 export const assertIsNonEmptyArray: <V>(
   value: V,
   options?: AssertionOptions,
-) => asserts value is V & NonEmptyArray<ItemOf<V>> = /* @__PURE__ */ assertionOf(isNonEmptyArray);
+) => asserts value is V & NonEmpty<ArraysOf<V>> = /* @__PURE__ */ assertionOf(isNonEmptyArray);
 
-export const areNonEmptyArrays: ArrayGuard<NonEmptyArray<unknown>> =
+export const areNonEmptyArrays: ArrayGuard<NonEmpty<unknown[]>> =
   /* @__PURE__ */ arrayForm(isNonEmptyArray);

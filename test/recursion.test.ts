@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import * as n from 'narrowly';
+import { describe, expect, test } from 'vitest';
+import { counting, nested } from './support/helpers.js';
+
+const { arrayOf, isNumber, isUnion, lazy, objectOf, optional } = n;
+const arrays = (levels, leaf = 1) => nested(levels, leaf, (inner) => [inner]);
+const treeGuard = (options, leaf = isNumber) => {
+  const guard = lazy(() => isUnion(leaf, arrayOf(guard)), options);
+  return guard;
+};
+
+describe.each([
+  ['lazy', treeGuard()],
+  ['isJsonValue', n.isJsonValue],
+])('%s', (_, guard) => {
+  test('follows 1,000 levels and no more', () => {
+    expect([1000, 1001, 200_000, 3].map((levels) => guard(arrays(levels)))).toEqual([
+      true,
+      false,
+      false,
+      true,
+    ]);
+  });
+
+  test('too deep is not a "no" that `not` can turn into a yes', () => {
+    expect([n.not(guard)(arrays(1001)), n.not(guard)([undefined])]).toEqual([false, true]);
+  });
+
+  test('takes linear time on shared references', () => {
+    const doubled = (leaf) => nested(200, leaf, (inner) => [inner, inner]);
+    expect([guard(doubled(1)), guard([doubled(1), undefined])]).toEqual([true, false]);
+  });
+
+  test('remembers nothing between calls', () => {
+    const value = Array.from({ length: 2000 }, () => [1]);
+    expect(guard(value)).toBe(true);
+    value[0].push(undefined);
+    expect(guard(value)).toBe(false);
+  });
+});
+
+test('maxDepth counts from its own guard', () => {
+  const shallow = treeGuard({ maxDepth: 2 });
+  expect([shallow(arrays(2)), shallow(arrays(3))]).toEqual([true, false]);
+  const outer = treeGuard({}, objectOf({ leaf: shallow }));
+  expect([2, 3].map((levels) => outer(arrays(50, { leaf: arrays(levels) })))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test('too deep fails the whole check, whatever another branch would say', () => {
+  const guard = lazy(() => isUnion(arrayOf(guard), n.isUnknown));
+  expect(guard(arrays(1001))).toBe(false);
+});
+
+test('running out of stack is too deep, not an error', () => {
+  expect(treeGuard({ maxDepth: Infinity })(arrays(200_000))).toBe(false);
+  const leftRecursive = lazy(() => isUnion(leftRecursive, isNumber));
+  expect(leftRecursive('a')).toBe(false);
+});
+
+test('a well-shaped cycle passes lazy and fails isJsonValue', () => {
+  const cycle = [1];
+  cycle.push(cycle);
+  expect([treeGuard()(cycle), treeGuard({ maxDepth: 1 })(cycle), n.isJsonValue(cycle)]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  const end = [];
+  end.push(arrays(990, end));
+  expect(treeGuard()(end)).toBe(true);
+});
+
+test('overlapping recursive unions take linear time', () => {
+  const probe = counting(n.isUnknown);
+  const next = n.isIntersection(
+    probe,
+    lazy(() => guard),
+  );
+  const guard = isUnion(
+    n.isNull,
+    ...['a', 'b', 'c'].map((key) => objectOf({ next, [key]: optional(isNumber) })),
+  );
+  expect(guard(nested(40, 'bad', (inner) => ({ next: inner })))).toBe(false);
+  // Without bookkeeping it would be 3 ** 40.
+  expect(probe.calls).toBeLessThan(10_000);
+});
+
+test('on random graphs, lazy gives the greatest fixed point', () => {
+  // A node is an A when both links are As and it is red, or its first link is a B; and so for B.
+  const [a, b] = [lazy(() => isA), lazy(() => isB)];
+  const isA = isUnion(objectOf({ p: a, q: a, red: n.isTrue }), objectOf({ p: b, big: n.isTrue }));
+  const isB = isUnion(objectOf({ p: a, q: b, big: n.isFalse }), objectOf({ q: b, red: n.isTrue }));
+  const mostly = fc.nat(3).map((roll) => roll > 0);
+  const graphs = fc.array(fc.tuple(fc.nat(), fc.nat(), mostly, fc.boolean()), {
+    minLength: 1,
+    maxLength: 7,
+  });
+  const property = fc.property(graphs, (rows) => {
+    const nodes = rows.map(() => ({}));
+    rows.forEach(([p, q, red, big], index) =>
+      Object.assign(nodes[index], {
+        p: nodes[p % rows.length],
+        q: nodes[q % rows.length],
+        red,
+        big,
+      }),
+    );
+    const [as, bs] = [new Set(nodes), new Set(nodes)];
+    for (let round = 0; round < 2 * nodes.length; round++) {
+      for (const node of nodes) {
+        if (!((as.has(node.p) && as.has(node.q) && node.red) || (bs.has(node.p) && node.big)))
+          as.delete(node);
+        if (!((as.has(node.p) && bs.has(node.q) && !node.big) || (bs.has(node.q) && node.red)))
+          bs.delete(node);
+      }
+    }
+    return nodes.every((node) => a(node) === as.has(node) && b(node) === bs.has(node));
+  });
+  fc.assert(property, { seed: 1, numRuns: 1500 });
+});
+
+test('a check that threw leaves no state behind', () => {
+  const guard = treeGuard({}, (value) =>
+    value === 'boom' ? expect.unreachable() : isNumber(value),
+  );
+  expect(() => guard(arrays(900, 'boom'))).toThrow();
+  expect(guard(arrays(1000))).toBe(true);
+});
+
+test('a rule may run a recursive guard of its own', () => {
+  const guard = treeGuard(
+    {},
+    n.refine(n.isPlainObject, (value) => (n.assertIsJsonValue(value), true)),
+  );
+  expect(guard(Array.from({ length: 1000 }, () => ({ a: [1] })))).toBe(true);
+});

@@ -1,0 +1,12 @@
+import { describe, expect, test } from 'vitest';
+import { COMPILERS, tsc } from './support/compilers.js';
+
+describe.each(COMPILERS)('TypeScript %s', (_, compiler) => {
+  test('the types are exact, with no DOM, no Node types and no skipLibCheck', () => {
+    expect(tsc(compiler, '-p', 'test/types')).toBe('');
+  });
+
+  test('and with exactOptionalPropertyTypes', () => {
+    expect(tsc(compiler, '-p', 'test/types', '--exactOptionalPropertyTypes')).toBe('');
+  });
+});
