@@ -20,6 +20,8 @@ export type Schema = <S>(kit: Kit<S>) => S;
 /** The fields without their `?`, for libraries that mark an optional key on its value. */
 export function marked<S>(fields: Record<string, S>, optional: (field: S) => S): Record<string, S> {
   return Object.fromEntries(
-    Object.entries(fields).map(([key, field]) => (key.endsWith('?') ? [key.slice(0, -1), optional(field)] : [key, field])),
+    Object.entries(fields).map(([key, field]) =>
+      key.endsWith('?') ? [key.slice(0, -1), optional(field)] : [key, field],
+    ),
   );
 }

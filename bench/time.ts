@@ -27,10 +27,16 @@ export const countPasses: Loop = (pool, run) => {
 let loops = 0;
 
 /** A copy of the loop for one function alone, which the engine can inline as at a real call site. */
-export const ownLoop = (): Loop => new Function(`return ${String(countPasses)} // ${loops++}`)() as Loop;
+export const ownLoop = (): Loop =>
+  new Function(`return ${String(countPasses)} // ${loops++}`)() as Loop;
 
 function fastestCall({ name, pool, run, expected, loop = countPasses }: Case): number {
-  const bench = new Bench({ time: MILLISECONDS_A_PASS, iterations: 2, warmup: false, throws: true });
+  const bench = new Bench({
+    time: MILLISECONDS_A_PASS,
+    iterations: 2,
+    warmup: false,
+    throws: true,
+  });
   const sample = (): void => {
     if (loop(pool, run) !== expected) throw new Error(`Wrong answer in "${name}"`);
   };
@@ -43,10 +49,11 @@ function fastestCall({ name, pool, run, expected, loop = countPasses }: Case): n
  * The time of one call, from the fastest sweep of the pool. A shared machine only ever adds time,
  * and for seconds on end, so the cases take turns over several passes.
  */
-export function timeAll(cases: readonly Case[]): Timings {
+export function timeAll(cases: readonly Case[], passes = PASSES): Timings {
   const timings: Timings = {};
-  for (let pass = 0; pass < PASSES; pass++) {
-    for (const one of cases) timings[one.name] = Math.min(timings[one.name] ?? Infinity, fastestCall(one));
+  for (let pass = 0; pass < passes; pass++) {
+    for (const one of cases)
+      timings[one.name] = Math.min(timings[one.name] ?? Infinity, fastestCall(one));
   }
   return timings;
 }

@@ -11,7 +11,10 @@ const POOL_SIZE = 256;
 const KEY_ORDERS = 8;
 const STATUSES = ['draft', 'placed', 'paid', 'shipped', 'cancelled'];
 const CURRENCIES = ['EUR', 'USD', 'JPY'];
-const EVENTS = 'click scroll keydown keyup focus blur submit reset load unload resize drag drop copy paste select'.split(' ');
+const EVENTS =
+  'click scroll keydown keyup focus blur submit reset load unload resize drag drop copy paste select'.split(
+    ' ',
+  );
 
 const flatSchema =
   (strict: boolean): Schema =>
@@ -46,7 +49,9 @@ const orderSchema: Schema = (k) =>
     currency: k.literal(...CURRENCIES),
     customer: k.object({ id: k.number, name: k.string, 'phone?': k.string }),
     'coupon?': k.string,
-    lines: k.array(k.object({ sku: k.string, quantity: k.number, price: k.number, 'note?': k.string })),
+    lines: k.array(
+      k.object({ sku: k.string, quantity: k.number, price: k.number, 'note?': k.string }),
+    ),
     total: k.number,
   });
 
@@ -58,7 +63,12 @@ const makeOrder = (r: Random): object => ({
   currency: r.pick(CURRENCIES),
   customer: { id: r.int(1e6), name: r.text(), phone: sometimes(r) },
   coupon: sometimes(r),
-  lines: r.list(1 + r.int(7), () => ({ sku: r.text(), quantity: 1 + r.int(9), price: r.int(1e4) / 100, note: sometimes(r) })),
+  lines: r.list(1 + r.int(7), () => ({
+    sku: r.text(),
+    quantity: 1 + r.int(9),
+    price: r.int(1e4) / 100,
+    note: sometimes(r),
+  })),
   total: r.int(1e5) / 100,
 });
 
@@ -68,7 +78,17 @@ const IN_ORDER: Record<string, Workload> = {
   order: { schema: orderSchema, make: makeOrder, passes: true },
   union: {
     schema: (k) =>
-      k.tagged('type', EVENTS.map((type) => k.object({ type: k.literal(type), at: k.number, target: k.string, [`${type}Count`]: k.number }))),
+      k.tagged(
+        'type',
+        EVENTS.map((type) =>
+          k.object({
+            type: k.literal(type),
+            at: k.number,
+            target: k.string,
+            [`${type}Count`]: k.number,
+          }),
+        ),
+      ),
     make: (r) => {
       const type = r.pick(EVENTS);
       return { type, at: r.int(1e9), target: r.text(), [`${type}Count`]: r.int(10) };
@@ -78,12 +98,20 @@ const IN_ORDER: Record<string, Workload> = {
   numbers: {
     schema: (k) => k.object({ scores: k.record(k.number), grid: k.array(k.array(k.number)) }),
     make: (r) => ({
-      scores: Object.fromEntries(EVENTS.slice(r.int(8)).slice(0, 8).map((key) => [key, r.int(100)])),
+      scores: Object.fromEntries(
+        EVENTS.slice(r.int(8))
+          .slice(0, 8)
+          .map((key) => [key, r.int(100)]),
+      ),
       grid: r.list(4, () => r.list(8, () => r.next())),
     }),
     passes: true,
   },
-  'late failure': { schema: orderSchema, make: (r) => ({ ...makeOrder(r), total: r.text() }), passes: false },
+  'late failure': {
+    schema: orderSchema,
+    make: (r) => ({ ...makeOrder(r), total: r.text() }),
+    passes: false,
+  },
 };
 
 /** The same data as if from several producers, each with a key order of its own. */
@@ -101,7 +129,9 @@ export const IN_ORDER_NAMES: readonly string[] = Object.keys(IN_ORDER);
 
 export const WORKLOADS: Record<string, Workload> = {
   ...IN_ORDER,
-  ...Object.fromEntries(Object.entries(IN_ORDER).map(([name, workload]) => [`${name}, shuffled`, shuffled(workload)])),
+  ...Object.fromEntries(
+    Object.entries(IN_ORDER).map(([name, workload]) => [`${name}, shuffled`, shuffled(workload)]),
+  ),
 };
 
 /** Distinct values, as `JSON.parse` lays them out. */
@@ -112,21 +142,41 @@ export function poolOf(make: Workload['make'], size = POOL_SIZE): unknown[] {
 
 /** Unrelated shapes to run first, so that shared code is as polymorphic as in a real program. */
 export const OTHER_SHAPES: readonly Workload[] = Array.from({ length: 36 }, (_, index) => {
-  const [text, count, list, nested, flag] = ['text', 'count', 'list', 'nested', 'flag'].map((key) => key + index) as [string, string, string, string, string];
+  const [text, count, list, nested, flag] = ['text', 'count', 'list', 'nested', 'flag'].map(
+    (key) => key + index,
+  ) as [string, string, string, string, string];
   return {
     schema: (k) => {
       const items = [k.string, k.number, k.object({ [flag]: k.boolean })];
       const inner = [
         k.record(index % 2 ? k.string : k.boolean),
-        k.tagged(text, ['a', 'b'].map((tag) => k.object({ [text]: k.literal(tag), [count]: k.number }))),
+        k.tagged(
+          text,
+          ['a', 'b'].map((tag) => k.object({ [text]: k.literal(tag), [count]: k.number })),
+        ),
       ];
-      return k.object({ [text]: k.string, [count]: k.number, [list]: k.array(items[index % 3]!), [nested]: inner[index % 4 < 2 ? 0 : 1]!, [`${flag}?`]: k.boolean }, index % 5 === 0);
+      return k.object(
+        {
+          [text]: k.string,
+          [count]: k.number,
+          [list]: k.array(items[index % 3]!),
+          [nested]: inner[index % 4 < 2 ? 0 : 1]!,
+          [`${flag}?`]: k.boolean,
+        },
+        index % 5 === 0,
+      );
     },
     make: (r) => ({
       [text]: r.text(),
       [count]: r.next(),
-      [list]: r.list(3, () => [r.text(), r.int(9) / (1 + (index % 2)), { [flag]: true }][index % 3]),
-      [nested]: index % 4 < 2 ? { [text]: index % 2 ? r.text() : true } : { [text]: r.pick(['a', 'b']), [count]: 1 },
+      [list]: r.list(
+        3,
+        () => [r.text(), r.int(9) / (1 + (index % 2)), { [flag]: true }][index % 3],
+      ),
+      [nested]:
+        index % 4 < 2
+          ? { [text]: index % 2 ? r.text() : true }
+          : { [text]: r.pick(['a', 'b']), [count]: 1 },
       [flag]: r.next() < 0.5 ? true : undefined,
     }),
     passes: true,

@@ -20,7 +20,10 @@ cpSync(COMPILED, 'dist/cjs', { recursive: true, filter: isPublicDeclaration });
 
 // One set of declarations serves both formats, since two would clash in a program that loads both.
 for (const file of entryFiles) {
-  writeFileSync(`dist/esm/${file}.d.ts`, `export * from '${posix.relative(posix.dirname(`esm/${file}`), `cjs/${file}.js`)}';\n`);
+  writeFileSync(
+    `dist/esm/${file}.d.ts`,
+    `export * from '${posix.relative(posix.dirname(`esm/${file}`), `cjs/${file}.js`)}';\n`,
+  );
 }
 writeFileSync(
   'dist/cjs/package.json',

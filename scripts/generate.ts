@@ -1,6 +1,8 @@
 // Writes the files that follow from the source. With --check, fails if any is stale instead.
+// The figures weigh the built package, so --source leaves them out until there is a build.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { withFigures } from './figures.js';
 import { publicModules, type Module } from './public-api.js';
 import { referenceOf } from './reference.js';
 
@@ -39,6 +41,9 @@ const files: Record<string, string> = {
   'src/index.ts': indexOf(root),
   'src/globals.ts': globalsOf(root),
   'docs/reference.md': referenceOf(root),
+  ...(process.argv.includes('--source')
+    ? {}
+    : { 'docs/performance.md': withFigures('docs/performance.md') }),
 };
 
 for (const [filepath, draft] of Object.entries(files)) {

@@ -33,7 +33,7 @@ function exportOf(statement: ts.Statement): Export | undefined {
   );
   const [summary = '', example = ''] = (comment?.[1] ?? '')
     .replace(/^ \* ?/gm, '')
-    .split('@example');
+    .split(/^@example/m);
   return {
     name,
     isType: ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement),

@@ -8,7 +8,10 @@ export const kit: Kit<v.GenericSchema> = {
   literal: (...values) => (values.length > 1 ? v.picklist(values) : v.literal(values[0]!)),
   array: (item) => v.array(item),
   record: (item) => v.record(v.string(), item),
-  object: (fields, strict) => (strict ? v.strictObject : v.object)(marked<v.GenericSchema>(fields, (field) => v.optional(field))),
+  object: (fields, strict) => {
+    const entries = marked<v.GenericSchema>(fields, (field) => v.optional(field));
+    return strict ? v.strictObject(entries) : v.object(entries);
+  },
   tagged: (key, members) => v.variant(key, members as never),
   check: (schema) => (value) => v.is(schema, value),
 };

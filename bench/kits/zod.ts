@@ -8,7 +8,8 @@ export const kit: Kit<z.ZodType> = {
   literal: (...values) => (values.length > 1 ? z.enum(values) : z.literal(values[0])),
   array: (item) => z.array(item),
   record: (item) => z.record(z.string(), item),
-  object: (fields, strict) => (strict ? z.strictObject : z.object)(marked<z.ZodType>(fields, (field) => z.optional(field))),
+  object: (fields, strict) =>
+    (strict ? z.strictObject : z.object)(marked<z.ZodType>(fields, (field) => z.optional(field))),
   tagged: (key, members) => z.discriminatedUnion(key, members as never),
   check: (schema) => (value) => z.validate(schema, value),
 };

@@ -14,7 +14,8 @@ export function runOtherShapes(build: Build): void {
     const check = build(schema, 'other');
     const pool = poolOf(make, 32);
     for (let round = 0; round < 40; round++) {
-      if (countPasses([...pool, null, {}], check) !== pool.length) throw new Error('Wrong answer while warming up');
+      if (countPasses([...pool, null, {}], check) !== pool.length)
+        throw new Error('Wrong answer while warming up');
     }
   }
 }
@@ -26,13 +27,16 @@ export function timeShapes(build: Build): Timings {
     Object.entries(WORKLOADS).map(([name, { schema, make, passes }]) => {
       const pool = poolOf(make);
       const check = build(schema, name);
-      if (name.startsWith('strict') && check({ ...(pool[0] as object), extra: 1 })) throw new Error('The strict check is loose');
+      if (name.startsWith('strict') && check({ ...(pool[0] as object), extra: 1 }))
+        throw new Error('The strict check is loose');
       return { name, pool, run: check, expected: passes ? pool.length : 0 };
     }),
   );
 }
 
-export async function run(library: string): Promise<Timings> {
+export async function buildFor(library: string): Promise<Build> {
   const { kit } = (await import(`../kits/${library}.ts`)) as { kit: Kit<unknown> };
-  return timeShapes(buildWith(kit));
+  return buildWith(kit);
 }
+
+export const run = async (library: string): Promise<Timings> => timeShapes(await buildFor(library));

@@ -30,6 +30,7 @@ export type TypedArray =
   | Float64Array
   | BigInt64Array
   | BigUint64Array
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- depends on the user's libraries
   | (typeof globalThis extends { Float16Array: { prototype: infer T } } ? T : never);
 
 /** `Float16Array` where the compiler's libraries declare it, else its outline. */

@@ -158,8 +158,8 @@ const isSlug = n.refine(
 const isOtherSlug = n.refine(isString, n.matches(/b/), () => true);
 const isAdult = objectOf({ age: n.refine(isNumber, n.atLeast(18)) });
 const isPerson = objectOf({ age: n.refine(isNumber, n.atLeast(0)) });
-null satisfies Infer<ReturnType<typeof nullableRefined>>;
-const nullableRefined = () => n.refine(n.nullable(isString), () => true);
+const nullableRefined = n.refine(n.nullable(isString), () => true);
+null satisfies Infer<typeof nullableRefined>;
 // @ts-expect-error a number has no length
 n.refine(isNumber, n.minLength(1));
 // @ts-expect-error a date bound needs a date

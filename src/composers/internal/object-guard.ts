@@ -16,11 +16,6 @@ interface Link {
   readonly next: Link | undefined;
 }
 
-/** A typed array is refused outright, since listing its keys could take seconds. */
-export const restPasses = (value: object, keys: readonly Key[], rest: Check): boolean =>
-  !ArrayBuffer.isView(value) &&
-  Object.keys(value).every((key) => keys.includes(key) || rest((value as Fields)[key]));
-
 /** The guard behind `objectOf` and all that derives from it. It reads the shape only now. */
 export const objectGuard = <G>(where: string, shape: object, rest?: Check): G => {
   // `{ __proto__: guard }` declares no key: it makes the shape inherit from a function.
@@ -90,7 +85,19 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
         ))
           return false;
       }
-      return !rest || walked || restPasses(value, keys, rest);
+      if (rest && !walked) {
+        // A typed array is refused outright, since listing its keys could take seconds.
+        if (ArrayBuffer.isView(value)) return false;
+        for (const key in value) {
+          if (!(
+            keys.includes(key) ||
+            !Object.prototype.hasOwnProperty.call(value, key) ||
+            rest((value as Fields)[key])
+          ))
+            return false;
+        }
+      }
+      return true;
     },
     { kind: 'object', keys, guards, rest },
   );

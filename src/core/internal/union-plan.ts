@@ -22,7 +22,8 @@ export function membersOfUnion(guard: Check): readonly Check[] {
 export function literalsOf(guard: Check): readonly unknown[] | undefined {
   const node = bareNodeOf(guard);
   if (node.kind === 'literal') return node.values;
-  if (node.kind === 'type' && /^(true|false|null)$/.test(node.name)) return [JSON.parse(node.name)];
+  if (node.kind === 'type' && /^(true|false|null)$/.test(node.name))
+    return [JSON.parse(node.name) as unknown];
   if (node.kind !== 'union') return undefined;
   const lists = node.guards.map(literalsOf);
   return lists.includes(undefined) ? undefined : lists.flat();

@@ -3,7 +3,6 @@ import type { ArrayGuard, Guard } from '../../core/guard.js';
 import type { NodeBuffer } from '../../core/value-types.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
-import { globalNamed } from '../internal/built-in.js';
 import { leaf } from '../internal/leaf.js';
 
 /**
@@ -15,8 +14,9 @@ import { leaf } from '../internal/leaf.js';
  */
 export const isBuffer: Guard<NodeBuffer> = /* @__PURE__ */ leaf(
   (value) =>
-    typeof value === 'object' &&
-    !!globalNamed<{ isBuffer?(value: unknown): boolean }>('Buffer')?.isBuffer?.(value),
+    // Node keeps the global behind a getter, so only a view is worth asking about.
+    (ArrayBuffer.isView(value) || value instanceof Uint8Array) &&
+    !!(globalThis as { Buffer?: { isBuffer?(value: unknown): boolean } }).Buffer?.isBuffer?.(value),
   'Buffer',
 );
 

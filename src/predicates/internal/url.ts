@@ -6,7 +6,6 @@ const MAX_HOST_LENGTH = 4096;
 /** The host of the schemes whose host goes through IDNA, with its port. */
 function hostOf(text: string): string {
   const cleaned = text.replace(/[\t\n\r]/g, '');
-  // eslint-disable-next-line no-control-regex -- the URL parser skips these
   const authority = /^[\0- ]*(?:(?:https?|wss?|ftp):[/\\]*|file:[/\\]{2})([^/\\?#]*)/i.exec(
     cleaned,
   );

@@ -3,7 +3,6 @@ import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { hasMethod } from '../internal/tag.js';
 
 /**
  * A value that `for...of` can walk, strings included.
@@ -13,7 +12,11 @@ import { hasMethod } from '../internal/tag.js';
  * isIterable({}); // => false
  */
 export const isIterable: Guard<Iterable<unknown>> = /* @__PURE__ */ leaf(
-  (value) => hasMethod(value, Symbol.iterator),
+  // A lookup on a primitive is slow, and so is one through a shared helper.
+  (value) =>
+    typeof value === 'string' ||
+    ((typeof value === 'object' || typeof value === 'function') &&
+      typeof (value as Iterable<unknown> | null)?.[Symbol.iterator] === 'function'),
   'iterable',
 );
 

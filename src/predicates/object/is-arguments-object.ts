@@ -9,7 +9,8 @@ import { tagOf } from '../internal/tag.js';
  * A function's `arguments`.
  *
  * @example
- * isArgumentsObject((function () { return arguments; })()); // => true
+ * function listOf() { return arguments; }
+ * isArgumentsObject(listOf()); // => true
  * isArgumentsObject([]); // => false
  */
 export const isArgumentsObject: Guard<

@@ -13,7 +13,7 @@ import { assertionOf } from '../internal/assertion-of.js';
  * isBoolean(0); // => false
  */
 export const isBoolean: Guard<boolean> = /* @__PURE__ */ Object.assign(
-  (value: unknown): value is boolean => typeof value === 'boolean',
+  (value: unknown): value is boolean => value === true || value === false,
   // Spelt out, because this makes the smallest bundle.
   { '~node': { kind: 'type', name: 'boolean', mask: Mask.Boolean } satisfies LeafNode },
 );

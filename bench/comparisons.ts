@@ -1,0 +1,92 @@
+import type { Comparison, Goal } from './comparison.js';
+import { IN_ORDER_NAMES } from './workloads.js';
+
+type Figure = Goal['figure'];
+type Filter = (name: string) => boolean;
+
+const chosen = (ratios: Record<string, number>, filter: Filter): number[] => {
+  const values = Object.entries(ratios).flatMap(([name, ratio]) => (filter(name) ? ratio : []));
+  if (!values.length) throw new Error('A goal has no cases');
+  return values;
+};
+const any: Filter = () => true;
+const inOrder: Filter = (name) => IN_ORDER_NAMES.includes(name);
+const shuffled: Filter = (name) => !inOrder(name);
+
+const lowest =
+  (filter = any): Figure =>
+  (ratios) =>
+    Math.min(...chosen(ratios, filter));
+const mean =
+  (filter = any): Figure =>
+  (ratios) => {
+    const values = chosen(ratios, filter);
+    return values.reduce((product, value) => product * value) ** (1 / values.length);
+  };
+
+const PLAIN_PEERS = ['unknownutil', 'valibot', 'zod-jitless'];
+
+export const COMPARISONS: readonly Comparison[] = [
+  {
+    id: 'plain',
+    suite: 'shapes',
+    unit: 'ns a check',
+    ours: 'narrowly',
+    peers: PLAIN_PEERS,
+    goals: [
+      { label: 'geometric mean, keys in order', figure: mean(inOrder), target: 2.3, floor: 1.7 },
+      { label: 'lowest, keys in order', figure: lowest(inOrder), target: 1.5, floor: 1.1 },
+      { label: 'lowest, keys shuffled', figure: lowest(shuffled), target: 1, floor: 0.8 },
+    ],
+  },
+  {
+    id: 'dictionaries',
+    suite: 'dictionaries',
+    unit: 'ns a check',
+    ours: 'narrowly',
+    peers: ['unknownutil'],
+    goals: [{ label: 'geometric mean, keys in order', figure: mean(inOrder) }],
+  },
+  {
+    id: 'predicates',
+    suite: 'predicates',
+    unit: 'ns a call',
+    ours: 'narrowly',
+    peers: ['es-toolkit', 'is-what', '@sindresorhus/is'],
+    goals: [
+      { label: 'geometric mean', figure: mean(), floor: 0.75 },
+      { label: 'lowest', figure: lowest(), target: 0.9, floor: 0.4 },
+    ],
+  },
+  {
+    id: 'loops',
+    suite: 'loops',
+    unit: 'ns for 100 items',
+    ours: 'narrowly',
+    peers: ['by hand'],
+    goals: [{ label: 'lowest', figure: lowest(), target: 0.9, floor: 0.55 }],
+  },
+  {
+    id: 'scale',
+    suite: 'scale',
+    unit: 'ns an item',
+    ours: '1,000,000 items',
+    peers: ['100,000 items'],
+    goals: [{ label: 'lowest (linear is 1, quadratic 0.1)', figure: lowest(), floor: 0.2 }],
+  },
+  {
+    id: 'memory',
+    suite: 'memory',
+    unit: 'bytes kept',
+    ours: 'narrowly',
+    peers: [],
+    goals: [
+      {
+        label: 'most bytes kept for each item',
+        figure: (_, results) => Math.max(...Object.values(results.narrowly!)) / 200_000,
+        floor: 1,
+        atMost: true,
+      },
+    ],
+  },
+];

@@ -1,0 +1,59 @@
+import { buildSync } from 'esbuild';
+
+const USER = `import { arrayOf, isNumber, isString, objectOf, optional } from 'narrowly';
+export const isUser = objectOf({ id: isNumber, name: isString, tags: arrayOf(isString), nick: optional(isString) });`;
+
+const VALIBOT_USER = `import * as v from 'valibot';
+export const user = v.object({ id: v.number(), name: v.string(), tags: v.array(v.string()), nick: v.optional(v.string()) });`;
+
+const only = (name, from = 'narrowly') => `export { ${name} } from '${from}';`;
+
+/**
+ * What a user might write, its limit in gzipped bytes, and the same thing in other libraries.
+ * @type {{ name: string, source: string, limit: number, peers?: Record<string, string> }[]}
+ */
+export const BUNDLES = [
+  {
+    name: 'isString',
+    source: only('isString'),
+    limit: 120,
+    peers: Object.fromEntries(
+      ['es-toolkit', 'is-what', '@sindresorhus/is'].map((peer) => [peer, only('isString', peer)]),
+    ),
+  },
+  {
+    // esbuild reads a factory's own annotation only within the factory's file.
+    name: 'isString beside an unused guard marked pure',
+    source: `import { arrayOf, isDate } from 'narrowly'; const unused = /* @__PURE__ */ arrayOf(isDate); ${only('isString')}`,
+    limit: 120,
+  },
+  {
+    name: 'isPlainObject',
+    source: only('isPlainObject'),
+    limit: 260,
+    peers: { 'es-toolkit': only('isPlainObject', 'es-toolkit') },
+  },
+  { name: 'assertIsString', source: only('assertIsString'), limit: 450 },
+  {
+    name: 'four-key object guard',
+    source: USER,
+    limit: 950,
+    peers: {
+      unknownutil: `import { isArrayOf, isNumber, isObjectOf, isOptionalOf, isString } from 'unknownutil';
+        export const isUser = isObjectOf({ id: isNumber, name: isString, tags: isArrayOf(isString), nick: isOptionalOf(isString) });`,
+      valibot: `${VALIBOT_USER} ${only('is', 'valibot')}`,
+      'zod/mini': `import * as z from 'zod/mini';
+        export const user = z.object({ id: z.number(), name: z.string(), tags: z.array(z.string()), nick: z.optional(z.string()) });`,
+    },
+  },
+];
+
+/** @type {(source: string) => string} */
+export const bundle = (source) =>
+  buildSync({
+    stdin: { contents: source, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles[0].text;

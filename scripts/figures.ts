@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { librariesOf, markdownTable, tablesOf } from '../bench/comparison.js';
+import { COMPARISONS } from '../bench/comparisons.js';
+import type { Results } from '../bench/measure.js';
+import { BUNDLES, bundle } from './bundles.mjs';
+
+const readJson = <T>(path: string): T => JSON.parse(readFileSync(path, 'utf8')) as T;
+
+export const saved = readJson<Record<string, Results> & { machine: string }>('bench/results.json');
+
+const sizeOf = (source: string): string =>
+  gzipSync(bundle(source), { level: 9 }).length.toLocaleString('en');
+
+const sizeTable = (): string =>
+  markdownTable(
+    ['import', 'bytes', 'CI limit', 'peers'],
+    BUNDLES.map(({ name, source, limit, peers = {} }) => [
+      name,
+      sizeOf(source),
+      limit.toLocaleString('en'),
+      Object.entries(peers)
+        .map(([peer, text]) => `${peer} ${sizeOf(text)}`)
+        .join('; '),
+    ]),
+  );
+
+function setUp(): string {
+  const { devDependencies } = readJson<{ devDependencies: object }>('package.json');
+  const names = COMPARISONS.flatMap(librariesOf);
+  const versions = Object.keys(devDependencies)
+    .filter((name) => names.some((library) => library.startsWith(name)))
+    .map(
+      (name) =>
+        `${name} ${readJson<{ version: string }>(`node_modules/${name}/package.json`).version}`,
+    );
+  return `Measured with ${saved.machine}. Peers: ${versions.join(', ')}.`;
+}
+
+function figure(id: string): string {
+  if (id === 'sizes') return sizeTable();
+  if (id === 'set-up') return setUp();
+  const comparison = COMPARISONS.find((candidate) => candidate.id === id);
+  if (!comparison || !saved[id]) throw new Error(`No saved results are named ${id}`);
+  return tablesOf(comparison, saved[id]);
+}
+
+/** A page with what stands between each pair of figure marks brought up to date. */
+export const withFigures = (path: string): string =>
+  readFileSync(path, 'utf8').replace(
+    /(<!-- figure: (\S+) -->)[^]*?(<!-- end -->)/g,
+    (_, open: string, id: string, close: string) => `${open}\n\n${figure(id)}\n\n${close}`,
+  );

@@ -1,0 +1,50 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import * as root from 'narrowly';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+];
+const ROOT_TYPES = ['Guard', 'Infer', 'Refined'];
+
+/** The fenced blocks of one language in every page. */
+export const blocksOf = (language) =>
+  PAGES.flatMap((page) =>
+    [
+      ...readFileSync(page, 'utf8').matchAll(
+        new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'),
+      ),
+    ].map(([, code], index) => ({
+      name: `${page.replace(/\W/g, '-')}-${index}`,
+      code,
+    })),
+  );
+
+/**
+ * An example as a module that checks itself. `x; // => y` compares, and `x; // throws y` expects
+ * that message. An example with no import gets the root's names.
+ */
+export function moduleOf(code) {
+  const used = (name) =>
+    new RegExp(`(?<![.\\w])${name}\\b`).test(code) &&
+    !new RegExp(`(const|function|type) ${name}\\b`).test(code);
+  const names = [
+    ...Object.keys(root).filter(used),
+    ...ROOT_TYPES.filter(used).map((name) => `type ${name}`),
+  ];
+  const body = code
+    .replace(/^( *)(\S.*);\s+\/\/ => (.*)$/gm, '$1assert.deepEqual<unknown>($2, $3);')
+    .replace(
+      /^( *)(\S.*);\s+\/\/ throws (.*)$/gm,
+      (_, indent, action, message) =>
+        `${indent}assert.throws(() => ${action}, { message: ${JSON.stringify(message)} });`,
+    );
+  if (/\/\/ (=>|throws)/.test(body))
+    throw new Error(`A result follows no one-line statement in:\n${code}`);
+  return `import { strict } from 'node:assert';
+    const assert: { deepEqual<T>(a: T, b: T): void; throws: typeof strict.throws } = strict;
+    ${/^import /m.test(code) ? '' : `import { ${names.join(', ')} } from 'narrowly';`}
+    ${body}`;
+}
