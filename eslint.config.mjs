@@ -3,7 +3,19 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 /** From the bottom up: a folder may import only from those before it. */
-const LAYERS = ['core', 'predicates', 'rules', 'composers'];
+const LAYERS = [
+  'core',
+  'predicates',
+  'rules',
+  'composers',
+  'inspect',
+  'compile',
+  'type-text',
+  'convert',
+  'contracts',
+  'compat',
+  'cli',
+];
 
 const layerRules = LAYERS.map((layer, index) => ({
   files: [`src/${layer}/**`],

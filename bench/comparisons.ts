@@ -48,6 +48,25 @@ export const COMPARISONS: readonly Comparison[] = [
     goals: [{ label: 'geometric mean, keys in order', figure: mean(inOrder) }],
   },
   {
+    id: 'validate',
+    suite: 'validate',
+    unit: 'ns a check',
+    ours: 'validate',
+    peers: ['bare guard'],
+    goals: [{ label: 'geometric mean', figure: mean(), target: 0.9, floor: 0.65 }],
+  },
+  {
+    id: 'issues',
+    suite: 'issues',
+    unit: 'ns a failure',
+    ours: 'narrowly',
+    peers: ['valibot', 'zod'],
+    goals: [
+      { label: 'geometric mean', figure: mean(), target: 1, floor: 0.7 },
+      { label: 'lowest', figure: lowest(), target: 1 },
+    ],
+  },
+  {
     id: 'predicates',
     suite: 'predicates',
     unit: 'ns a call',

@@ -6,11 +6,14 @@ export const isUser = objectOf({ id: isNumber, name: isString, tags: arrayOf(isS
 const VALIBOT_USER = `import * as v from 'valibot';
 export const user = v.object({ id: v.number(), name: v.string(), tags: v.array(v.string()), nick: v.optional(v.string()) });`;
 
+const VALIDATE = `${USER} export { validate } from 'narrowly';`;
+
 const only = (name, from = 'narrowly') => `export { ${name} } from '${from}';`;
 
 /**
  * What a user might write, its limit in gzipped bytes, and the same thing in other libraries.
- * @type {{ name: string, source: string, limit: number, peers?: Record<string, string> }[]}
+ * Where the `target` is not met, the limit keeps the bundle from growing further.
+ * @type {{ name: string, source: string, limit: number, target?: number, peers?: Record<string, string> }[]}
  */
 export const BUNDLES = [
   {
@@ -45,6 +48,20 @@ export const BUNDLES = [
       'zod/mini': `import * as z from 'zod/mini';
         export const user = z.object({ id: z.number(), name: z.string(), tags: z.array(z.string()), nick: z.optional(z.string()) });`,
     },
+  },
+  {
+    name: 'four-key guard with validate',
+    source: VALIDATE,
+    target: 2400,
+    limit: 3050,
+    peers: { valibot: `${VALIBOT_USER} ${only('safeParse', 'valibot')}` },
+  },
+  {
+    name: 'the whole root',
+    source: `export * from 'narrowly';`,
+    target: 14000,
+    limit: 20500,
+    peers: { valibot: `export * from 'valibot';` },
   },
 ];
 

@@ -9,18 +9,20 @@ const readJson = <T>(path: string): T => JSON.parse(readFileSync(path, 'utf8')) 
 
 export const saved = readJson<Record<string, Results> & { machine: string }>('bench/results.json');
 
-const sizeOf = (source: string): string =>
-  gzipSync(bundle(source), { level: 9 }).length.toLocaleString('en');
+const sizeOf = (source: string): number => gzipSync(bundle(source), { level: 9 }).length;
+
+const bytes = (count: number): string => count.toLocaleString('en');
 
 const sizeTable = (): string =>
   markdownTable(
-    ['import', 'bytes', 'CI limit', 'peers'],
-    BUNDLES.map(({ name, source, limit, peers = {} }) => [
+    ['import', 'bytes', 'target', 'CI limit', 'peers'],
+    BUNDLES.map(({ name, source, limit, target = limit, peers = {} }) => [
       name,
-      sizeOf(source),
-      limit.toLocaleString('en'),
+      bytes(sizeOf(source)) + (sizeOf(source) > target ? ' (missed)' : ''),
+      bytes(target),
+      bytes(limit),
       Object.entries(peers)
-        .map(([peer, text]) => `${peer} ${sizeOf(text)}`)
+        .map(([peer, text]) => `${peer} ${bytes(sizeOf(text))}`)
         .join('; '),
     ]),
   );

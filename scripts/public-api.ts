@@ -18,7 +18,7 @@ export interface Module {
   readonly exports: readonly Export[];
 }
 
-const ROOT_FOLDERS = ['core', 'predicates', 'composers', 'rules'];
+const ROOT_FOLDERS = ['core', 'predicates', 'composers', 'rules', 'inspect'];
 
 function exportOf(statement: ts.Statement): Export | undefined {
   const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;

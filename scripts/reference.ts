@@ -24,6 +24,7 @@ const SECTIONS: readonly (readonly [folder: string, title: string])[] = [
   ['predicates/type', 'Type names and equality'],
   ['composers', 'Composers'],
   ['rules', 'Rules'],
+  ['inspect', 'Explaining and describing'],
   ['core', 'Errors'],
 ];
 

@@ -325,4 +325,5 @@ declare global {
   var areOneOfType: typeof root.areOneOfType;
   var isIntersection: typeof root.isIntersection;
   var isUnion: typeof root.isUnion;
+  var assertIs: typeof root.assertIs;
 }

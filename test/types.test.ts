@@ -10,3 +10,7 @@ describe.each(COMPILERS)('TypeScript %s', (_, compiler) => {
     expect(tsc(compiler, '-p', 'test/types', '--exactOptionalPropertyTypes')).toBe('');
   });
 });
+
+test('the frameworks infer the right types from the adapters', () => {
+  expect(tsc('typescript', '-p', 'test/frameworks')).toBe('');
+});

@@ -25,7 +25,8 @@ export function isUnion<G extends readonly Guard<unknown>[]>(
 ): Guard<Infer<G[number]>> {
   const guards = members.map((member, index) => needGuard(member, `isUnion member ${index}`));
   const mask = guards.reduce((all, guard) => all | maskOf(guard), 0);
-  const { literals, tag, byTag, others } = planUnion(guards);
+  const plan = planUnion(guards);
+  const { literals, tag, byTag, others } = plan;
   const untagged = anyOf(literals.length ? [oneOf(literals), ...others] : others);
   const branches = new Map(
     [...byTag].map(([value, list]) => [value, list.length > 1 ? anyOf(list) : list[0]!]),
@@ -38,6 +39,6 @@ export function isUnion<G extends readonly Guard<unknown>[]>(
             value !== null &&
             branches.get((value as Fields)[tag])?.(value)) ||
           untagged(value),
-    { kind: 'union', guards, mask },
+    { kind: 'union', guards, mask, ...plan },
   );
 }

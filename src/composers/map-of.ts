@@ -4,6 +4,9 @@ import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
 import { isMap } from '../predicates/collection/is-map.js';
 
+const open = (value: unknown): Iterable<[unknown, unknown]> | false | undefined =>
+  isMap(value) && membersOf(value);
+
 /**
  * A `Map` whose keys and values all pass.
  *
@@ -18,11 +21,11 @@ export function mapOf<K, V>(
   needGuard(guard, 'mapOf');
   return withNode(
     (value) => {
-      const entries = isMap(value) && membersOf(value);
+      const entries = open(value);
       if (!entries) return false;
       for (const entry of entries) if (!key(entry[0]) || !guard(entry[1])) return false;
       return true;
     },
-    { kind: 'map', key, guard },
+    { kind: 'map', label: 'Map', key, guard, open },
   );
 }

@@ -42,6 +42,12 @@ export function recordOf<K extends string, V>(
       }
       return true;
     },
-    { kind: 'record', key, guard },
+    {
+      kind: 'record',
+      label: 'record',
+      key,
+      guard,
+      open: (value) => isRecord(value) && Object.entries(value),
+    },
   );
 }

@@ -4,6 +4,9 @@ import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
 import { isSet } from '../predicates/collection/is-set.js';
 
+const open = (value: unknown): Iterable<unknown> | false | undefined =>
+  isSet(value) && membersOf(value);
+
 /**
  * A `Set` whose members all pass.
  *
@@ -14,11 +17,11 @@ export function setOf<T>(guard: Guard<T>): FamilyGuard<Set<T>, ReadonlySet<T>> {
   needGuard(guard, 'setOf');
   return withNode(
     (value) => {
-      const members = isSet(value) && membersOf(value);
+      const members = open(value);
       if (!members) return false;
       for (const member of members) if (!guard(member)) return false;
       return true;
     },
-    { kind: 'set', guard },
+    { kind: 'set', label: 'Set', guard, open },
   );
 }

@@ -9,6 +9,9 @@ import type { Issue } from './issue.js';
 export class GuardError extends TypeError {
   declare readonly name: 'GuardError';
   declare readonly issues: readonly Issue[];
+  /** The `status` option of the call that threw, under both names that HTTP frameworks read. */
+  declare readonly status?: number;
+  declare readonly statusCode?: number;
 
   constructor(issues: readonly Issue[], message?: string) {
     super(message ?? issues[0]?.message);

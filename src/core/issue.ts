@@ -1,5 +1,14 @@
 /** Why a value failed. Later releases may add codes; these keep their meaning. */
-export type IssueCode = 'wrong_type';
+export type IssueCode =
+  | 'wrong_type'
+  | 'wrong_value'
+  | 'wrong_tag'
+  | 'wrong_key'
+  | 'missing_key'
+  | 'unknown_key'
+  | 'failed_rule'
+  | 'too_deep'
+  | 'not_convertible';
 
 /** One reason why a value failed. */
 export interface Issue {

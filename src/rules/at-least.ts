@@ -10,5 +10,5 @@ import type { BoundName, Comparable, Rule } from './rule.js';
 export function atLeast<B extends number | bigint | Date>(
   bound: B,
 ): Rule<Comparable<B>, BoundName<'atLeast', B>> {
-  return boundRule('atLeast', bound, (limit) => (value) => value >= limit);
+  return boundRule('atLeast', bound, 'at least', (limit) => (value) => value >= limit);
 }

@@ -8,5 +8,10 @@ import type { Rule } from './rule.js';
  * refine(isString, endsWith('ly'))('narrowly'); // => true
  */
 export function endsWith<S extends string>(text: S): Rule<string, `endsWith ${S}`> {
-  return textRule('endsWith', text, (value) => typeof value === 'string' && value.endsWith(text));
+  return textRule(
+    'endsWith',
+    text,
+    'ending with',
+    (value) => typeof value === 'string' && value.endsWith(text),
+  );
 }

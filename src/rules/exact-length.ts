@@ -10,5 +10,5 @@ import type { Rule } from './rule.js';
 export function exactLength<N extends number>(
   length: N,
 ): Rule<{ readonly length: number }, `exactLength ${N}`> {
-  return countRule('exactLength', length, (value) => lengthOf(value) === length);
+  return countRule('exactLength', length, 'length of', (value) => lengthOf(value) === length);
 }

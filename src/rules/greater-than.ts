@@ -10,5 +10,5 @@ import type { BoundName, Comparable, Rule } from './rule.js';
 export function greaterThan<B extends number | bigint | Date>(
   bound: B,
 ): Rule<Comparable<B>, BoundName<'greaterThan', B>> {
-  return boundRule('greaterThan', bound, (limit) => (value) => value > limit);
+  return boundRule('greaterThan', bound, 'more than', (limit) => (value) => value > limit);
 }

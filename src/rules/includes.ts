@@ -8,5 +8,10 @@ import type { Rule } from './rule.js';
  * refine(isString, includes('row'))('narrowly'); // => true
  */
 export function includes<S extends string>(text: S): Rule<string, `includes ${S}`> {
-  return textRule('includes', text, (value) => typeof value === 'string' && value.includes(text));
+  return textRule(
+    'includes',
+    text,
+    'including',
+    (value) => typeof value === 'string' && value.includes(text),
+  );
 }

@@ -12,7 +12,7 @@ export function matches(pattern: RegExp): Rule<string, 'matches'> {
   need(typeof (pattern as Partial<RegExp> | undefined)?.source === 'string', 'matches', 'a RegExp');
   // A copy, so that the caller's `lastIndex` is neither read nor changed.
   const own = new RegExp(pattern.source, pattern.flags.replace('g', ''));
-  return ruleOf('matches', own, (value) => {
+  return ruleOf('matches', own, `string matching ${String(own)}`, (value) => {
     own.lastIndex = 0;
     return typeof value === 'string' && own.test(value);
   });

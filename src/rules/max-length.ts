@@ -10,5 +10,5 @@ import type { Rule } from './rule.js';
 export function maxLength<N extends number>(
   length: N,
 ): Rule<{ readonly length: number }, `maxLength ${N}`> {
-  return countRule('maxLength', length, (value) => lengthOf(value) <= length);
+  return countRule('maxLength', length, 'length of at most', (value) => lengthOf(value) <= length);
 }

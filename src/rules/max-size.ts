@@ -9,5 +9,5 @@ import type { Rule, Sized } from './rule.js';
  * refine(recordOf(isString, isNumber), maxSize(1))({ a: 1 }); // => true
  */
 export function maxSize<N extends number>(size: N): Rule<Sized, `maxSize ${N}`> {
-  return countRule('maxSize', size, (value) => sizeOf(value) <= size);
+  return countRule('maxSize', size, 'size of at most', (value) => sizeOf(value) <= size);
 }

@@ -10,5 +10,5 @@ import type { Rule } from './rule.js';
 export function minLength<N extends number>(
   length: N,
 ): Rule<{ readonly length: number }, `minLength ${N}`> {
-  return countRule('minLength', length, (value) => lengthOf(value) >= length);
+  return countRule('minLength', length, 'length of at least', (value) => lengthOf(value) >= length);
 }

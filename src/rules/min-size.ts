@@ -9,5 +9,5 @@ import type { Rule, Sized } from './rule.js';
  * refine(setOf(isNumber), minSize(1))(new Set()); // => false
  */
 export function minSize<N extends number>(size: N): Rule<Sized, `minSize ${N}`> {
-  return countRule('minSize', size, (value) => sizeOf(value) >= size);
+  return countRule('minSize', size, 'size of at least', (value) => sizeOf(value) >= size);
 }

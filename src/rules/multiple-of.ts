@@ -28,7 +28,7 @@ export function multipleOf<N extends number | bigint>(
   const [stepDigits, stepExponent] = decimalOf(step);
   const scale = Number(`1e${Math.max(-stepExponent, 0)}`);
   const units = stepExponent > 0 ? Number(step) : Number(stepDigits);
-  return ruleOf('multipleOf', step, (value) => {
+  return ruleOf('multipleOf', step, `multiple of ${step}`, (value) => {
     if (typeof value === 'number') {
       // Doubles are exact up to 15 digits and powers of ten up to 1e22, which spares the bigints.
       const scaled = Math.round(value * scale);

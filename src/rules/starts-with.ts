@@ -11,6 +11,7 @@ export function startsWith<S extends string>(text: S): Rule<string, `startsWith 
   return textRule(
     'startsWith',
     text,
+    'starting with',
     (value) => typeof value === 'string' && value.startsWith(text),
   );
 }

@@ -11,5 +11,6 @@ import type { Rule } from './rule.js';
 export const uniqueItems: Rule<readonly unknown[], 'uniqueItems'> = /* @__PURE__ */ ruleOf(
   'uniqueItems',
   undefined,
+  'unique items',
   (value) => Array.isArray(value) && new Set(value).size === value.length,
 );

@@ -5,13 +5,13 @@ import { rollup } from 'rollup';
 const files = new Map();
 
 /** Bundles a user's module with Rollup, and gives the code and the package's modules left in it. */
-export async function rollUp(source, cache) {
+export async function rollUp(source, transform) {
   const build = await rollup({
     input: 'user',
-    cache,
     // Nothing is taken on trust from `sideEffects`: each module has to prove itself pure.
     plugins: [
       {
+        transform,
         resolveId: (id) =>
           id === 'user' ? id : id === 'narrowly' ? resolve('dist/esm/index.js') : null,
         load: (id) =>
@@ -26,5 +26,5 @@ export async function rollUp(source, cache) {
   const modules = Object.entries(chunk.modules)
     .filter(([id, module]) => id !== 'user' && module.renderedLength)
     .map(([id]) => id.replaceAll('\\', '/').split('dist/esm/')[1]);
-  return { code: chunk.code, modules, cache: build.cache };
+  return { code: chunk.code, modules };
 }

@@ -13,6 +13,9 @@ interface Hints {
 export interface LeafNode extends Hints {
   readonly kind: 'type';
   readonly name: string;
+  /** For a predicate that recurses: its check of one level of an object, and how far it goes. */
+  readonly resolve?: () => Check;
+  readonly maxDepth?: number;
 }
 
 /** A check that readers can only call. */
@@ -54,18 +57,38 @@ export interface TupleNode extends Hints {
 }
 
 export interface EntriesNode extends Hints {
-  readonly kind: 'record' | 'map';
-  readonly key: Check;
+  readonly kind: 'record' | 'map' | 'set';
+  readonly label: string;
+  /** A set has none. */
+  readonly key?: Check;
   readonly guard: Check;
+  /** The `[key, item]` pairs, or a set's members. It spares readers the container's predicate. */
+  readonly open: (value: unknown) => Iterable<unknown> | false | undefined;
 }
 
-export interface ListNode extends Hints {
-  readonly kind: 'union' | 'intersection';
+/** How a union finds the members that are worth trying for a value. */
+export interface UnionPlan {
+  /** The values of all literal members. */
+  readonly literals: readonly unknown[];
+  /** The key whose literal value tells the object members apart. */
+  readonly tag: string | symbol | undefined;
+  readonly byTag: ReadonlyMap<unknown, readonly Check[]>;
+  /** The members that have to be tried in turn. */
+  readonly others: readonly Check[];
+}
+
+export interface UnionNode extends Hints, UnionPlan {
+  readonly kind: 'union';
+  readonly guards: readonly Check[];
+}
+
+export interface IntersectionNode extends Hints {
+  readonly kind: 'intersection';
   readonly guards: readonly Check[];
 }
 
 export interface UnaryNode extends Hints {
-  readonly kind: 'array' | 'set' | 'not' | 'optional' | 'nullable' | 'nonNullable';
+  readonly kind: 'array' | 'not' | 'optional' | 'nullable' | 'nonNullable';
   readonly guard: Check;
 }
 
@@ -96,7 +119,7 @@ export interface NoteNode extends Notes {
 
 export type Bound = number | bigint | Date;
 
-export type RuleNode = Hints & { readonly kind: 'rule' } & (
+export type RuleNode = Hints & { readonly kind: 'rule'; readonly label: string } & (
     | {
         readonly name: 'minLength' | 'maxLength' | 'exactLength' | 'minSize' | 'maxSize';
         readonly operand: number;
@@ -118,7 +141,8 @@ export type Node =
   | KeyNode
   | TupleNode
   | EntriesNode
-  | ListNode
+  | UnionNode
+  | IntersectionNode
   | UnaryNode
   | LazyNode
   | RefineNode

@@ -24,6 +24,7 @@ let levelsLeft = 0;
 let visitsLeft = 0;
 let visits: Map<Check, Map<unknown, Visit>> | undefined;
 let passed: Visit[] = [];
+let sharedVisits: typeof visits;
 
 /** Goes up each time a check ends too deep, which lets `not` tell "too deep" from "no". */
 export let overflows = 0;
@@ -98,7 +99,8 @@ function record(value: unknown, check: Check, visit: Visit): boolean {
 
 function start(value: unknown, check: Check, maxDepth: number, cycles: boolean): boolean {
   running = true;
-  visitsLeft = UNTRACKED_VISITS;
+  visits = sharedVisits;
+  visitsLeft = visits ? Infinity : UNTRACKED_VISITS;
   try {
     for (;;) {
       stopped = false;
@@ -123,5 +125,16 @@ function start(value: unknown, check: Check, maxDepth: number, cycles: boolean):
       visits = undefined;
       passed = [];
     }
+  }
+}
+
+/** Lets the checks inside `run` remember each other's answers, for a reader that asks at every level. */
+export function sharingVisits<T>(run: () => T): T {
+  const outer = sharedVisits;
+  sharedVisits = new Map();
+  try {
+    return run();
+  } finally {
+    sharedVisits = outer;
   }
 }

@@ -1,25 +1,14 @@
-import { bareNodeOf, nodeOf, type Check } from './node.js';
-
-/** How a union finds the members that are worth trying for a value. */
-export interface UnionPlan {
-  /** The values of all literal members. */
-  readonly literals: readonly unknown[];
-  /** The key whose literal value tells the object members apart. */
-  readonly tag: string | symbol | undefined;
-  readonly byTag: ReadonlyMap<unknown, readonly Check[]>;
-  /** The members that have to be tried in turn. */
-  readonly others: readonly Check[];
-}
+import { bareNodeOf, nodeOf, type Check, type UnionPlan } from './node.js';
 
 type Tags = Map<string | symbol, readonly unknown[]>;
 
-export function membersOfUnion(guard: Check): readonly Check[] {
+function membersOfUnion(guard: Check): readonly Check[] {
   const node = nodeOf(guard);
   return node.kind === 'union' ? node.guards.flatMap(membersOfUnion) : [guard];
 }
 
 /** Every value that a guard accepts, where they can be listed. */
-export function literalsOf(guard: Check): readonly unknown[] | undefined {
+function literalsOf(guard: Check): readonly unknown[] | undefined {
   const node = bareNodeOf(guard);
   if (node.kind === 'literal') return node.values;
   if (node.kind === 'type' && /^(true|false|null)$/.test(node.name))

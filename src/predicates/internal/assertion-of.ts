@@ -2,13 +2,19 @@ import type { AssertionOptions } from '../../core/assertion.js';
 import { GuardError } from '../../core/guard-error.js';
 import { kindOf } from '../../core/internal/kind-of.js';
 import type { Check, Described, LeafNode } from '../../core/internal/node.js';
+import type { IssueCode } from '../../core/issue.js';
 
-export function fail(value: unknown, expected: string, options?: AssertionOptions): never {
+export function fail(
+  value: unknown,
+  expected: string,
+  options?: AssertionOptions,
+  code: IssueCode = 'wrong_type',
+): never {
   const received = kindOf(value);
   const message =
     (typeof options === 'string' ? options : (options as { message?: string } | null)?.message) ??
     `Expected ${expected}, got ${received}`;
-  throw new GuardError([{ code: 'wrong_type', path: [], expected, received, message }]);
+  throw new GuardError([{ code, path: [], expected, received, message }]);
 }
 
 /** Makes the `assertIsX` form of a predicate. */

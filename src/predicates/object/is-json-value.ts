@@ -1,14 +1,26 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { ArrayGuard, Guard, RefinedMembers } from '../../core/guard.js';
-import { DEFAULT_MAX_DEPTH, descend } from '../../core/internal/recursion.js';
+import { withNode, type Check } from '../../core/internal/node.js';
+import { DEFAULT_MAX_DEPTH, descend, overflows } from '../../core/internal/recursion.js';
 import type { JsonValue } from '../../core/value-types.js';
 import { arrayForm, isArrayWhere } from '../internal/array-form.js';
-import { assertionOf } from '../internal/assertion-of.js';
-import { leaf } from '../internal/leaf.js';
+import { fail } from '../internal/assertion-of.js';
 import { isPlainObject } from './is-plain-object.js';
+
+const NAME = 'JSON value';
 
 const holdsJson = (value: unknown): boolean =>
   isArrayWhere(isPlainObject(value) ? Object.values(value) : value, isJsonValue);
+
+/** The same check with its node, which readers use to find the place of a bad member. */
+const describedLevel = (): Check =>
+  withNode(holdsJson, {
+    kind: 'record',
+    label: NAME,
+    guard: isJsonValue,
+    open: (value) =>
+      Array.isArray(value) ? value.entries() : isPlainObject(value) && Object.entries(value),
+  });
 
 /**
  * A value that JSON can hold: finite numbers, strings, booleans, `null`, and arrays and plain
@@ -18,16 +30,19 @@ const holdsJson = (value: unknown): boolean =>
  * isJsonValue({ a: [1, null] }); // => true
  * isJsonValue({ a: undefined }); // => false
  */
-export const isJsonValue: Guard<RefinedMembers<JsonValue, 'json'>> = /* @__PURE__ */ leaf(
+export const isJsonValue: Guard<RefinedMembers<JsonValue, 'json'>> = /* @__PURE__ */ withNode(
   (value) =>
     typeof value === 'object'
       ? value === null || descend(value, holdsJson, DEFAULT_MAX_DEPTH, false)
       : typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value),
-  'JSON value',
+  { kind: 'type', name: NAME, resolve: describedLevel, maxDepth: DEFAULT_MAX_DEPTH },
 );
 
-export const assertIsJsonValue: Assertion<RefinedMembers<JsonValue, 'json'>> =
-  /* @__PURE__ */ assertionOf(isJsonValue);
+export const assertIsJsonValue: Assertion<RefinedMembers<JsonValue, 'json'>> = (value, options) => {
+  const before = overflows;
+  if (!isJsonValue(value))
+    fail(value, NAME, options, before === overflows ? 'wrong_type' : 'too_deep');
+};
 
 export const areJsonValues: ArrayGuard<RefinedMembers<JsonValue, 'json'>> =
   /* @__PURE__ */ arrayForm(isJsonValue);

@@ -12,12 +12,18 @@ const isNumeric = (value: unknown): value is Numeric =>
 export function boundRule<R>(
   name: RuleNode['name'],
   bound: Bound,
+  words: string,
   against: (limit: Numeric) => (value: Numeric) => boolean,
 ): R {
   const limit = isNumeric(bound) ? bound : timeOf(bound);
   need(limit === limit, name, 'a number, a bigint or a valid Date');
   const compare = against(limit);
   return isNumeric(bound)
-    ? ruleOf(name, bound, (value) => isNumeric(value) && compare(value))
-    : ruleOf(name, new Date(limit as number), (value) => compare(timeOf(value)));
+    ? ruleOf(name, bound, `${words} ${bound}`, (value) => isNumeric(value) && compare(value))
+    : ruleOf(
+        name,
+        new Date(limit as number),
+        `${words} ${new Date(limit as number).toISOString()}`,
+        (value) => compare(timeOf(value)),
+      );
 }

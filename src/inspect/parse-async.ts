@@ -1,0 +1,46 @@
+import type { Guard } from '../core/guard.js';
+import { needGuard } from '../core/internal/misuse.js';
+import { issuesOf, startWalk } from './internal/diagnose.js';
+import { errorOf, optionsOf } from './internal/error-of.js';
+import { ROOT } from './internal/fault.js';
+import { advance } from './internal/walk.js';
+import type { ParseOptions } from './options.js';
+import { parse } from './parse.js';
+
+declare function setTimeout(callback: (nothing: unknown) => void): unknown;
+
+const STEPS_BETWEEN_LOOKS = 512;
+const MILLISECONDS_A_TURN = 8;
+
+/** The options of `parseAsync`. */
+export interface ParseAsyncOptions extends ParseOptions {
+  /** An `AbortSignal`. Once it is aborted, the promise rejects with its reason. */
+  readonly signal?: { readonly aborted: boolean; readonly reason?: unknown } | undefined;
+}
+
+/**
+ * `parse` that lets other work run while it goes through a large value. It takes longer in all.
+ *
+ * @example
+ * await parseAsync([1, 2], arrayOf(isNumber)); // => [1, 2]
+ */
+export async function parseAsync<T>(
+  value: unknown,
+  guard: Guard<T>,
+  options?: ParseAsyncOptions | string,
+): Promise<T> {
+  const settings: ParseAsyncOptions | undefined = optionsOf(options);
+  const walk = startWalk(value, needGuard(guard, 'parseAsync'), ROOT, false, settings?.maxIssues);
+  let steps = 0;
+  let turnEnds = 0;
+  do {
+    if (++steps % STEPS_BETWEEN_LOOKS === 0 && Date.now() >= turnEnds) {
+      await new Promise((resume) => setTimeout(resume));
+      turnEnds = Date.now() + MILLISECONDS_A_TURN;
+    }
+    if (settings?.signal?.aborted) throw settings.signal.reason;
+  } while (advance(walk));
+  if (walk.unsure) return parse(value, guard, settings);
+  if (walk.faults.length) throw errorOf(issuesOf(walk.faults, settings), settings);
+  return value as T;
+}

@@ -1,0 +1,82 @@
+// The compiler checks this file too, for the types that the frameworks infer.
+import { sValidator } from '@hono/standard-validator';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { FormApi } from '@tanstack/form-core';
+import { initTRPC } from '@trpc/server';
+import { Hono } from 'hono';
+import * as n from 'narrowly';
+import { expect, expectTypeOf, test } from 'vitest';
+
+const isUser = n.objectOf({ name: n.isString, tags: n.arrayOf(n.isString) });
+const schema = n.toStandardSchema(isUser);
+type User = { name: string; tags: string[] };
+const good = { name: 'a', tags: ['b'] };
+const bad = { name: 'a', tags: ['b', 1] } as User;
+
+test('the adapters are plain objects that satisfy the specification', () => {
+  const full = n.toStandardJsonSchema(isUser) satisfies StandardSchemaV1<User> &
+    StandardJSONSchemaV1<User>;
+  expectTypeOf<StandardSchemaV1.InferOutput<typeof schema>>().toEqualTypeOf<User>();
+  expect([n.isPlainObject(schema), full['~standard'].validate(good)]).toEqual([
+    true,
+    { value: good },
+  ]);
+  expect(full['~standard'].jsonSchema.output({ target: 'draft-07' })).toEqual(
+    n.toJsonSchema(isUser, { target: 'draft-07' }),
+  );
+});
+
+test('tRPC', async () => {
+  const t = initTRPC.create();
+  const caller = t
+    .router({
+      echo: t.procedure.input(schema).query(({ input }) => {
+        expectTypeOf(input).toEqualTypeOf<User>();
+        return input;
+      }),
+    })
+    .createCaller({});
+  expect(await caller.echo(good)).toEqual(good);
+  await expect(caller.echo(bad)).rejects.toMatchObject({
+    code: 'BAD_REQUEST',
+    cause: { issues: [{ path: ['tags', 1] }] },
+  });
+});
+
+test('Hono', async () => {
+  const app = new Hono().post('/', sValidator('json', schema), (c) => {
+    expectTypeOf(c.req.valid('json')).toEqualTypeOf<User>();
+    return c.json(c.req.valid('json'));
+  });
+  const post = async (user: User) => {
+    const response = await app.request('/', {
+      method: 'POST',
+      body: JSON.stringify(user),
+      headers: { 'content-type': 'application/json' },
+    });
+    return [response.status, await response.json()];
+  };
+  expect(await post(good)).toEqual([200, good]);
+  expect(await post(bad)).toMatchObject([400, { error: [{ path: ['tags', 1] }] }]);
+});
+
+test('TanStack Form', async () => {
+  const submitted: User[] = [];
+  const submit = async (defaultValues: User) => {
+    const form = new FormApi({
+      defaultValues,
+      validators: { onSubmit: schema },
+      onSubmit: ({ value }) => submitted.push(value),
+    });
+    form.mount();
+    await form.handleSubmit();
+    return form.state.errorMap.onSubmit;
+  };
+  expect(await submit(good)).toBeUndefined();
+  expect(await submit(bad)).toMatchObject({
+    'tags[1]': [{ message: 'Expected string at tags[1], got number' }],
+  });
+  expect(submitted).toEqual([good]);
+  // @ts-expect-error the form's values are not users
+  new FormApi({ defaultValues: { name: 1 }, validators: { onSubmit: schema } });
+});
