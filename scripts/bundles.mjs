@@ -53,7 +53,7 @@ export const BUNDLES = [
     name: 'four-key guard with validate',
     source: VALIDATE,
     target: 2400,
-    limit: 3050,
+    limit: 3250,
     peers: { valibot: `${VALIBOT_USER} ${only('safeParse', 'valibot')}` },
   },
   {

@@ -1,8 +1,9 @@
 import type { Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { issuesOf, startWalk } from './internal/diagnose.js';
+import { distinctFaults, issuesOf } from './internal/diagnose.js';
 import { errorOf, optionsOf } from './internal/error-of.js';
-import { ROOT } from './internal/fault.js';
+import { DEFAULT_MAX_ISSUES, ROOT } from './internal/fault.js';
+import { visitOf, type Visit, type Walk } from './internal/visit.js';
 import { advance } from './internal/walk.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
@@ -30,7 +31,15 @@ export async function parseAsync<T>(
   options?: ParseAsyncOptions | string,
 ): Promise<T> {
   const settings: ParseAsyncOptions | undefined = optionsOf(options);
-  const walk = startWalk(value, needGuard(guard, 'parseAsync'), ROOT, false, settings?.maxIssues);
+  const walk: Walk = { faults: [], maxIssues: settings?.maxIssues ?? DEFAULT_MAX_ISSUES };
+  // With a number of levels, the walk enters every object itself and so can pause anywhere.
+  let visit: Visit | undefined = visitOf(
+    walk,
+    needGuard(guard, 'parseAsync'),
+    value,
+    ROOT,
+    Infinity,
+  );
   let steps = 0;
   let turnEnds = 0;
   do {
@@ -39,8 +48,8 @@ export async function parseAsync<T>(
       turnEnds = Date.now() + MILLISECONDS_A_TURN;
     }
     if (settings?.signal?.aborted) throw settings.signal.reason;
-  } while (advance(walk));
+  } while ((visit = advance(visit)));
   if (walk.unsure) return parse(value, guard, settings);
-  if (walk.faults.length) throw errorOf(issuesOf(walk.faults, settings), settings);
+  if (walk.faults.length) throw errorOf(issuesOf(distinctFaults(walk), settings), settings);
   return value as T;
 }

@@ -7,106 +7,104 @@ import {
   type Node,
   type RuleNode,
 } from '../../core/internal/node.js';
-import type { IssueCode } from '../../core/issue.js';
 import { either, show } from './fault.js';
-
-/**
- * One thing that must hold for a guard to pass. A string in place of the guard is a refusal, and
- * says what was expected. The key leads to the value, and the code replaces that of its faults.
- */
-export type Part = [
-  guard: Check | string,
-  value: unknown,
-  key?: PropertyKey | undefined,
-  code?: IssueCode | undefined,
-];
+import { enter, type Visit } from './visit.js';
 
 /** A key or an item beyond the declared ones. */
-const surplus = (rest: Check | undefined, value: unknown, key: PropertyKey): Part =>
+const surplus = (visit: Visit, rest: Check | undefined, key: PropertyKey): Visit =>
   rest && (nodeOf(rest) as LeafNode).name !== 'never'
-    ? [rest, value, key]
-    : ['nothing', value, key, 'unknown_key'];
+    ? enter(visit, rest, (visit.value as Fields)[key], key)
+    : enter(visit, 'nothing', (visit.value as Fields)[key], key, 'unknown_key');
 
-/** The parts of a guard, one at a time, so that a walk can stop early in a huge value. */
-export function* partsOf(
-  check: Check,
+const field = (visit: Visit, guard: Check, key: PropertyKey, mayOmit?: boolean): Visit =>
+  Object.prototype.hasOwnProperty.call(visit.value, key) || hasField(visit.value as object, key)
+    ? enter(visit, guard, (visit.value as Fields)[key], key)
+    : mayOmit && nodeOf(guard).optional
+      ? visit
+      : enter(visit, guard, undefined, key, 'missing_key');
+
+/** Enters the part of a guard that has this index, or gives `false` when there is none. */
+export function enterPart(
+  visit: Visit,
   node: Exclude<Node, { kind: 'union' | 'lazy' }>,
-  value: unknown,
-): Generator<Part, unknown> {
+  index: number,
+): Visit | false {
+  const { value } = visit;
   switch (node.kind) {
-    case 'key':
-      if (Object(value) !== value) return yield ['object', value];
-      return yield hasField(value as object, node.key)
-        ? [node.guard, (value as Fields)[node.key], node.key]
-        : [node.guard, undefined, node.key, 'missing_key'];
     case 'object': {
-      if (kindOf(value) !== 'object' || (node.rest && ArrayBuffer.isView(value)))
-        return yield ['object', value];
-      let index = 0;
-      for (const key of node.keys) {
-        const guard = node.guards[index++]!;
-        if (hasField(value as object, key)) yield [guard, (value as Fields)[key], key];
-        else if (!nodeOf(guard).optional) yield [guard, undefined, key, 'missing_key'];
+      const { keys, rest } = node;
+      if (!index && (kindOf(value) !== 'object' || (rest && ArrayBuffer.isView(value))))
+        return enter(visit, 'object', value);
+      // Going on here past the keys that pass spares most of a walk's steps.
+      for (; index < keys.length; index = visit.index++) {
+        const next = field(visit, node.guards[index]!, keys[index]!, true);
+        if (next !== visit) return next;
       }
-      if (node.rest) {
-        for (const key of Object.keys(value as object)) {
-          if (!node.keys.includes(key)) yield surplus(node.rest, (value as Fields)[key], key);
-        }
-      }
-      return;
+      const key = rest && (visit.list ??= Object.keys(value as object))[index - keys.length];
+      return typeof key === 'string' && (keys.includes(key) ? visit : surplus(visit, rest, key));
     }
+    case 'key':
+      return (
+        !index &&
+        (Object(value) === value
+          ? field(visit, node.guard, node.key)
+          : enter(visit, 'object', value))
+      );
     case 'array':
-      if (!Array.isArray(value)) return yield ['array', value];
-      for (let index = 0; index < value.length; index++) yield [node.guard, value[index], index];
-      return;
-    case 'tuple':
-      if (!Array.isArray(value)) return yield ['array', value];
-      for (let index = 0; index < value.length || index < node.required; index++) {
-        const guard = node.guards[index];
-        yield guard
-          ? [guard, value[index], index, index < value.length ? undefined : 'missing_key']
-          : surplus(node.rest, value[index], index);
-      }
-      return;
+    case 'tuple': {
+      if (!Array.isArray(value)) return enter(visit, 'array', value);
+      const guard = node.kind === 'tuple' ? node.guards[index] : node.guard;
+      const { rest, required = 0 } = node as { rest?: Check; required?: number };
+      if (index < value.length)
+        return guard ? enter(visit, guard, value[index], index) : surplus(visit, rest, index);
+      return index < required && enter(visit, guard!, undefined, index, 'missing_key');
+    }
     case 'record':
     case 'map':
     case 'set': {
-      const entries = node.open(value);
-      if (!entries) return yield [node.label, value];
-      let index = 0;
-      for (const entry of entries) {
-        const [name, item] = node.kind === 'set' ? [index, entry] : (entry as unknown[]);
-        const key = typeof name === 'string' || typeof name === 'number' ? name : index;
-        index++;
-        if (node.key) yield [node.key, name, key, 'wrong_key'];
-        yield [node.guard, item, key];
+      if (!index) {
+        const entries = node.open(value);
+        if (!entries) return enter(visit, node.label, value);
+        visit.list = [...entries];
       }
-      return;
+      // Each entry takes two steps: its key, then its item.
+      const position = index >> 1;
+      if (position >= visit.list!.length) return false;
+      const entry = visit.list![position];
+      const [name, item] = node.kind === 'set' ? [position, entry] : (entry as unknown[]);
+      const key = typeof name === 'string' || typeof name === 'number' ? name : position;
+      if (index % 2) return enter(visit, node.guard, item, key);
+      return node.key ? enter(visit, node.key, name, key, 'wrong_key') : visit;
     }
     case 'intersection':
-      for (const guard of node.guards) yield [guard, value];
-      return;
+      return index < node.guards.length && enter(visit, node.guards[index]!, value);
     case 'refine':
-      yield [node.guard, value];
-      for (const guard of node.rules) yield [guard, value, undefined, 'failed_rule'];
-      return;
+      return index
+        ? index <= node.rules.length &&
+            enter(visit, node.rules[index - 1]!, value, undefined, 'failed_rule')
+        : enter(visit, node.guard, value);
     case 'nonNullable':
-      return yield [
-        value === null || value === undefined ? 'non-nullish value' : node.guard,
-        value,
-      ];
+      return (
+        !index &&
+        enter(
+          visit,
+          value === null || value === undefined ? 'non-nullish value' : node.guard,
+          value,
+        )
+      );
     case 'optional':
-      return value === undefined || (yield [node.guard, value]);
+      return !index && value !== undefined && enter(visit, node.guard, value);
     case 'nullable':
-      return value === null || (yield [node.guard, value]);
+      return !index && value !== null && enter(visit, node.guard, value);
     case 'note':
-      return yield [node.guard, value];
+      return !index && enter(visit, node.guard, value);
     case 'literal':
       return (
-        check(value) || (yield [either(node.values.map(show)), value, undefined, 'wrong_value'])
+        !visit.guard(value) &&
+        enter(visit, either(node.values.map(show)), value, undefined, 'wrong_value')
       );
     case 'not':
-      return check(value) || (yield ['anything else', value]);
+      return !visit.guard(value) && enter(visit, 'anything else', value);
     default: {
       // A function's name can be anything.
       const name: unknown =
@@ -114,7 +112,10 @@ export function* partsOf(
           ? node.type.name
           : ((node satisfies { kind: 'type' | 'opaque' | 'rule' } as RuleNode).label ??
             (node as LeafNode).name);
-      return check(value) || (yield [(typeof name === 'string' && name) || 'valid value', value]);
+      return (
+        !visit.guard(value) &&
+        enter(visit, (typeof name === 'string' && name) || 'valid value', value)
+      );
     }
   }
 }
