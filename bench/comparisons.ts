@@ -26,6 +26,25 @@ const mean =
 
 const PLAIN_PEERS = ['unknownutil', 'valibot', 'zod-jitless'];
 
+const GENERATING_PEERS = ['arktype', 'ajv', 'typebox', 'zod-compile', 'sury'];
+
+const compiledGoals = (gated: boolean): Goal[] => [
+  {
+    label: 'geometric mean, keys in order',
+    figure: mean(inOrder),
+    target: 1.05,
+    ...(gated && { floor: 0.8 }),
+  },
+  {
+    label: 'lowest, keys in order',
+    figure: lowest(inOrder),
+    target: 0.9,
+    ...(gated && { floor: 0.55 }),
+  },
+  { label: 'geometric mean, keys shuffled', figure: mean(shuffled), target: 1.05 },
+  { label: 'lowest, keys shuffled', figure: lowest(shuffled), target: 0.9 },
+];
+
 export const COMPARISONS: readonly Comparison[] = [
   {
     id: 'plain',
@@ -38,6 +57,14 @@ export const COMPARISONS: readonly Comparison[] = [
       { label: 'lowest, keys in order', figure: lowest(inOrder), target: 1.5, floor: 1.1 },
       { label: 'lowest, keys shuffled', figure: lowest(shuffled), target: 1, floor: 0.8 },
     ],
+  },
+  {
+    id: 'compiled',
+    suite: 'shapes',
+    unit: 'ns a check',
+    ours: 'compile',
+    peers: GENERATING_PEERS,
+    goals: compiledGoals(true),
   },
   {
     id: 'dictionaries',

@@ -57,6 +57,20 @@ export const BUNDLES = [
     peers: { valibot: `${VALIBOT_USER} ${only('safeParse', 'valibot')}` },
   },
   {
+    name: 'four-key guard with compile',
+    source: `${USER} ${only('compile', 'narrowly/compile')}`,
+    limit: 3500,
+    peers: {
+      sury: `import * as S from 'sury';
+        export const isUser = S.isInput(S.schema({ id: S.number, name: S.string, tags: S.array(S.string), nick: S.optional(S.string) }));`,
+      zod: `import * as z from 'zod';
+        export const user = z.compile(z.object({ id: z.number(), name: z.string(), tags: z.array(z.string()), nick: z.optional(z.string()) }));
+        ${only('validate', 'zod')}`,
+      typebox: `import * as T from 'typebox'; import { Compile } from 'typebox/compile';
+        export const user = Compile(T.Object({ id: T.Number(), name: T.String(), tags: T.Array(T.String()), nick: T.Optional(T.String()) }));`,
+    },
+  },
+  {
     name: 'the whole root',
     source: `export * from 'narrowly';`,
     target: 14000,

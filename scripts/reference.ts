@@ -1,10 +1,10 @@
-import type { Export, Module } from './public-api.js';
+import { ENTRY_FOLDERS, type Export, type Module } from './public-api.js';
 
 const INTRO = `# Reference
 
 <!-- Generated from doc comments by \`npm run generate\`. -->
 
-Everything here is exported from \`narrowly\`. Each predicate \`isX\` has two more forms:
+Everything here is exported from \`narrowly\`, except under the headings that name another entry. Each predicate \`isX\` has two more forms:
 
 - \`assertIsX(value, options?)\` throws a \`GuardError\`. The options are a message or \`{ message }\`.
 - The array form is false for a non-array and true for \`[]\`, and reads a hole as \`undefined\`.
@@ -26,6 +26,7 @@ const SECTIONS: readonly (readonly [folder: string, title: string])[] = [
   ['rules', 'Rules'],
   ['inspect', 'Explaining and describing'],
   ['core', 'Errors'],
+  ...ENTRY_FOLDERS.map((folder) => [folder, `narrowly/${folder}`] as const),
 ];
 
 function entry({ exports }: Module): string[] {

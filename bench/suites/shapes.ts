@@ -1,5 +1,5 @@
 import type { Check, Kit, Schema } from '../kit.js';
-import { countPasses, timeAll, type Timings } from '../time.js';
+import { countPasses, ownLoop, timeAll, type Timings } from '../time.js';
 import { OTHER_SHAPES, WORKLOADS, poolOf } from '../workloads.js';
 
 export type Build = (schema: Schema, name: string) => Check;
@@ -29,7 +29,7 @@ export function timeShapes(build: Build): Timings {
       const check = build(schema, name);
       if (name.startsWith('strict') && check({ ...(pool[0] as object), extra: 1 }))
         throw new Error('The strict check is loose');
-      return { name, pool, run: check, expected: passes ? pool.length : 0 };
+      return { name, pool, run: check, loop: ownLoop(), expected: passes ? pool.length : 0 };
     }),
   );
 }

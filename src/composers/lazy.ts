@@ -30,5 +30,6 @@ export function lazy<T>(
     kind: 'lazy',
     resolve,
     maxDepth,
+    make: lazy,
   });
 }

@@ -53,6 +53,6 @@ export function not<T>(guard: Guard<T>): <V>(value: V) => value is V & Without<V
       const before = overflows;
       return !guard(value) && before === overflows;
     },
-    { kind: 'not', guard },
+    { kind: 'not', guard, make: not },
   );
 }

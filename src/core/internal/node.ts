@@ -90,6 +90,8 @@ export interface IntersectionNode extends Hints {
 export interface UnaryNode extends Hints {
   readonly kind: 'array' | 'not' | 'optional' | 'nullable' | 'nonNullable';
   readonly guard: Check;
+  /** `not` itself, from the copy of the package whose depth count it reads. */
+  readonly make?: (guard: Guard<unknown>) => Check;
 }
 
 export interface LazyNode extends Hints {
@@ -97,6 +99,8 @@ export interface LazyNode extends Hints {
   /** Gives the same guard on every call. */
   readonly resolve: () => Check;
   readonly maxDepth: number;
+  /** `lazy` itself, which spares `compile` the code for recursion until a guard has some. */
+  readonly make: (get: () => Guard<unknown>, options: { maxDepth: number }) => Check;
 }
 
 export interface RefineNode extends Hints {

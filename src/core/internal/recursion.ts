@@ -2,8 +2,8 @@ import type { Check } from './node.js';
 
 export const DEFAULT_MAX_DEPTH = 1000;
 
-/** How many objects a check visits before remembering them is worth its cost. */
-const UNTRACKED_VISITS = 500;
+/** How many objects a check visits before it looks out for repeats. */
+const UNWATCHED_VISITS = 200;
 
 const enum State {
   Open,
@@ -22,6 +22,8 @@ let running = false;
 let stopped = false;
 let levelsLeft = 0;
 let visitsLeft = 0;
+let gap = 0;
+let samples: typeof visits;
 let visits: Map<Check, Map<unknown, Visit>> | undefined;
 let passed: Visit[] = [];
 let sharedVisits: typeof visits;
@@ -40,8 +42,8 @@ export const isStackOverflow = (error: unknown): boolean =>
 /**
  * Runs `check` one level further down a recursive value.
  *
- * The first attempt only counts. When the value turns out to be large, deep or cyclic, the check
- * starts again and remembers each object's answer, which keeps it linear.
+ * The first attempt remembers no answers. When it meets an object twice or goes too deep, the
+ * check starts again and remembers each object's answer, which keeps it linear.
  */
 export function descend(value: unknown, check: Check, maxDepth: number, cycles: boolean): boolean {
   if (!running) return start(value, check, maxDepth, cycles);
@@ -61,7 +63,7 @@ export function descend(value: unknown, check: Check, maxDepth: number, cycles: 
   const outer = levelsLeft;
   const inner = Math.min(outer, maxDepth) - 1;
   // A primitive inside the last allowed level is no further level.
-  if (isReference ? inner < 0 || --visitsLeft < 0 : inner < -1) {
+  if (isReference ? inner < 0 || (--visitsLeft < 0 && isRepeat(value, check)) : inner < -1) {
     stopped = true;
     return false;
   }
@@ -71,6 +73,18 @@ export function descend(value: unknown, check: Check, maxDepth: number, cycles: 
   } finally {
     levelsLeft = outer;
   }
+}
+
+/**
+ * Notes one visit in 32 or so. At most 64 visits for each object can go by before one is noted
+ * twice, and the gaps vary so that no regular layout slips through them.
+ */
+function isRepeat(value: unknown, check: Check): boolean {
+  const sample = visitOf(value, check, (samples ??= new Map<Check, Map<unknown, Visit>>()));
+  const isKnown = sample.state !== undefined;
+  sample.state = State.Open;
+  visitsLeft = gap = (gap * 5 + 1) % 64;
+  return isKnown;
 }
 
 function visitOf(value: unknown, check: Check, all: Map<Check, Map<unknown, Visit>>): Visit {
@@ -100,7 +114,8 @@ function record(value: unknown, check: Check, visit: Visit): boolean {
 function start(value: unknown, check: Check, maxDepth: number, cycles: boolean): boolean {
   running = true;
   visits = sharedVisits;
-  visitsLeft = visits ? Infinity : UNTRACKED_VISITS;
+  visitsLeft = visits ? Infinity : UNWATCHED_VISITS;
+  gap = 0;
   try {
     for (;;) {
       stopped = false;
@@ -121,6 +136,7 @@ function start(value: unknown, check: Check, maxDepth: number, cycles: boolean):
     }
   } finally {
     running = false;
+    samples = undefined;
     if (visits) {
       visits = undefined;
       passed = [];

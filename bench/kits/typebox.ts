@@ -1,0 +1,22 @@
+import { Type, type TSchema } from 'typebox';
+import { Compile } from 'typebox/compile';
+import { marked, type Kit } from '../kit.js';
+
+export const kit: Kit<TSchema> = {
+  string: Type.String(),
+  number: Type.Number(),
+  boolean: Type.Boolean(),
+  literal: (...values) => (values.length > 1 ? Type.Enum(values) : Type.Literal(values[0]!)),
+  array: (item) => Type.Array(item),
+  record: (item) => Type.Object({}, { additionalProperties: item }),
+  object: (fields, strict) =>
+    Type.Object(
+      marked<TSchema>(fields, (field) => Type.Optional(field)),
+      strict ? { additionalProperties: false } : {},
+    ),
+  tagged: (_, members) => Type.Union(members),
+  check: (schema) => {
+    const validator = Compile(schema);
+    return (value) => validator.Check(value);
+  },
+};

@@ -1,0 +1,49 @@
+import type { Check, EntriesNode, TupleNode } from '../../core/internal/node.js';
+import { demandOf, failUnless, isObjectTest, ownKeysCode, type Writer } from './writer.js';
+
+/** An array is a tuple with only a rest. */
+export function listCode(
+  writer: Writer,
+  value: string,
+  rest: Check | undefined,
+  { guards = [], required = 0 }: Partial<Pick<TupleNode, 'guards' | 'required'>>,
+): string {
+  const index = writer.local();
+  return (
+    failUnless(`Array.isArray(${value})${required ? ` && ${value}.length >= ${+required}` : ''}`) +
+    guards
+      .map(
+        (guard, at) =>
+          `if (${value}.length > ${at}) {\n${demandOf(writer, guard, `${value}[${at}]`)}}\n`,
+      )
+      .join('') +
+    (rest
+      ? `for (let ${index} = ${guards.length}; ${index} < ${value}.length; ${index}++) {\n${demandOf(writer, rest, `${value}[${index}]`)}}\n`
+      : failUnless(`${value}.length <= ${guards.length}`))
+  );
+}
+
+export const recordCode = (writer: Writer, { key, guard }: EntriesNode, value: string): string =>
+  failUnless(
+    `${isObjectTest(value)} && Object.prototype.toString.call(${value}) === "[object Object]"`,
+  ) +
+  ownKeysCode(
+    writer,
+    value,
+    (name) => writer.demand(key!, name) + demandOf(writer, guard, `${value}[${name}]`),
+  );
+
+/** For maps and sets. */
+export function membersCode(
+  writer: Writer,
+  { key, guard, open }: EntriesNode,
+  value: string,
+): string {
+  const all = writer.local();
+  const each = writer.local();
+  return `const ${all} = ${writer.refer(open)}(${value});\n${failUnless(all)}for (const ${each} of ${all}) {\n${
+    key
+      ? demandOf(writer, key, `${each}[0]`) + demandOf(writer, guard, `${each}[1]`)
+      : writer.demand(guard, each)
+  }}\n`;
+}

@@ -1,0 +1,25 @@
+import type { Check } from '../../core/internal/node.js';
+
+/** What the emitter needs from whoever runs or prints its code. */
+export interface Linker {
+  /** An identifier for a value that has no source form: a predicate, a symbol, a table. */
+  readonly refer: (value: unknown) => string;
+  /** Whether a guard has its code elsewhere, so that it is to be called by reference. */
+  readonly isShared?: (guard: Check) => boolean;
+  /** What follows each parameter, for TypeScript. */
+  readonly annotation?: string;
+}
+
+/** A value as source. Only primitives are spelt out, so nothing in a guard can become code. */
+export const constant = (value: unknown, refer: Linker['refer']): string =>
+  typeof value === 'string'
+    ? // Older parsers end a line at these two.
+      JSON.stringify(value).replace(
+        /[\u2028\u2029]/g,
+        (end) => `\\u${end.charCodeAt(0).toString(16)}`,
+      )
+    : typeof value === 'bigint'
+      ? `${value}n`
+      : typeof value === 'symbol' || Object(value) === value
+        ? refer(value)
+        : String(value);
