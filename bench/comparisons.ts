@@ -28,22 +28,31 @@ const PLAIN_PEERS = ['unknownutil', 'valibot', 'zod-jitless'];
 
 const GENERATING_PEERS = ['arktype', 'ajv', 'typebox', 'zod-compile', 'sury'];
 
-const compiledGoals = (gated: boolean): Goal[] => [
+const COMPILED_GOALS: readonly Goal[] = [
   {
     label: 'geometric mean, keys in order',
     figure: mean(inOrder),
     target: 1.05,
-    ...(gated && { floor: 0.8 }),
+    floor: 0.8,
   },
   {
     label: 'lowest, keys in order',
     figure: lowest(inOrder),
     target: 0.9,
-    ...(gated && { floor: 0.55 }),
+    floor: 0.55,
   },
   { label: 'geometric mean, keys shuffled', figure: mean(shuffled), target: 1.05 },
   { label: 'lowest, keys shuffled', figure: lowest(shuffled), target: 0.9 },
 ];
+
+const PLAIN_GOALS: readonly Goal[] = [
+  { label: 'geometric mean, keys in order', figure: mean(inOrder), target: 2.3, floor: 1.7 },
+  { label: 'lowest, keys in order', figure: lowest(inOrder), target: 1.5, floor: 1.1 },
+  { label: 'lowest, keys shuffled', figure: lowest(shuffled), target: 1, floor: 0.8 },
+];
+
+const ungated = (goals: readonly Goal[]): Goal[] =>
+  goals.map((goal) => ({ ...goal, floor: undefined }));
 
 export const COMPARISONS: readonly Comparison[] = [
   {
@@ -52,11 +61,7 @@ export const COMPARISONS: readonly Comparison[] = [
     unit: 'ns a check',
     ours: 'narrowly',
     peers: PLAIN_PEERS,
-    goals: [
-      { label: 'geometric mean, keys in order', figure: mean(inOrder), target: 2.3, floor: 1.7 },
-      { label: 'lowest, keys in order', figure: lowest(inOrder), target: 1.5, floor: 1.1 },
-      { label: 'lowest, keys shuffled', figure: lowest(shuffled), target: 1, floor: 0.8 },
-    ],
+    goals: PLAIN_GOALS,
   },
   {
     id: 'compiled',
@@ -64,7 +69,33 @@ export const COMPARISONS: readonly Comparison[] = [
     unit: 'ns a check',
     ours: 'compile',
     peers: GENERATING_PEERS,
-    goals: compiledGoals(true),
+    others: ['by hand'],
+    goals: COMPILED_GOALS,
+  },
+  {
+    id: 'start-up',
+    suite: 'start-up',
+    unit: 'µs',
+    ours: 'compile',
+    peers: GENERATING_PEERS,
+    goals: [{ label: 'lowest', figure: lowest(), target: 1 }],
+  },
+  {
+    id: 'chromium-plain',
+    suite: 'chromium',
+    unit: 'ns a check',
+    ours: 'narrowly',
+    peers: PLAIN_PEERS,
+    goals: ungated(PLAIN_GOALS),
+  },
+  {
+    id: 'chromium-compiled',
+    suite: 'chromium',
+    unit: 'ns a check',
+    ours: 'compile',
+    peers: GENERATING_PEERS,
+    others: ['by hand'],
+    goals: ungated(COMPILED_GOALS),
   },
   {
     id: 'dictionaries',

@@ -17,6 +17,9 @@ export interface Case {
 const PASSES = 6;
 const MILLISECONDS_A_PASS = 20;
 
+/** A browser's clock is coarse, so there a sample has to last this many milliseconds. */
+const SHORTEST_SAMPLE = 'document' in globalThis ? 0.4 : 0;
+
 /** Counts the truthy answers, so that none can be optimised away and all are verified. */
 export const countPasses: Loop = (pool, run) => {
   let passes = 0;
@@ -30,7 +33,8 @@ let loops = 0;
 export const ownLoop = (): Loop =>
   new Function(`return ${String(countPasses)} // ${loops++}`)() as Loop;
 
-function fastestCall({ name, pool, run, expected, loop = countPasses }: Case): number {
+function fastestCall(one: Case, sweeps = 1): number {
+  const { name, pool, run, expected, loop = countPasses } = one;
   const bench = new Bench({
     time: MILLISECONDS_A_PASS,
     iterations: 2,
@@ -38,11 +42,13 @@ function fastestCall({ name, pool, run, expected, loop = countPasses }: Case): n
     throws: true,
   });
   const sample = (): void => {
-    if (loop(pool, run) !== expected) throw new Error(`Wrong answer in "${name}"`);
+    for (let sweep = 0; sweep < sweeps; sweep++)
+      if (loop(pool, run) !== expected) throw new Error(`Wrong answer in "${name}"`);
   };
   const [task] = bench.add(name, sample, { async: false }).runSync();
   if (task?.result.state !== 'completed') throw new Error(`"${name}" did not complete`);
-  return (task.result.latency.min * 1e6) / pool.length;
+  if (task.result.latency.min < SHORTEST_SAMPLE) return fastestCall(one, sweeps * 8);
+  return (task.result.latency.min * 1e6) / pool.length / sweeps;
 }
 
 /**

@@ -11,7 +11,7 @@ const POOL_SIZE = 256;
 const KEY_ORDERS = 8;
 const STATUSES = ['draft', 'placed', 'paid', 'shipped', 'cancelled'];
 const CURRENCIES = ['EUR', 'USD', 'JPY'];
-const EVENTS =
+export const EVENTS =
   'click scroll keydown keyup focus blur submit reset load unload resize drag drop copy paste select'.split(
     ' ',
   );

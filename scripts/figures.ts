@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { librariesOf, markdownTable, tablesOf } from '../bench/comparison.js';
+import { librariesOf, markdownTable, tablesOf, type Comparison } from '../bench/comparison.js';
 import { COMPARISONS } from '../bench/comparisons.js';
 import type { Results } from '../bench/measure.js';
 import { BUNDLES, bundle } from './bundles.mjs';
+import { chartOf } from './chart.js';
 
 const readJson = <T>(path: string): T => JSON.parse(readFileSync(path, 'utf8')) as T;
 
@@ -39,12 +40,22 @@ function setUp(): string {
   return `Measured with ${saved.machine}. Peers: ${versions.join(', ')}.`;
 }
 
+function savedAs(id: string): [Comparison, Results] {
+  const comparison = COMPARISONS.find((candidate) => candidate.id === id);
+  if (!comparison || !saved[id]) throw new Error(`No saved results are named ${id}`);
+  return [comparison, saved[id]];
+}
+
+export const speedChart = (): string =>
+  chartOf([
+    ['With no generated code', ...savedAs('plain')],
+    ['With generated code', ...savedAs('compiled')],
+  ]);
+
 function figure(id: string): string {
   if (id === 'sizes') return sizeTable();
   if (id === 'set-up') return setUp();
-  const comparison = COMPARISONS.find((candidate) => candidate.id === id);
-  if (!comparison || !saved[id]) throw new Error(`No saved results are named ${id}`);
-  return tablesOf(comparison, saved[id]);
+  return tablesOf(...savedAs(id));
 }
 
 /** A page with what stands between each pair of figure marks brought up to date. */

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { withFigures } from './figures.js';
+import { speedChart, withFigures } from './figures.js';
 import { ENTRY_FOLDERS, publicModules, type Module } from './public-api.js';
 import { referenceOf } from './reference.js';
 
@@ -50,11 +50,16 @@ const files: Record<string, string> = {
   'docs/reference.md': referenceOf([...root, ...publicModules(ENTRY_FOLDERS)]),
   ...(process.argv.includes('--source')
     ? {}
-    : { 'docs/performance.md': withFigures('docs/performance.md') }),
+    : {
+        'docs/performance.md': withFigures('docs/performance.md'),
+        'docs/speed.svg': speedChart(),
+      }),
 };
 
 for (const [filepath, draft] of Object.entries(files)) {
-  const text = await format(draft, { ...(await resolveConfig(filepath)), filepath });
+  const text = filepath.endsWith('.svg')
+    ? draft
+    : await format(draft, { ...(await resolveConfig(filepath)), filepath });
   if (existsSync(filepath) && readFileSync(filepath, 'utf8') === text) continue;
   if (process.argv.includes('--check')) {
     console.error(`${filepath} is stale: run \`npm run generate\`.`);

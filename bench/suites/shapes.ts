@@ -1,6 +1,7 @@
+import { BY_HAND } from '../by-hand.js';
 import type { Check, Kit, Schema } from '../kit.js';
 import { countPasses, ownLoop, timeAll, type Timings } from '../time.js';
-import { OTHER_SHAPES, WORKLOADS, poolOf } from '../workloads.js';
+import { IN_ORDER_NAMES, OTHER_SHAPES, WORKLOADS, poolOf } from '../workloads.js';
 
 export type Build = (schema: Schema, name: string) => Check;
 
@@ -21,10 +22,14 @@ export function runOtherShapes(build: Build): void {
 }
 
 /** Times every workload. Each gets a check of its own, so that shuffled keys spoil no other. */
-export function timeShapes(build: Build): Timings {
+export function timeShapes(
+  build: Build,
+  names: readonly string[] = Object.keys(WORKLOADS),
+): Timings {
   runOtherShapes(build);
   return timeAll(
-    Object.entries(WORKLOADS).map(([name, { schema, make, passes }]) => {
+    names.map((name) => {
+      const { schema, make, passes } = WORKLOADS[name]!;
       const pool = poolOf(make);
       const check = build(schema, name);
       if (name.startsWith('strict') && check({ ...(pool[0] as object), extra: 1 }))
@@ -35,8 +40,13 @@ export function timeShapes(build: Build): Timings {
 }
 
 export async function buildFor(library: string): Promise<Build> {
+  if (library === 'by hand') {
+    const other = await buildFor('compile');
+    return (schema, name) => BY_HAND[name] ?? other(schema, name);
+  }
   const { kit } = (await import(`../kits/${library}.ts`)) as { kit: Kit<unknown> };
   return buildWith(kit);
 }
 
-export const run = async (library: string): Promise<Timings> => timeShapes(await buildFor(library));
+export const run = async (library: string): Promise<Timings> =>
+  timeShapes(await buildFor(library), library === 'by hand' ? IN_ORDER_NAMES : undefined);

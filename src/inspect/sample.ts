@@ -42,7 +42,7 @@ export function sample<T>(guard: Guard<T>): T {
     site: Site,
     count: number,
   ): Generator<unknown> {
-    if (!first) return yield* built(nodes, site, count);
+    if (!first) return void (yield* built(nodes, site, count));
     const node = bareNodeOf(first);
     const next = (more: readonly Check[], at = site): Generator<unknown> =>
       candidates([...more, ...todo], nodes, at, count);

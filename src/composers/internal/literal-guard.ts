@@ -7,7 +7,12 @@ const SHORT_LIST = 8;
 export function oneOf(values: readonly unknown[]): Check {
   const [only] = values;
   if (values.length === 1 && only === only) return (value) => value === only;
-  if (values.length <= SHORT_LIST) return (value) => values.includes(value);
+  if (values.length <= SHORT_LIST && !values.includes(NaN)) {
+    return (value) => {
+      for (let index = 0; index < values.length; index++) if (values[index] === value) return true;
+      return false;
+    };
+  }
   const set = new Set(values);
   return (value) => set.has(value);
 }

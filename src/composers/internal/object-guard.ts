@@ -32,10 +32,10 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
       guard: guards[index]!,
       mask: maskOf(guards[index]!),
       optional: guards[index]!['~node']?.optional,
-      bit: index < 30 ? 1 << index : 0,
+      bit: +(index < 30) << index,
       next: first,
     };
-    if (!first.optional) requiredKey = keys[index];
+    if (!first.optional) requiredKey = first.key;
   }
 
   return withNode(
@@ -47,23 +47,23 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
       let walked =
         value instanceof Object &&
         !ArrayBuffer.isView(value) &&
-        (requiredKey === undefined || requiredKey in value);
+        (!requiredKey || (value as Fields)[requiredKey] !== undefined);
 
       // The fast path: inside `for...in` the engine loads by index, however many shapes it has met.
       if (walked) {
         for (const key in value) {
-          let link = pending;
-          while (link !== undefined && link.key !== key) link = link.next;
-          if (
-            link === undefined ||
-            !(link === pending || link.bit) ||
-            !Object.prototype.hasOwnProperty.call(value, key)
-          ) {
-            walked = false;
-            break;
+          let link = Object.prototype.hasOwnProperty.call(value, key) ? pending : undefined;
+          if (link !== undefined && link.key === key) pending = link.next;
+          else {
+            while (link !== undefined && link.key !== key) link = link.next;
+            if (!link?.bit) {
+              walked = false;
+              break;
+            }
+            seen |= link.bit;
           }
-          const item = (value as Fields)[key];
           const mask = link.mask;
+          const item = (value as Fields)[key];
           if (!(
             (mask & Mask.String && typeof item === 'string') ||
             (mask & Mask.Number && typeof item === 'number') ||
@@ -72,16 +72,16 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
           )) {
             return false;
           }
-          seen |= link.bit;
-          if (link === pending) pending = link.next;
         }
       }
 
       // The plain path, for every key that the walk did not reach.
-      for (let link = pending; link !== undefined; link = link.next) {
+      for (; pending; pending = pending.next) {
         if (!(
-          seen & link.bit ||
-          (hasField(value, link.key) ? link.guard((value as Fields)[link.key]) : link.optional)
+          seen & pending.bit ||
+          (hasField(value, pending.key)
+            ? pending.guard((value as Fields)[pending.key])
+            : pending.optional)
         ))
           return false;
       }

@@ -77,7 +77,7 @@ export function* stock(
   yield* [...primitives, {}, [], null, undefined];
   for (const name of names) if (/^[A-Z]\w*[a-z]$/.test(name)) yield builtIn(name);
   if (!names.length) return;
-  /* eslint-disable @typescript-eslint/require-await -- these exist to be of their kind */
+  /* eslint-disable prefer-rest-params -- these exist to be of their kind */
   const makers = [
     function (): IArguments {
       return arguments;
@@ -85,12 +85,12 @@ export function* stock(
     async () => {},
     function* () {},
     async function* () {},
-  ]; // eslint-disable-line prefer-rest-params
-  /* eslint-enable @typescript-eslint/require-await */
+  ];
+  /* eslint-enable prefer-rest-params */
   yield* [
     ...makers,
     ...makers.map((make) => make()),
-    ...primitives.map(Object),
+    ...primitives.map((primitive) => Object(primitive) as object),
     class {},
     new GuardError([]),
     new Uint8Array(),
