@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const USER = `import { arrayOf, isNumber, isString, objectOf, optional } from 'narrowly';
@@ -10,10 +11,17 @@ const VALIDATE = `${USER} export { validate } from 'narrowly';`;
 
 const only = (name, from = 'narrowly') => `export { ${name} } from '${from}';`;
 
+const TYPE_TEXT_PARTS = only(
+  `arrayOf, exactOptional, isBigInt, isBoolean, isDate, isFunction, isIntersection, isNever, isNull,
+  isNumber, isNumericString, isObject, isString, isSymbol, isUndefined, isUnion, isUnknown, lazy,
+  literal, mapOf, objectOf, optional, partial, recordOf, setOf, tupleOf`,
+);
+
 /**
  * What a user might write, its limit in gzipped bytes, and the same thing in other libraries.
+ * With `beyond`, only the bytes that it adds to that other source count.
  * Where the `target` is not met, the limit keeps the bundle from growing further.
- * @type {{ name: string, source: string, limit: number, target?: number, peers?: Record<string, string> }[]}
+ * @type {{ name: string, source: string, limit: number, target?: number, beyond?: string, peers?: Record<string, string> }[]}
  */
 export const BUNDLES = [
   {
@@ -71,6 +79,12 @@ export const BUNDLES = [
     },
   },
   {
+    name: 'guardFrom, beyond its composers',
+    source: only('guardFrom', 'narrowly/type-text'),
+    beyond: TYPE_TEXT_PARTS,
+    limit: 2500,
+  },
+  {
     name: 'the whole root',
     source: `export * from 'narrowly';`,
     target: 14000,
@@ -88,3 +102,6 @@ export const bundle = (source) =>
     format: 'esm',
     write: false,
   }).outputFiles[0].text;
+
+/** @type {(source?: string) => number} */
+export const sizeOf = (source) => (source ? gzipSync(bundle(source), { level: 9 }).length : 0);

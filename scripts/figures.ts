@@ -1,25 +1,26 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+
 import { librariesOf, markdownTable, tablesOf, type Comparison } from '../bench/comparison.js';
 import { COMPARISONS } from '../bench/comparisons.js';
 import type { Results } from '../bench/measure.js';
-import { BUNDLES, bundle } from './bundles.mjs';
+import { BUNDLES, sizeOf } from './bundles.mjs';
 import { chartOf } from './chart.js';
 
 const readJson = <T>(path: string): T => JSON.parse(readFileSync(path, 'utf8')) as T;
 
 export const saved = readJson<Record<string, Results> & { machine: string }>('bench/results.json');
 
-const sizeOf = (source: string): number => gzipSync(bundle(source), { level: 9 }).length;
-
 const bytes = (count: number): string => count.toLocaleString('en');
+
+const against = (target: number, size: number): string =>
+  bytes(size) + (size > target ? ' (missed)' : '');
 
 const sizeTable = (): string =>
   markdownTable(
     ['import', 'bytes', 'target', 'CI limit', 'peers'],
-    BUNDLES.map(({ name, source, limit, target = limit, peers = {} }) => [
+    BUNDLES.map(({ name, source, beyond, limit, target = limit, peers = {} }) => [
       name,
-      bytes(sizeOf(source)) + (sizeOf(source) > target ? ' (missed)' : ''),
+      against(target, sizeOf(source) - sizeOf(beyond)),
       bytes(target),
       bytes(limit),
       Object.entries(peers)

@@ -1,5 +1,5 @@
 import { readFileSync, readdirSync } from 'node:fs';
-import * as root from 'narrowly';
+import { ENTRY_FOLDERS } from '../../scripts/public-api.js';
 
 const PAGES = [
   'README.md',
@@ -7,7 +7,16 @@ const PAGES = [
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
-const ROOT_TYPES = ['Guard', 'Infer', 'Refined'];
+const TYPES = {
+  narrowly: ['Guard', 'Infer', 'Refined'],
+  'narrowly/convert': ['Converted', 'Converter'],
+};
+const ENTRIES = await Promise.all(
+  ['narrowly', ...ENTRY_FOLDERS.map((folder) => `narrowly/${folder}`)].map(async (entry) => [
+    entry,
+    Object.keys(await import(entry)),
+  ]),
+);
 
 /** The fenced blocks of one language in every page. */
 export const blocksOf = (language) =>
@@ -24,16 +33,16 @@ export const blocksOf = (language) =>
 
 /**
  * An example as a module that checks itself. `x; // => y` compares, and `x; // throws y` expects
- * that message. An example with no import gets the root's names.
+ * that message. An example with no import gets the names that it uses.
  */
 export function moduleOf(code) {
   const used = (name) =>
     new RegExp(`(?<![.\\w])${name}\\b`).test(code) &&
     !new RegExp(`(const|function|type) ${name}\\b`).test(code);
-  const names = [
-    ...Object.keys(root).filter(used),
-    ...ROOT_TYPES.filter(used).map((name) => `type ${name}`),
-  ];
+  const imports = ENTRIES.map(([entry, values]) => {
+    const types = (TYPES[entry] ?? []).filter(used).map((name) => `type ${name}`);
+    return `import { ${[...values.filter(used), ...types].join(', ')} } from '${entry}';`;
+  });
   const body = code
     .replace(/^( *)(\S.*);\s+\/\/ => (.*)$/gm, '$1assert.deepEqual<unknown>($2, $3);')
     .replace(
@@ -45,6 +54,6 @@ export function moduleOf(code) {
     throw new Error(`A result follows no one-line statement in:\n${code}`);
   return `import { strict } from 'node:assert';
     const assert: { deepEqual<T>(a: T, b: T): void; throws: typeof strict.throws } = strict;
-    ${/^import /m.test(code) ? '' : `import { ${names.join(', ')} } from 'narrowly';`}
+    ${/^import /m.test(code) ? '' : imports.join('\n')}
     ${body}`;
 }
