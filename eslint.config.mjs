@@ -36,7 +36,7 @@ const layerRules = LAYERS.map((layer, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', '.cache'] },
+  { ignores: ['dist', '.cache', 'test/generate/stored'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -38,6 +38,15 @@ export default [
       { dir: 'dist/cjs', format: 'cjs', chunkFileNames: 'shared/[name].js', esModule: true },
     ],
   },
+  {
+    input: `${COMPILED}-cli/cli/main.js`,
+    external: [/^node:/, 'ts-morph'],
+    output: {
+      dir: 'dist/cli',
+      chunkFileNames: '[name].js',
+      banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+    },
+  },
   minified('index', 'index.min.mjs', { format: 'es' }),
   minified('index', 'index.min.js', { format: 'iife', name: 'Narrowly' }),
   minified('register-global', 'register-global.min.js', { format: 'iife' }),

@@ -24,6 +24,11 @@ const mean =
     return values.reduce((product, value) => product * value) ** (1 / values.length);
   };
 
+const most =
+  (name: string): Figure =>
+  (_, results) =>
+    Math.max(...Object.values(results).map((own) => own[name]!));
+
 const PLAIN_PEERS = ['unknownutil', 'valibot', 'zod-jitless'];
 
 const GENERATING_PEERS = ['arktype', 'ajv', 'typebox', 'zod-compile', 'sury'];
@@ -96,6 +101,29 @@ export const COMPARISONS: readonly Comparison[] = [
     peers: GENERATING_PEERS,
     others: ['by hand'],
     goals: ungated(COMPILED_GOALS),
+  },
+  {
+    id: 'inline',
+    suite: 'inline',
+    unit: 'ns a check',
+    ours: 'generate --inline',
+    peers: ['compile'],
+    goals: [
+      { label: 'geometric mean', figure: mean(), target: 0.9, floor: 0.7 },
+      { label: 'lowest', figure: lowest(), target: 0.9 },
+    ],
+  },
+  {
+    id: 'generate',
+    suite: 'generate',
+    unit: '10,000 lines',
+    ours: 'generate',
+    peers: [],
+    others: ['generate --inline'],
+    goals: [
+      { label: 'seconds', figure: most('seconds'), target: 15, atMost: true },
+      { label: 'megabytes', figure: most('megabytes'), target: 1500, floor: 1500, atMost: true },
+    ],
   },
   {
     id: 'dictionaries',

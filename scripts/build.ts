@@ -10,8 +10,11 @@ const run = (script: string, ...args: string[]): void => {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: 'inherit' });
 };
 
-for (const folder of [COMPILED, 'dist']) rmSync(folder, { recursive: true, force: true });
+for (const folder of [COMPILED, `${COMPILED}-cli`, 'dist'])
+  rmSync(folder, { recursive: true, force: true });
 run('typescript/bin/tsc');
+// Only the command line may see Node's types, so it is compiled apart.
+run('typescript/bin/tsc', '--project', 'src/cli');
 run('rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
 
 const isPublicDeclaration = (path: string): boolean =>

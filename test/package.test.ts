@@ -6,6 +6,8 @@ import * as root from 'narrowly';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { COMPILERS, tsc } from './support/compilers.js';
 
+import { thrownBy } from './support/helpers.js';
+
 const home = mkdtempSync(join(tmpdir(), 'narrowly-'));
 const run = (command, ...args) =>
   execFileSync(command, args, { cwd: home, encoding: 'utf8', stdio: 'pipe' }).trim();
@@ -49,6 +51,14 @@ test.each([
     console.log(JSON.stringify([users.map(isUser), Object.keys(n).sort()]));`,
   );
   expect(answers).toEqual([[true, false], Object.keys(root).sort()]);
+});
+
+test('the command runs without ts-morph, and says how to install it', () => {
+  expect(run('npx', '--offline', 'narrowly', '--help')).toContain('Usage: narrowly generate');
+  expect(thrownBy(() => run('npx', '--offline', 'narrowly', 'generate', 'a.ts'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('npm install --save-dev ts-morph'),
+  });
 });
 
 test('as-object is frozen', async () => {

@@ -33,7 +33,13 @@ export function refine<
   // The defaults let the compiler's first pass through, before it has typed an inline guard.
   T = never,
   R extends readonly ((value: T) => boolean)[] = ((value: T) => boolean)[],
->(guard: Guard<T>, ...tests: R): RefinedGuard<RefinedMembers<T, RuleNames<R[number]>>> {
+>(
+  guard: Guard<T>,
+  ...tests: R
+): RefinedGuard<
+  // The detour keeps the place where the result is used from making `T` wider than the guard's type.
+  RefinedMembers<[T][T extends unknown ? 0 : never], RuleNames<R[number]>>
+> {
   needGuard(guard, 'refine');
   for (const test of tests)
     need(typeof test === 'function', 'refine', `a rule, got ${typeof test}`);

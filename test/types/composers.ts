@@ -197,3 +197,10 @@ const isDir: Guard<Dir> = objectOf({
   name: isString,
   children: optional(arrayOf(n.lazy(() => isDir))),
 });
+
+// The place where a refined guard is used does not widen what its rules are given.
+const isPost = objectOf({
+  tags: optional(n.refine(arrayOf(isString), n.maxLength(2), n.uniqueItems)),
+  author: n.refine(objectOf({ id: isNumber }), (author: { id: number }) => author.id > 0),
+});
+typeOf(proved(isPost).tags?.[0]).is<string | undefined>();

@@ -1,0 +1,74 @@
+// What lies between reading types and writing guards: calls to the public API, as data.
+import type { type as api } from '../as-object.js';
+import type { Primitive } from '../core/value-types.js';
+
+/** How to name something from outside the output. A global has no file. */
+export interface Origin {
+  readonly file: string | undefined;
+  readonly path: readonly string[];
+}
+
+/** The functions that an output may define for what no composer says. */
+export type Helper = 'endingWith' | 'entriesMatching';
+
+export type Expression =
+  | { readonly kind: 'name'; readonly name: keyof typeof api }
+  | { readonly kind: 'call'; readonly name: keyof typeof api; readonly args: readonly Expression[] }
+  | { readonly kind: 'helper'; readonly name: Helper; readonly args: readonly Expression[] }
+  | { readonly kind: 'list'; readonly args: readonly Expression[] }
+  | { readonly kind: 'shape'; readonly keys: readonly Key[]; readonly args: readonly Expression[] }
+  | { readonly kind: 'value'; readonly value: Primitive | RegExp }
+  | { readonly kind: 'class'; readonly origin: Origin; readonly isSealed?: boolean }
+  | { readonly kind: 'symbol'; readonly origin: Origin }
+  | { readonly kind: 'parameter'; readonly name: string }
+  | { readonly kind: 'reference'; readonly to: Definition };
+
+export type Key = Extract<Expression, { kind: 'value' | 'symbol' }>;
+
+/** The guard of one type, written once however often it is used. */
+export interface Definition {
+  /** The type's own name, if it has one. */
+  readonly name: string | undefined;
+  body: Expression;
+}
+
+/** Source text with holes for imported names. */
+export type TypeSource = readonly (string | Origin)[];
+
+export interface Parameter {
+  readonly name: string;
+  /** As in `T extends string = 'a'`. */
+  readonly declaration: TypeSource;
+  /** The guard of its default type. */
+  readonly fallback: Expression | undefined;
+}
+
+/** A guard that the output exports. */
+export interface Exported {
+  readonly name: string;
+  readonly origin: Origin;
+  readonly parameters: readonly Parameter[];
+  readonly definition: Definition;
+}
+
+export const name = (of: keyof typeof api): Expression => ({ kind: 'name', name: of });
+
+export const call = (of: keyof typeof api, ...args: Expression[]): Expression => ({
+  kind: 'call',
+  name: of,
+  args,
+});
+
+export const value = (of: Primitive | RegExp): Key => ({ kind: 'value', value: of });
+
+export const combined = (of: 'isUnion' | 'isIntersection', args: Expression[]): Expression =>
+  args.length === 1 ? args[0]! : { kind: 'call', name: of, args };
+
+/** An expression and all inside it, up to the references. */
+export const partsOf = (expression: Expression): Expression[] => [
+  expression,
+  ...('args' in expression ? expression.args.flatMap(partsOf) : []),
+];
+
+export const referencesOf = (expression: Expression): Definition[] =>
+  partsOf(expression).flatMap((part) => (part.kind === 'reference' ? part.to : []));

@@ -1,0 +1,158 @@
+import { ts } from 'ts-morph';
+import { isNumericString } from '../../predicates/string/is-numeric-string.js';
+import { call, name, value, type Expression } from '../model.js';
+import { messageOf, problemAt } from '../problem.js';
+import { unmarkedParts } from './alias-marks.js';
+import type { CONSTRAINT_NAMES, Tag } from './tags.js';
+
+type Kind = 'string' | 'number' | 'bigint' | 'array' | 'set' | 'map' | 'object';
+type Name = Parameters<typeof name>[0];
+
+const FORMATS = new Map<string, Name>([
+  ['email', 'isEmail'],
+  ['uri', 'isUrl'],
+  ['url', 'isUrl'],
+  ['http-url', 'isHttpUrl'],
+  ['uuid', 'isUuid'],
+  ['date', 'isIsoDate'],
+  ['time', 'isIsoTime'],
+  ['date-time', 'isIsoDateTime'],
+  ['ipv4', 'isIpv4'],
+  ['ipv6', 'isIpv6'],
+  ['base64', 'isBase64'],
+  ['byte', 'isBase64'],
+]);
+
+/** Words after the first describe the tag. */
+const wordOf = ({ text }: Tag): string => text.split(/\s/)[0]!.replace(/^(["'])(.*)\1$/, '$2');
+
+function fail(tag: Tag, what: string): never {
+  throw problemAt(tag.node, `@${tag.name} needs ${what}, got "${tag.text}"`);
+}
+
+function bound(tag: Tag, kind: Kind): Expression {
+  const word = wordOf(tag).replace(/_/g, '');
+  if (kind === 'bigint')
+    return value(
+      /^-?\d+n?$/.test(word) ? BigInt(word.replace('n', '')) : fail(tag, 'a whole number'),
+    );
+  return value(isNumericString(word) ? Number(word) : fail(tag, 'a number'));
+}
+
+const count = (tag: Tag): Expression =>
+  value(
+    /^\d{1,15}$/.test(wordOf(tag)) ? Number(wordOf(tag)) : fail(tag, 'a whole number of 0 or more'),
+  );
+
+function pattern(tag: Tag): Expression {
+  const [, source = tag.text, flags] = /^\/(.+)\/([imsu]*)$/.exec(tag.text) ?? [];
+  if (!source) fail(tag, 'a regular expression');
+  let reason = '';
+  // JSON Schema reads a pattern as Unicode, but many written for JavaScript are not valid so.
+  for (const tried of flags === undefined ? ['u', ''] : [flags]) {
+    try {
+      return value(new RegExp(source, tried));
+    } catch (error) {
+      reason = messageOf(error);
+    }
+  }
+  return fail(tag, `a regular expression (${reason})`);
+}
+
+const NUMERIC: readonly Kind[] = ['number', 'bigint'];
+const onlyIf = (tag: Tag, rule: Name): Expression[] =>
+  wordOf(tag) === 'false' ? [] : [name(rule)];
+
+/** The kinds that each tag fits, and the rule that it stands for. */
+const RULES: Record<
+  (typeof CONSTRAINT_NAMES)[number],
+  readonly [readonly Kind[], (tag: Tag, kind: Kind) => Expression | Expression[]]
+> = {
+  minimum: [NUMERIC, (tag, kind) => call('atLeast', bound(tag, kind))],
+  maximum: [NUMERIC, (tag, kind) => call('atMost', bound(tag, kind))],
+  exclusiveMinimum: [NUMERIC, (tag, kind) => call('greaterThan', bound(tag, kind))],
+  exclusiveMaximum: [NUMERIC, (tag, kind) => call('lessThan', bound(tag, kind))],
+  multipleOf: [
+    NUMERIC,
+    (tag, kind) =>
+      call(
+        'multipleOf',
+        parseFloat(tag.text) > 0 ? bound(tag, kind) : fail(tag, 'a number above 0'),
+      ),
+  ],
+  integer: [['number'], (tag) => onlyIf(tag, 'isInteger')],
+  minLength: [['string', 'array'], (tag) => call('minLength', count(tag))],
+  maxLength: [['string', 'array'], (tag) => call('maxLength', count(tag))],
+  pattern: [['string'], (tag) => call('matches', pattern(tag))],
+  format: [
+    ['string'],
+    (tag) =>
+      name(FORMATS.get(wordOf(tag)) ?? fail(tag, `one of ${[...FORMATS.keys()].join(', ')}`)),
+  ],
+  minItems: [
+    ['array', 'set', 'map'],
+    (tag, kind) => call(kind === 'array' ? 'minLength' : 'minSize', count(tag)),
+  ],
+  maxItems: [
+    ['array', 'set', 'map'],
+    (tag, kind) => call(kind === 'array' ? 'maxLength' : 'maxSize', count(tag)),
+  ],
+  uniqueItems: [['array'], (tag) => onlyIf(tag, 'uniqueItems')],
+  minProperties: [['object'], (tag) => call('minSize', count(tag))],
+  maxProperties: [['object'], (tag) => call('maxSize', count(tag))],
+};
+
+const ruleFor = (tag: Tag): (typeof RULES)['format'] => RULES[tag.name as keyof typeof RULES];
+
+function kindOf(checker: ts.TypeChecker, type: ts.Type): Kind | undefined {
+  const parts = unmarkedParts(type);
+  const has = (flags: ts.TypeFlags): boolean => parts.some((part) => part.flags & flags);
+  const isNamed = (names: RegExp): boolean =>
+    parts.some((part) => names.test(part.getSymbol()?.name ?? ''));
+  if (has(ts.TypeFlags.StringLike)) return 'string';
+  if (has(ts.TypeFlags.NumberLike)) return 'number';
+  if (has(ts.TypeFlags.BigIntLike)) return 'bigint';
+  if (parts.some(({ flags }) => !(flags & ts.TypeFlags.Object))) return undefined;
+  if (parts.some((part) => checker.isArrayLikeType(part))) return 'array';
+  if (isNamed(/^(Readonly)?Set$/)) return 'set';
+  if (isNamed(/^(Readonly)?Map$/)) return 'map';
+  return checker.getIndexInfosOfType(type).length || isNamed(/^__/) ? 'object' : undefined;
+}
+
+export const fits = (checker: ts.TypeChecker, type: ts.Type, tag: Tag): boolean =>
+  ruleFor(tag)[0].includes(kindOf(checker, type)!);
+
+/** A constraint that applies to no member would go unheeded. */
+export function needFit(
+  checker: ts.TypeChecker,
+  members: readonly ts.Type[],
+  tags: readonly Tag[],
+): void {
+  const stray = tags.find((tag) => !members.some((member) => fits(checker, member, tag)));
+  if (stray)
+    throw problemAt(
+      stray.node,
+      `@${stray.name} does not fit this type: it is for ${ruleFor(stray)[0].join(' or ')} types`,
+    );
+}
+
+/** The guard of a type that is not a union, with the rules of the tags that fit it. */
+export function constrained(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  guard: Expression,
+  tags: readonly Tag[],
+): Expression {
+  const rules = tags
+    .filter((tag) => fits(checker, type, tag))
+    .flatMap((tag) => ruleFor(tag)[1](tag, kindOf(checker, type)!));
+  const all = [
+    ...(guard.kind === 'call' && guard.name === 'refine' ? guard.args : [guard]),
+    ...rules,
+  ];
+  // A format or `isInteger` says all that the plain predicate does.
+  const narrower = rules.find((rule) => rule.kind === 'name' && rule.name !== 'uniqueItems');
+  if (narrower && all[0]!.kind === 'name' && /^is(String|Number)$/.test(all[0].name))
+    all[0] = all.splice(all.indexOf(narrower), 1)[0]!;
+  return all.length > 1 ? call('refine', ...all) : all[0]!;
+}

@@ -1,0 +1,34 @@
+import { ts } from 'ts-morph';
+import { call, name, value, type Expression } from '../model.js';
+import { optionalGuard } from './fields.js';
+import { cannotCheck, typeArgumentsOf, type Reader } from './reader.js';
+
+const list = (args: Expression[]): Expression => ({ kind: 'list', args });
+
+function tupleGuard(reader: Reader, type: ts.TupleTypeReference): Expression {
+  const { elementFlags } = type.target;
+  const items = typeArgumentsOf(reader.checker, type).map((item, index) => {
+    if (elementFlags[index]! & ts.ElementFlags.Variadic)
+      throw cannotCheck(reader, type, 'it spreads a type parameter');
+    return elementFlags[index]! & ts.ElementFlags.Optional
+      ? optionalGuard(reader, item)
+      : reader.read(item);
+  });
+  const at = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Rest);
+  if (at < 0) return call('tupleOf', list(items));
+  const [first, rest, last] = [list(items.slice(0, at)), items[at]!, items.slice(at + 1)];
+  if (!last.length) return call('tupleOf', first, rest);
+  return call('refine', call('tupleOf', first, name('isUnknown')), {
+    kind: 'helper',
+    name: 'endingWith',
+    args: [value(at), rest, list(last)],
+  });
+}
+
+/** The guard of an array, a tuple, or an interface that extends one. */
+export function listGuard(reader: Reader, type: ts.Type): Expression | undefined {
+  const { checker } = reader;
+  if (checker.isTupleType(type)) return tupleGuard(reader, type as ts.TupleTypeReference);
+  const item = checker.isArrayLikeType(type) && type.getNumberIndexType();
+  return item ? call('arrayOf', reader.read(item)) : undefined;
+}

@@ -1,0 +1,110 @@
+import { ts } from 'ts-morph';
+import { call, combined, name, type Expression } from '../model.js';
+import { globalNameOf } from './built-ins.js';
+import { isInstanceType } from './classes.js';
+import { fieldOf, taggedGuard, type Field } from './fields.js';
+import { cannotCheck, inSourceOrder, isFromLibrary, objectFlagsOf, type Reader } from './reader.js';
+import { constraintsOf } from './tags.js';
+
+interface Index {
+  readonly key: Expression;
+  readonly item: Expression;
+  readonly isAnyKey: boolean;
+}
+
+function fieldsOf(reader: Reader, type: ts.Type, keep?: (property: ts.Symbol) => boolean): Field[] {
+  const properties = reader.checker.getPropertiesOfType(type).filter(keep ?? Boolean);
+  const isMapped = objectFlagsOf(type) & ts.ObjectFlags.Mapped;
+  return (isMapped ? inSourceOrder(properties, (one) => [one, one.name]) : properties).flatMap(
+    (property) => fieldOf(reader, property) ?? [],
+  );
+}
+
+const shapeOf = (fields: readonly Field[]): Expression => ({
+  kind: 'shape',
+  keys: fields.map(({ key }) => key),
+  args: fields.map(({ guard }) => guard),
+});
+
+function indexesOf(outer: Reader, type: ts.Type, skipsNumbers?: boolean): Index[] {
+  const infos = outer.checker.getIndexInfosOfType(type);
+  const has = (flags: ts.TypeFlags): boolean => infos.some(({ keyType }) => keyType.flags & flags);
+  return infos.flatMap(({ keyType, type: itemType, declaration }) => {
+    const reader = outer.at(declaration);
+    const wrapper = reader.checker.getApparentType(keyType).getSymbol()?.name;
+    if (wrapper === 'Symbol') {
+      // `Record<PropertyKey, T>` is the usual way to say "any key".
+      if (has(ts.TypeFlags.String)) return [];
+      throw cannotCheck(reader, type, 'it has an index signature for symbols');
+    }
+    const isNumber = wrapper === 'Number';
+    const isCovered = infos.some(
+      (other) => other.keyType.flags & ts.TypeFlags.String && other.type === itemType,
+    );
+    if (isNumber && (skipsNumbers || isCovered)) return [];
+    const key = isNumber ? name('isNumericString') : reader.describe(keyType);
+    const item = taggedGuard(reader, itemType, declaration ? constraintsOf(declaration) : []);
+    return { key, item, isAnyKey: key.kind === 'name' && key.name === 'isString' };
+  });
+}
+
+const entriesRule = ({ key, item }: Index): Expression => ({
+  kind: 'helper',
+  name: 'entriesMatching',
+  args: [key, item],
+});
+
+/** The guard of a type that is only its keys. */
+export function shapeGuard(reader: Reader, type: ts.Type): Expression {
+  const fields = fieldsOf(reader, type);
+  const indexes = indexesOf(reader, type);
+  const shape = shapeOf(fields);
+  if (!indexes.length) return call(reader.isStrict ? 'strictObjectOf' : 'objectOf', shape);
+  if (indexes.length === 1 && !fields.length)
+    return call('recordOf', indexes[0]!.key, indexes[0]!.item);
+
+  const rest = indexes.find(({ isAnyKey }) => isAnyKey);
+  const rules = indexes.filter((index) => index !== rest).map(entriesRule);
+  const object = rest ? call('objectOf', shape, rest.item) : call('objectOf', shape);
+  const guard = rules.length ? call('refine', object, ...rules) : object;
+  if (rest || !reader.isStrict) return guard;
+  const declared = call(
+    'literal',
+    ...fields.map(({ key }) => key).filter(({ kind }) => kind === 'value'),
+  );
+  const known = combined('isUnion', [
+    ...(fields.length ? [declared] : []),
+    ...indexes.map(({ key }) => key),
+  ]);
+  return call('isIntersection', guard, call('recordOf', known, name('isUnknown')));
+}
+
+/** What a part adds to an array, a function, a class instance or the like, as a guard for each key. */
+export function keyGuards(reader: Reader, part: ts.Type): Expression[] {
+  const { checker } = reader;
+  const isBuiltIn =
+    globalNameOf(reader, part) &&
+    (isFromLibrary(reader, part.symbol) || part.symbol.flags & ts.SymbolFlags.Variable);
+  if (isBuiltIn || checker.isTupleType(part)) return [];
+  // `instanceOf` vouches for methods and accessors, and a function for its `prototype`.
+  const vouched =
+    ts.SymbolFlags.Prototype |
+    (isInstanceType(part) ? ts.SymbolFlags.Method | ts.SymbolFlags.Accessor : 0);
+  const fields = fieldsOf(
+    reader,
+    part,
+    (one) => !(one.flags & vouched) && !isFromLibrary(reader, one),
+  );
+  const rules = indexesOf(reader, part, checker.isArrayLikeType(part)).map(entriesRule);
+  const ruled = rules.length ? [call('refine', name('isObject'), ...rules)] : [];
+  const isObject = isInstanceType(part) && !checker.isArrayLikeType(part);
+  if (isObject) return fields.length ? [call('objectOf', shapeOf(fields)), ...ruled] : ruled;
+  return [
+    ...fields.map(({ key, guard, isOptional }) =>
+      isOptional
+        ? call('isUnion', call('hasKey', key, guard), call('not', call('hasKey', key)))
+        : call('hasKey', key, guard),
+    ),
+    ...ruled,
+  ];
+}

@@ -1,0 +1,80 @@
+import { ts } from 'ts-morph';
+import { call, combined, name, value, type Expression } from '../model.js';
+import { inSourceOrder, type Reader } from './reader.js';
+
+type Literal = string | number | bigint | boolean;
+
+export function literalOf(checker: ts.TypeChecker, type: ts.Type): Literal | undefined {
+  if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === 'true';
+  if (!type.isLiteral()) return undefined;
+  const own = type.value;
+  return typeof own === 'object' ? BigInt(`${own.negative ? '-' : ''}${own.base10Value}`) : own;
+}
+
+const compare = (a: Literal, b: Literal): number =>
+  typeof a === typeof b ? +(a > b) - +(a < b) : typeof a > typeof b ? 1 : -1;
+
+/** The named unions that a union was written with, which the checker has flattened. */
+function sourcesOf(type: ts.Type | undefined): ts.UnionType[] {
+  const { origin } = (type ?? {}) as { origin?: ts.Type };
+  return (origin?.isUnion() ? origin.types : []).flatMap((part) =>
+    part.isUnion() ? (part.aliasSymbol ? part : sourcesOf(part)) : [],
+  );
+}
+
+/** Takes the largest named unions out of the members, so that they are not written out again. */
+function takeNamed(
+  reader: Reader,
+  left: Set<ts.Type>,
+  self: ts.Type | undefined,
+  from: ts.Type | undefined,
+): ts.Type[] {
+  const all = new Set(left);
+  return [...sourcesOf(from), ...reader.namedUnions]
+    .filter(
+      ({ flags, types }) =>
+        !(flags & ts.TypeFlags.Boolean) && types.length <= all.size - (self ? 1 : 0),
+    )
+    .sort((a, b) => b.types.length - a.types.length)
+    .filter(({ types }) => {
+      const fits = types.every((type) => all.has(type)) && types.some((type) => left.has(type));
+      if (fits) for (const type of types) left.delete(type);
+      return fits;
+    });
+}
+
+/** `self` is the type that has exactly these members; `from` is one that they were taken from. */
+export function unionGuard(
+  reader: Reader,
+  members: readonly ts.Type[],
+  self?: ts.Type,
+  from = self,
+): Expression {
+  const { checker } = reader;
+  const left = new Set(members);
+  const types = members.length > 1 ? takeNamed(reader, left, self, from) : [];
+  let literals: Literal[] = [];
+  for (const member of left) {
+    const literal = literalOf(checker, member);
+    if (literal !== undefined) literals.push(literal);
+    else if (!(member.flags & ts.TypeFlags.Null)) types.push(member);
+  }
+  const guards = inSourceOrder(types, (type) => [
+    type.aliasSymbol ?? type.getSymbol(),
+    checker.typeToString(type),
+  ]).map(reader.read);
+  if (literals.includes(true) && literals.includes(false)) {
+    literals = literals.filter((literal) => typeof literal !== 'boolean');
+    guards.push(name('isBoolean'));
+  }
+  if (literals.length)
+    guards.push({
+      kind: 'call',
+      name: 'literal',
+      args: [...new Set(literals)].sort(compare).map(value),
+    });
+
+  const hasNull = [...left].some(({ flags }) => flags & ts.TypeFlags.Null);
+  if (!guards.length) return name(hasNull ? 'isNull' : 'isNever');
+  return hasNull ? call('nullable', combined('isUnion', guards)) : combined('isUnion', guards);
+}

@@ -1,0 +1,132 @@
+// The emitter reads real guards and refers to real values. So the guards are built here, and each
+// value that the emitter asks for is traced back to source that uses public names only.
+import { type as api } from '../../as-object.js';
+import { emit } from '../../compile/internal/emit.js';
+import type { Guard } from '../../core/guard.js';
+import { hasField } from '../../core/internal/keys.js';
+import { bareNodeOf, type Check } from '../../core/internal/node.js';
+import type { Primitive } from '../../core/value-types.js';
+import { partsOf, type Definition, type Expression } from '../model.js';
+import { print, type Context } from './print.js';
+import { valueText } from './text.js';
+
+/** A named type of up to this many parts is written into its users, which spares them a call. */
+const MOST_INLINED_PARTS = 24;
+
+const openerOf = (predicate: string): string =>
+  `((is) => (v: unknown) => is(v) && v)(n.refine(n.${predicate}, n.minSize(0)))`;
+
+/** Indents the emitter's lines by their braces. */
+function laidOut(code: string): string {
+  let depth = 0;
+  return code.trimEnd().replace(/^.*$/gm, (line) => {
+    if (line.startsWith('}')) depth--;
+    const text = '  '.repeat(depth) + line;
+    if (line.endsWith('{')) depth++;
+    return text;
+  });
+}
+
+/** Gives a function for the statements that build a definition's compiled guard. */
+export function inliner(): (definition: Definition, context: Context) => string | undefined {
+  const guards = new Map<Definition, Check>();
+  const sizes = new Map<Definition, number>();
+  const shared = new Set<Check>();
+  const sources = new Map<unknown, Expression>();
+  const symbols = new Map<string, symbol>();
+  const fixed = new Map<unknown, string>([
+    [hasField, '(v: object, key: string) => key in v && n.hasKey(key)(v)'],
+  ]);
+  for (const [guard, predicate] of [
+    [api.setOf(api.isUnknown), 'isSet'],
+    [api.mapOf(api.isUnknown, api.isUnknown), 'isMap'],
+  ] as const) {
+    const node = bareNodeOf(guard);
+    if ('open' in node) fixed.set(node.open, openerOf(predicate));
+  }
+
+  /** What only the user's program has is stood in for. The emitter never runs it. */
+  function evaluate(expression: Expression): unknown {
+    const args = 'args' in expression ? expression.args.map(build) : [];
+    switch (expression.kind) {
+      case 'name':
+        return api[expression.name];
+      case 'call':
+        return (api[expression.name] as (...all: unknown[]) => unknown)(...args);
+      case 'list':
+        return args;
+      case 'shape':
+        return Object.fromEntries(
+          expression.keys.map((key, index) => [build(key), args[index]]),
+        ) as unknown;
+      case 'value':
+        return expression.value;
+      case 'symbol': {
+        const key = JSON.stringify(expression.origin);
+        return symbols.get(key) ?? symbols.set(key, Symbol()).get(key);
+      }
+      case 'reference':
+        return (
+          guards.get(expression.to) ?? api.lazy(() => guards.get(expression.to) as Guard<unknown>)
+        );
+      case 'class':
+      case 'helper':
+      case 'parameter':
+        return function standIn(): void {};
+    }
+  }
+
+  function build(expression: Expression): unknown {
+    const built = evaluate(expression);
+    // A reference names a guard more briefly than its body does, and a predicate's own name more still.
+    if (sources.get(built)?.kind !== 'name') sources.set(built, expression);
+    return built;
+  }
+
+  function sourceOf(value: unknown, context: Context): string {
+    if (value instanceof Map) {
+      const entries = [...(value as Map<Primitive, number>)].map(
+        ([key, at]) => `[${valueText(key)}, ${at}]`,
+      );
+      return `new Map<unknown, number>([${entries.join(', ')}])`;
+    }
+    return fixed.get(value) ?? print(sources.get(value)!, context);
+  }
+
+  return (definition, context) => {
+    const guard = build(definition.body) as Check;
+    const parts = partsOf(definition.body);
+    const size = parts.reduce(
+      (sum, part) => sum + ((part.kind === 'reference' && sizes.get(part.to)) || 1),
+      0,
+    );
+    guards.set(definition, guard);
+    if (size > MOST_INLINED_PARTS) shared.add(guard);
+    else sizes.set(definition, size);
+    if (definition.body.kind !== 'call') return undefined;
+
+    const links = new Map<unknown, string>([[guard, 'r']]);
+    const refer = (value: unknown): string =>
+      links.get(value) ?? links.set(value, `r${links.size}`).get(value)!;
+    const code = emit(guard, 'check', {
+      refer,
+      isShared: (part) => shared.has(part),
+      annotation: ': any',
+    });
+    // A guard without parts would only call itself.
+    if (
+      !/^(object|array|tuple|record|map|set|union|intersection|nullable|refine)$/.test(
+        bareNodeOf(guard).kind,
+      )
+    )
+      return undefined;
+    return [
+      ...[...links].map(
+        ([value, name]) =>
+          `const ${name}: any = ${value === guard ? print(definition.body, context) : sourceOf(value, context)};`,
+      ),
+      laidOut(code),
+      'return precompiled(r, check);',
+    ].join('\n');
+  };
+}

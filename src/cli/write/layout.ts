@@ -1,0 +1,122 @@
+import {
+  call,
+  partsOf,
+  referencesOf,
+  value,
+  type Definition,
+  type Exported,
+  type Expression,
+} from '../model.js';
+
+/** An unnamed type of up to this many parts is repeated where it is used. */
+const SMALL = 6;
+
+/** Which definitions get a constant, and where. */
+export interface Layout {
+  /** At the top level, each after those it uses, as far as cycles allow. */
+  readonly shared: readonly Definition[];
+  /** For a generic: those that depend on its parameters, itself among them only if it recurs. */
+  readonly locals: ReadonlyMap<Exported, readonly Definition[]>;
+}
+
+/** Children first. A stack stands in for recursion, since a chain of types can be long. */
+function postOrder(
+  roots: readonly Definition[],
+  next: (one: Definition) => Definition[],
+): Definition[] {
+  const seen = new Set<Definition>();
+  const order: Definition[] = [];
+  const stack: [Definition | undefined, Definition[]][] = [[undefined, [...roots].reverse()]];
+  while (stack.length) {
+    const [current, todo] = stack[stack.length - 1]!;
+    const child = todo.pop();
+    if (!child) {
+      stack.pop();
+      if (current) order.push(current);
+    } else if (!seen.has(child)) {
+      seen.add(child);
+      stack.push([child, next(child).reverse()]);
+    }
+  }
+  return order;
+}
+
+const used = ({ body }: Definition): Definition[] => referencesOf(body);
+
+/** The references that see the very same value. A union can dispatch on these only if none is lazy. */
+function immediate(expression: Expression): Definition[] {
+  if (expression.kind === 'reference') return [expression.to];
+  const isThrough =
+    expression.kind === 'call' &&
+    /^(isUnion|isIntersection|nullable|nonNullable|refine)$/.test(expression.name);
+  return isThrough ? expression.args.flatMap(immediate) : [];
+}
+
+/** Writes unnamed types in place where they are used once, or are small. */
+function inlineUnnamed(all: readonly Definition[], kept: ReadonlySet<Definition>): void {
+  const uses = new Map<Definition, number>();
+  for (const target of all.flatMap(used)) uses.set(target, (uses.get(target) ?? 0) + 1);
+  const inlined = new Set<Definition>();
+  const rewrite = (expression: Expression): Expression =>
+    expression.kind === 'reference' && inlined.has(expression.to)
+      ? expression.to.body
+      : 'args' in expression
+        ? { ...expression, args: expression.args.map(rewrite) }
+        : expression;
+  // What closes a cycle comes later in this order than its use, and so stays a reference.
+  const done = new Set<Definition>();
+  const closing = new Set<Definition>();
+  for (const definition of all) {
+    for (const target of used(definition)) if (!done.has(target)) closing.add(target);
+    done.add(definition);
+    definition.body = rewrite(definition.body);
+    if (definition.name || kept.has(definition) || closing.has(definition)) continue;
+    if (uses.get(definition) === 1 || partsOf(definition.body).length <= SMALL)
+      inlined.add(definition);
+  }
+}
+
+/** The definitions that reach a type parameter or a generic. */
+function dependents(all: readonly Definition[], generics: readonly Exported[]): Set<Definition> {
+  const users = new Map(all.map((one): [Definition, Definition[]] => [one, []]));
+  for (const one of all) for (const target of used(one)) users.get(target)!.push(one);
+  const direct = all.filter(({ body }) => partsOf(body).some(({ kind }) => kind === 'parameter'));
+  return new Set(
+    postOrder([...direct, ...generics.map(({ definition }) => definition)], (one) => [
+      ...users.get(one)!,
+    ]),
+  );
+}
+
+export function layOut(guards: readonly Exported[]): Layout {
+  const roots = guards.flatMap(({ parameters, definition }) => [
+    ...parameters.flatMap(({ fallback }) => (fallback ? referencesOf(fallback) : [])),
+    definition,
+  ]);
+  inlineUnnamed(postOrder(roots, used), new Set(roots));
+  const all = postOrder(postOrder(roots, used), ({ body }) => immediate(body));
+  for (const definition of all) {
+    const { name, body } = definition;
+    // A name on a union would hide its members from a union around it.
+    if (name && body.kind === 'call' && /^(strictO|o)bjectOf$/.test(body.name))
+      definition.body = call('named', body, value(name));
+  }
+
+  const generics = guards.filter(({ parameters }) => parameters.length);
+  const local = dependents(all, generics);
+  return {
+    shared: all.filter((one) => !local.has(one)),
+    locals: new Map(
+      generics.map((generic) => {
+        const reached = new Set(
+          postOrder([generic.definition], (one) => used(one).filter((next) => local.has(next))),
+        );
+        const isUsed = [...reached].some((one) => used(one).includes(generic.definition));
+        return [
+          generic,
+          all.filter((one) => reached.has(one) && (isUsed || one !== generic.definition)),
+        ];
+      }),
+    ),
+  };
+}

@@ -1,0 +1,66 @@
+import type { Origin } from '../model.js';
+import { bracketed, quoted } from './text.js';
+
+/** What the output's own code refers to, and the names of the emitter's variables. */
+const RESERVED =
+  /^(n|build|precompiled|endingWith|entriesMatching|value|options|Array|ArrayBuffer|Map|Number|Object|Symbol|check(\$\d+)?|[rv]\d*)$/;
+
+interface Import {
+  readonly local: string;
+  isValue: boolean;
+}
+
+/** The names in one output, and the imports behind them. */
+export class Names {
+  private readonly taken = new Set<string>();
+  private readonly globals = new Set<string>();
+  private readonly imports = new Map<string, Map<string, Import>>();
+
+  /** Holds a name that has to be exactly so. */
+  reserve(name: string): string {
+    this.taken.add(name);
+    return name;
+  }
+
+  fresh(stem: string): string {
+    let name = stem;
+    for (
+      let count = 2;
+      this.taken.has(name) || this.globals.has(name) || RESERVED.test(name);
+      count++
+    )
+      name = `${stem}_${count}`;
+    return this.reserve(name);
+  }
+
+  /** `stem` names a default export. */
+  of({ file, path }: Origin, use: 'type' | 'value', stem = 'Default'): string {
+    const [head = '', ...rest] = path;
+    if (file === undefined) {
+      this.globals.add(head);
+      return [...(this.taken.has(head) ? ['globalThis'] : []), ...path].join('.');
+    }
+    const all = this.imports.get(file) ?? new Map<string, Import>();
+    const entry = all.get(head) ?? {
+      local: this.fresh(head === 'default' ? stem : head),
+      isValue: false,
+    };
+    entry.isValue ||= use === 'value';
+    this.imports.set(file, all.set(head, entry));
+    return [entry.local, ...rest].join('.');
+  }
+
+  importLines(specifierOf: (file: string) => string): string[] {
+    return [...this.imports].flatMap(([file, all]) =>
+      [false, true].flatMap((values) => {
+        const items = [...all]
+          .filter(([, { isValue }]) => isValue === values)
+          .map(([name, { local }]) => (name === local ? name : `${name} as ${local}`))
+          .sort();
+        return items.length
+          ? `import ${values ? '' : 'type '}${bracketed('{', items, '}', 0)} from ${quoted(specifierOf(file))};`
+          : [];
+      }),
+    );
+  }
+}

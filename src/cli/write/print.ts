@@ -1,0 +1,59 @@
+import type { Definition, Expression, Helper } from '../model.js';
+import type { Names } from './names.js';
+import { bracketed, isIdentifier, quoted, valueText } from './text.js';
+
+/** What printing an expression needs to know of the file around it. */
+export interface Context {
+  readonly names: Names;
+  readonly helpers: Set<Helper>;
+  /** The definitions that are written above this place. Any other is reached through `lazy`. */
+  readonly written: Set<Definition>;
+  readonly constantOf: (definition: Definition) => string;
+  readonly argumentOf: (parameter: string) => string;
+}
+
+export function print(expression: Expression, context: Context, depth = 1): string {
+  const { names } = context;
+  const printAll = (args: readonly Expression[], at = depth + 1): string[] =>
+    args.map((arg) => print(arg, context, at));
+  switch (expression.kind) {
+    case 'name':
+      return `n.${expression.name}`;
+    case 'value':
+      return valueText(expression.value);
+    case 'symbol':
+      return names.of(expression.origin, 'value');
+    case 'class':
+      // The type that `instanceOf` asks for has a public constructor.
+      return names.of(expression.origin, 'value') + (expression.isSealed ? ' as never' : '');
+    case 'parameter':
+      return context.argumentOf(expression.name);
+    case 'reference': {
+      const name = context.constantOf(expression.to);
+      return context.written.has(expression.to) ? name : `n.lazy(() => ${name})`;
+    }
+    case 'list':
+      return bracketed('[', printAll(expression.args), ']', depth);
+    case 'shape': {
+      const fields = printAll(expression.args).map((field, index) => {
+        const key = expression.keys[index]!;
+        const text = key.kind === 'value' ? String(key.value) : undefined;
+        // Written plainly, `__proto__` would set the shape's prototype.
+        if (text === undefined || text === '__proto__') return `[${print(key, context)}]: ${field}`;
+        return `${isIdentifier(text) ? text : quoted(text)}: ${field}`;
+      });
+      return bracketed('{', fields, '}', depth);
+    }
+    case 'helper':
+      context.helpers.add(expression.name);
+      return bracketed(`${expression.name}(`, printAll(expression.args), ')', depth);
+    case 'call': {
+      const { name, args } = expression;
+      // A wrapper stays on the line of the bracket that it wraps.
+      const hugs = args.length < 3 && args.slice(1).every((arg) => !('args' in arg));
+      return hugs
+        ? `n.${name}(${printAll(args, depth).join(', ')})`
+        : bracketed(`n.${name}(`, printAll(args), ')', depth);
+    }
+  }
+}

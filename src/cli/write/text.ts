@@ -1,0 +1,41 @@
+import type { Primitive } from '../../core/value-types.js';
+
+const WIDTH = 100;
+
+export const isIdentifier = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
+
+export const quoted = (text: string): string =>
+  `'${JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\.|['\u2028\u2029]/g, (found) =>
+      found === '\\"'
+        ? '"'
+        : found === "'"
+          ? "\\'"
+          : found[1]
+            ? found
+            : `\\u${found.charCodeAt(0).toString(16)}`,
+    )}'`;
+
+export const valueText = (value: Primitive | RegExp): string =>
+  typeof value === 'string'
+    ? quoted(value)
+    : typeof value === 'bigint'
+      ? `${value}n`
+      : String(value);
+
+export const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
+
+/** Items between brackets: on one line if they fit at this depth, else on one each. */
+export function bracketed(
+  open: string,
+  items: readonly string[],
+  close: string,
+  depth: number,
+): string {
+  const gap = open === '{' && items.length ? ' ' : '';
+  const line = open + gap + items.join(', ') + gap + close;
+  // Some room is left for what stands before it on its line.
+  if (!line.includes('\n') && line.length + 2 * depth <= WIDTH - 20) return line;
+  return `${open}\n${indented(items.map((item) => `${item},`).join('\n'))}\n${close}`;
+}

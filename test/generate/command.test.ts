@@ -1,0 +1,147 @@
+import { spawn } from 'node:child_process';
+import { readFileSync, readdirSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { tsc } from '../support/compilers.js';
+import { CLI, tsconfig, workspace } from '../support/workspace.js';
+
+const SOURCE = `/** @guard */
+export interface Café {
+  /** @pattern ^é$ */
+  größe: string;
+}
+export type Unmarked = 1;
+`;
+
+test('--help and --version', () => {
+  const { run } = workspace();
+  expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--inline') });
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(run('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
+});
+
+test.each([
+  [[], 2, 'Name a command'],
+  [['make'], 2, 'Unknown command "make"'],
+  [['generate'], 2, 'Name at least one'],
+  [['generate', 'a.ts', '--fast'], 2, '--fast'],
+  [['generate', 'a.ts', '--check', '--watch'], 2, 'cannot be combined'],
+  [['generate', 'a.ts', '--out', 'a.js'], 2, '--out needs'],
+  [['generate', 'b.ts'], 1, 'b.ts: there is no such file'],
+  [['generate', '.'], 1, 'is a folder'],
+  [['generate', 'a.ts', '--project', 'no.json'], 1, 'no.json: there is no such file'],
+  [['generate', 'a.ts', '--project', 'broken.json'], 1, 'broken.json: '],
+  [['generate', 'a.ts', '--out', 'plain.ts'], 1, 'plain.ts was not written by narrowly generate'],
+  [['generate', 'a.ts', '--out', 'a.ts/b.ts'], 1, 'a.ts'],
+  [['generate', 'plain.ts'], 1, 'No exported type is marked'],
+  [['generate', 'private.ts'], 1, 'private.ts:2: A is marked @guard, but is not exported'],
+  [['generate', 'latin.ts'], 1, 'latin.ts:2: this is not utf-8 text'],
+  [['generate', 'a.ts', 'twin.ts', '--out', 'all.ts'], 1, 'would both get isCafé'],
+])('narrowly %j exits with %i', (args, status, message) => {
+  const files = {
+    'a.ts': SOURCE,
+    'twin.ts': SOURCE,
+    'plain.ts': 'export type A = 1;',
+    'private.ts': '/** @guard */\ntype A = 1;\nexport {};',
+    'latin.ts': Buffer.from(SOURCE, 'latin1'),
+    'broken.json': '{ "compilerOptions": ',
+  };
+  const project = workspace(files);
+  const before = readdirSync(project.home);
+  const result = project.run(...args);
+  expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/^ +at /m);
+  expect([readdirSync(project.home), project.read('plain.ts')]).toEqual([
+    before,
+    files['plain.ts'],
+  ]);
+});
+
+test('--check, and errors, leave the output as it was', () => {
+  const project = workspace({ 'a.ts': SOURCE, 'b.ts': SOURCE });
+  const generate = (...flags) => project.run('generate', '*.ts', ...flags);
+  expect([generate('--check').status, project.has('a.guard.ts')]).toEqual([1, false]);
+  expect(generate().stdout).toBe('Wrote a.guard.ts\nWrote b.guard.ts\n');
+  const first = project.read('a.guard.ts');
+  expect(first).not.toContain('Unmarked');
+  project.write('b.guard.ts', project.read('b.guard.ts').replaceAll('\n', '\r\n'));
+  expect(generate('--check').status).toBe(0);
+
+  project.write('a.ts', SOURCE.replace('größe', 'size'));
+  expect(generate('--check')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('a.guard.ts is stale'),
+  });
+  project.write('b.ts', `${SOURCE}interface {`);
+  expect(generate()).toMatchObject({ status: 1, stderr: expect.stringContaining('b.ts:7: ') });
+  expect(project.read('a.guard.ts')).toBe(first);
+
+  project.write('b.ts', 'export type B = 1;');
+  generate();
+  expect(project.read('b.guard.ts')).not.toContain('isCafé');
+});
+
+test('the encoding, the line ends and the path do not change the guards', async () => {
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  const files = {
+    'plain/a.ts': SOURCE,
+    'mark/a.ts': `\uFEFF${SOURCE}`,
+    'little/a.ts': utf16(`\uFEFF${SOURCE}`),
+    'big/a.ts': utf16(`\uFEFF${SOURCE}`).swap16(),
+    'unmarked/a.ts': utf16(SOURCE),
+    'mes données [1]/a.ts': SOURCE.replaceAll('\n', '\r\n'),
+  };
+  const project = workspace({
+    ...files,
+    "l'été chaud.ts": SOURCE,
+    'tsconfig.json': utf16(`\uFEFF${tsconfig()}`),
+  });
+  expect(project.run('generate', ...Object.keys(files), "l'été chaud.ts").status).toBe(0);
+  expect(
+    new Set(Object.keys(files).map((file) => project.read(file.replace('.ts', '.guard.ts')))).size,
+  ).toBe(1);
+  expect(project.read("l'été chaud.guard.ts")).toContain(String.raw`from './l\'été chaud.js'`);
+  project.write('tsconfig.json', '{}');
+  const { isCafé } = await project.load('big/a.guard.ts');
+  expect([{ größe: 'é' }, { größe: 'e' }].map(isCafé)).toEqual([true, false]);
+});
+
+test("the project's paths, references and other files count, and the order of arguments does not", async () => {
+  const project = workspace({
+    'tsconfig.json': JSON.stringify({ files: [], references: [{ path: './tsconfig.app.json' }] }),
+    'tsconfig.app.json': tsconfig({ paths: { '#lib': ['./src/lib.ts'] } }),
+    'src/lib.ts': 'export interface Lib { a: 1 }',
+    'src/more.ts': `import './lib.js'; declare module './lib.js' { interface Lib { b: 2 } }`,
+    'src/a.ts': `import type { Lib } from '#lib';\n/** @guard */ export type A = Lib[] | 'y' | 'x';`,
+    'src/b.ts': `/** @guard */ export type { Lib as B } from '#lib';`,
+  });
+  project.run('generate', 'src/a.ts', 'src/b.ts', '--out', 'out/all.ts');
+  expect(
+    project.run('generate', 'src/b.ts', 'src/a.ts', '--out', 'out/all.ts', '--check').status,
+  ).toBe(0);
+  const { isA, isB } = await project.load('out/all.ts');
+  expect([isA([{ a: 1, b: 2 }]), isB({ a: 1 })]).toEqual([true, false]);
+  expect(tsc('typescript', '-p', project.path('tsconfig.app.json'))).toBe('');
+});
+
+test('--watch follows imports and outlives an error', async () => {
+  const project = workspace({
+    'a.ts': `import type { B } from './b.js';\n/** @guard */ export type A = { b: B };`,
+    'b.ts': `export type B = 'first';`,
+  });
+  const child = spawn(process.execPath, [CLI, 'generate', 'a.ts', '--watch'], {
+    cwd: project.home,
+  });
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (chunk) => (printed += chunk));
+  const until = (read, text) => vi.waitFor(() => expect(read()).toContain(text), 60_000);
+  try {
+    await until(() => printed, 'Watching');
+    project.write('b.ts', 'export type B = Missing;');
+    await until(() => printed, 'b.ts:1: cannot resolve the type Missing');
+    project.write('b.ts', `export type B = 'second';`);
+    await until(() => project.read('a.guard.ts'), 'second');
+  } finally {
+    child.kill();
+  }
+});
