@@ -9,7 +9,7 @@ const input = Object.fromEntries(entryFiles.map((name) => [name, `${COMPILED}/${
 const markFactories = {
   name: 'mark-factories',
   transform: (code, id) =>
-    /[\\/](composers|rules|compile)[\\/][\w-]+\.js$/.test(id)
+    /[\\/](composers|rules|compile|convert)[\\/][\w-]+\.js$/.test(id)
       ? code.replace(/^export function /gm, '/* @__NO_SIDE_EFFECTS__ */\n$&')
       : null,
 };

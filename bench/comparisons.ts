@@ -126,6 +126,17 @@ export const COMPARISONS: readonly Comparison[] = [
     ],
   },
   {
+    id: 'convert',
+    suite: 'convert',
+    unit: 'ns a conversion',
+    ours: 'narrowly',
+    peers: ['valibot'],
+    goals: [
+      { label: 'geometric mean', figure: mean(), target: 1.5, floor: 1.3 },
+      { label: 'lowest', figure: lowest(), target: 1.5 },
+    ],
+  },
+  {
     id: 'dictionaries',
     suite: 'dictionaries',
     unit: 'ns a check',

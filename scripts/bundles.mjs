@@ -85,6 +85,14 @@ export const BUNDLES = [
     limit: 2500,
   },
   {
+    name: 'four-key toObjectOf with convert',
+    source: `import { toArrayOf, toNumber, toObjectOf, toOptional, toText } from 'narrowly/convert';
+      export const toUser = toObjectOf({ id: toNumber, name: toText, tags: toArrayOf(toText), nick: toOptional(toText) });
+      ${only('convert', 'narrowly/convert')}`,
+    target: 3200,
+    limit: 4250,
+  },
+  {
     name: 'the whole root',
     source: `export * from 'narrowly';`,
     target: 14000,

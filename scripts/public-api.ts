@@ -21,7 +21,7 @@ export interface Module {
 const ROOT_FOLDERS = ['core', 'predicates', 'composers', 'rules', 'inspect'];
 
 /** The folders that are entries of their own, under the same name. */
-export const ENTRY_FOLDERS = ['compile', 'type-text'];
+export const ENTRY_FOLDERS = ['compile', 'type-text', 'convert'];
 
 function exportOf(statement: ts.Statement): Export | undefined {
   const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;

@@ -5,6 +5,7 @@ import { FormApi } from '@tanstack/form-core';
 import { initTRPC } from '@trpc/server';
 import { Hono } from 'hono';
 import * as n from 'narrowly';
+import * as c from 'narrowly/convert';
 import { expect, expectTypeOf, test } from 'vitest';
 
 const isUser = n.objectOf({ name: n.isString, tags: n.arrayOf(n.isString) });
@@ -58,6 +59,27 @@ test('Hono', async () => {
   };
   expect(await post(good)).toEqual([200, good]);
   expect(await post(bad)).toMatchObject([400, { error: [{ path: ['tags', 1] }] }]);
+});
+
+test('Hono, with a query string', async () => {
+  const query = c.toStandardConverter(
+    c.toObjectOf({
+      page: c.withDefault(c.toInteger, 1),
+      tag: c.toArrayOf(c.lowerCased, { single: true }),
+    }),
+  );
+  expectTypeOf<StandardSchemaV1.InferInput<typeof query>>().toEqualTypeOf<{
+    page?: string | number | bigint | undefined;
+    tag: string | string[];
+  }>();
+  const app = new Hono().get('/', sValidator('query', query), (context) => {
+    expectTypeOf(context.req.valid('query')).toEqualTypeOf<{ page: number; tag: string[] }>();
+    return context.json(context.req.valid('query'));
+  });
+  const get = async (search: string) => (await app.request(`/?${search}`)).json();
+  expect(await get('tag=A')).toEqual({ page: 1, tag: ['a'] });
+  expect(await get('page=2&tag=a&tag=b')).toEqual({ page: 2, tag: ['a', 'b'] });
+  expect(await get('page=x&tag=a')).toMatchObject({ error: [{ path: ['page'] }] });
 });
 
 test('TanStack Form', async () => {

@@ -85,6 +85,10 @@ export const answersFor = ({ Money, Sealed, key }) => {
         { ...builtIns, index: Object.create(Map.prototype) },
       ],
     ],
+    isSeries: [
+      [[1], new Uint8Array(1), { length: 0 }],
+      [[''], {}],
+    ],
     isPriced: [
       [{ price }, { price, sealed: Sealed.make() }],
       [{ price: { ...price } }, { price: new Money('x', 1) }, { price, sealed: {} }],

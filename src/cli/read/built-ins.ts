@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { call, name, type Expression } from '../model.js';
+import { call, name, value, type Expression } from '../model.js';
 import { originOf } from './origins.js';
 import { cannotCheck, isFromLibrary, typeArgumentsOf, type Reader } from './reader.js';
 
@@ -35,6 +35,14 @@ export function builtInGuard(reader: Reader, type: ts.Type): Expression | undefi
   if (/^(Readonly)?Map$/.test(global)) return call('mapOf', ...args.map(reader.read));
   if (/^(Readonly)?Set$/.test(global)) return call('setOf', ...args.map(reader.read));
   if (BINARY.test(global)) return name(`is${global}` as Name);
+  if (global === 'ArrayLike') {
+    // An object guard would refuse the arrays.
+    return call('refine', call('hasKey', value('length'), name('isNumber')), {
+      kind: 'helper',
+      name: 'entriesMatching',
+      args: [name('isNumericString'), ...args.map(reader.read)],
+    });
+  }
   if (global === 'Object') return name('isNotNullish');
   if (WRAPPER.test(global))
     return call('isUnion', name(`is${global}` as Name), name(`is${global}Object` as Name));

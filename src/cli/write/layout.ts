@@ -70,7 +70,8 @@ function inlineUnnamed(all: readonly Definition[], kept: ReadonlySet<Definition>
     for (const target of used(definition)) if (!done.has(target)) closing.add(target);
     done.add(definition);
     definition.body = rewrite(definition.body);
-    if (definition.name || kept.has(definition) || closing.has(definition)) continue;
+    const isWorthAName = definition.name && definition.body.kind !== 'name';
+    if (isWorthAName || kept.has(definition) || closing.has(definition)) continue;
     if (uses.get(definition) === 1 || partsOf(definition.body).length <= SMALL)
       inlined.add(definition);
   }

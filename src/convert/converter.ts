@@ -1,0 +1,26 @@
+import type { Guard } from '../core/guard.js';
+
+/** Turns loose input into an `Output`. `Input` is the type of the values that it is meant for. */
+export interface Converter<Output, Input = unknown> {
+  /** For the functions of this entry only. */
+  readonly '~convert': unknown;
+  /** Exists in types only. */
+  readonly '~types': { readonly output: Output; readonly input: Input };
+}
+
+/** A converter whose key may be missing from the result, or whose item from the end of a tuple. */
+export interface OptionalConverter<Output, Input = unknown> extends Converter<Output, Input> {
+  /** Exists in types only. */
+  readonly '~optional': true;
+}
+
+/** A converter, or a guard, which passes its value on unchanged. */
+export type Convertible<Output = unknown> = Converter<Output> | Guard<Output>;
+
+/** The type that a converter gives. */
+export type Converted<C> =
+  C extends Converter<infer Output> ? Output : C extends Guard<infer T> ? T : never;
+
+/** The type of the values that a converter is meant for. */
+export type ConverterInput<C> =
+  C extends Converter<unknown, infer Input> ? Input : C extends Guard<infer T> ? T : never;

@@ -1,0 +1,62 @@
+import type { Place } from '../../inspect/internal/fault.js';
+import { refuse, type Job } from './step.js';
+
+const DECIMAL = /^(?:\+|([-−]))?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-−+]?\d+))?$/i;
+
+/** A number as it was written: its sign, its digits, and how many of them stand before the point. */
+export type Decimal = readonly [sign: string, digits: string, point: number];
+
+/** Reads a string, a number or a bigint, and reports what is none. */
+export function decimalOf(value: unknown, at: Place, job: Job, expected: string): Decimal | void {
+  const text = /^[snb][tui]/.test(typeof value) ? String(value).trim() : '';
+  const parts = DECIMAL.exec(text);
+  if (!parts)
+    return refuse(
+      value,
+      at,
+      job,
+      text.includes(',') ? `${expected} without an ambiguous comma` : expected,
+    );
+  const [, minus, whole, fraction = '', exponent = ''] = parts;
+  return [minus ? '-' : '', whole! + fraction, whole!.length + +exponent.replace('−', '-')];
+}
+
+/** It looks at the digits, since a double would round a small fraction away. */
+export const isWhole = ([, digits, point]: Decimal): boolean =>
+  !/[1-9]/.test(digits.slice(point > 0 ? point : 0));
+
+export const numberOf = ([sign, digits, point]: Decimal): number =>
+  // An exponent so long that it would itself be written with one is as good as infinite.
+  +`${sign}.${digits}e${Math.max(-1e15, Math.min(point, 1e15))}`;
+
+/**
+ * The fast path: a number as it is, or up to 15 plain digits with a point among them, else `NaN`.
+ * Both sides of the division are exact, so it rounds just as the engine's slower parser does.
+ */
+export function plainNumber(value: unknown): number {
+  if (typeof value !== 'string') return typeof value === 'number' ? value : NaN;
+  if (!value || value.length > 15) return NaN;
+  let digits = 0;
+  let scale = 0;
+  for (let index = 0; index < value.length; index++) {
+    const digit = value.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (value[index] === '.' && index && !scale) scale = 1;
+    else return NaN;
+  }
+  return scale ? digits / scale : digits;
+}
+
+/** `toNumber` for any value. `toNumberIn` calls it once the separators are dealt with. */
+export function readNumber(value: unknown, at: Place, job: Job): unknown {
+  const plain = plainNumber(value);
+  if (Number.isFinite(plain)) return plain;
+  const decimal = decimalOf(value, at, job, 'number');
+  if (!decimal) return undefined;
+  const number = numberOf(decimal);
+  return Number.isFinite(number) && (number || !/[1-9]/.test(decimal[1]))
+    ? number
+    : refuse(value, at, job, 'number within the range of a double');
+}

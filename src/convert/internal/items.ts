@@ -1,0 +1,18 @@
+import { below, type Place } from '../../inspect/internal/fault.js';
+import { isFull, type Job, type Run } from './step.js';
+
+/** Converts the items from an index on, into `output`. */
+export function runItems(
+  items: readonly unknown[],
+  run: Run,
+  at: Place,
+  job: Job,
+  // Pushing would give each short list room for 17 items.
+  output: unknown[] = Array<unknown>(items.length),
+  from = 0,
+): unknown[] {
+  const start = job.faults.length;
+  for (let index = from; index < items.length && !isFull(job, start); index++)
+    output[index] = run(items[index], below(at, index), job);
+  return output;
+}

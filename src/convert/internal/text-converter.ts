@@ -1,0 +1,7 @@
+import { converterOf, refuse } from './step.js';
+
+/** A converter from a string to another. */
+export const textConverter = <C>(change: (text: string) => string): C =>
+  converterOf((value, at, job) =>
+    typeof value === 'string' ? change(value) : refuse(value, at, job, 'string', 'wrong_type'),
+  );

@@ -1,0 +1,12 @@
+import type { Converter } from './converter.js';
+import { textConverter } from './internal/text-converter.js';
+
+/**
+ * A string in lower case, the same in every locale.
+ *
+ * @example
+ * convert('ÉTÉ', lowerCased); // => 'été'
+ */
+export const lowerCased: Converter<string, string> = /* @__PURE__ */ textConverter((text) =>
+  text.toLowerCase(),
+);

@@ -1,0 +1,30 @@
+import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import { runItems } from './internal/items.js';
+import { converterOf, refuse, stepOf } from './internal/step.js';
+
+/**
+ * A new array of converted items. With `{ single: true }` a lone value becomes a list of one, as
+ * the query objects of web frameworks need.
+ *
+ * @example
+ * convert(['1', '2'], toArrayOf(toInteger)); // => [1, 2]
+ * convert('1', toArrayOf(toInteger, { single: true })); // => [1]
+ */
+export function toArrayOf<C extends Convertible, Single extends boolean = false>(
+  item: C,
+  options?: { readonly single?: Single },
+): Converter<
+  Converted<C>[],
+  ConverterInput<C>[] | (true extends Single ? ConverterInput<C> : never)
+> {
+  const { run } = stepOf(item, 'toArrayOf');
+  return converterOf(
+    (value, at, job) =>
+      Array.isArray(value)
+        ? runItems(value, run, at, job)
+        : options?.single && value !== undefined
+          ? [run(value, at, job)]
+          : refuse(value, at, job, 'array', 'wrong_type'),
+    () => true,
+  );
+}

@@ -1,0 +1,23 @@
+import type { Converter } from './converter.js';
+import { decimalOf, isWhole, numberOf, plainNumber } from './internal/decimal.js';
+import { converterOf, refuse } from './internal/step.js';
+
+/**
+ * A safe integer. It never rounds: a fraction, or a size beyond 2⁵³ − 1, is refused.
+ *
+ * @example
+ * convert('1e3', toInteger); // => 1000
+ * tryConvert('9007199254740993', toInteger).ok; // => false
+ */
+export const toInteger: Converter<number, string | number | bigint> = /* @__PURE__ */ converterOf(
+  (value, at, job) => {
+    const plain = plainNumber(value);
+    if (Number.isSafeInteger(plain)) return plain;
+    const decimal = decimalOf(value, at, job, 'integer');
+    if (!decimal) return undefined;
+    const number = isWhole(decimal) && numberOf(decimal) + 0;
+    return Number.isSafeInteger(number)
+      ? number
+      : refuse(value, at, job, number === false ? 'integer' : 'safe integer');
+  },
+);

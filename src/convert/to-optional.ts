@@ -1,0 +1,19 @@
+import type { Converted, ConverterInput, Convertible, OptionalConverter } from './converter.js';
+import { converterOf, stepOf } from './internal/step.js';
+
+/**
+ * Lets `undefined` through, and leaves a missing key out of the result.
+ *
+ * @example
+ * convert({}, toObjectOf({ page: toOptional(toInteger) })); // => {}
+ */
+export function toOptional<C extends Convertible>(
+  converter: C,
+): OptionalConverter<Converted<C> | undefined, ConverterInput<C> | undefined> {
+  const { run, isList } = stepOf(converter, 'toOptional');
+  return converterOf(
+    (value, at, job) => (value === undefined ? value : run(value, at, job)),
+    isList,
+    true,
+  );
+}

@@ -1,0 +1,55 @@
+import { hasOwn, setField, type Fields } from '../core/internal/keys.js';
+import { kindOf } from '../core/internal/kind-of.js';
+import { below } from '../inspect/internal/fault.js';
+import { isRecord } from '../predicates/object/is-record.js';
+import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import { fieldsIn } from './internal/form.js';
+import { converterOf, isFull, refuse, stepOf } from './internal/step.js';
+
+/** The record that converted keys `K` and values `V` give. Literal keys may be missing. */
+export type ConvertedRecord<K extends PropertyKey, V> = '~refined' extends keyof K
+  ? Record<string, V>
+  : string extends K
+    ? Record<string, V>
+    : number extends K
+      ? Record<number, V>
+      : Partial<Record<K, V>>;
+
+/**
+ * A new record with its keys and values converted. Two keys that become one are refused. It also
+ * reads a `URLSearchParams` or a `FormData`.
+ *
+ * @example
+ * convert({ A: '1' }, toRecordOf(lowerCased, toInteger)); // => { a: 1 }
+ */
+export function toRecordOf<K extends Convertible<string | number>, V extends Convertible>(
+  key: K,
+  item: V,
+): Converter<
+  ConvertedRecord<Extract<Converted<K>, PropertyKey>, Converted<V>>,
+  Record<string, ConverterInput<V>>
+> {
+  const keyStep = stepOf(key, 'toRecordOf');
+  const { run, isList = () => false } = stepOf(item, 'toRecordOf');
+  return converterOf((value, at, job) => {
+    const fields = kindOf(value) === 'object' && fieldsIn(value as object, isList);
+    if (!isRecord(fields)) return refuse(value, at, job, 'record', 'wrong_type');
+    const { faults } = job;
+    const start = faults.length;
+    const output: Fields = {};
+    for (const name of Object.keys(fields)) {
+      if (isFull(job, start)) break;
+      const place = below(at, name);
+      const before = faults.length;
+      const converted = keyStep.run(name, place, job) as string;
+      const isBad = faults.length > before;
+      if (isBad)
+        for (const fault of faults.splice(before)) faults.push({ ...fault, code: 'wrong_key' });
+      else if (hasOwn(output, converted))
+        refuse(name, place, job, 'key unlike the others once converted', 'wrong_key');
+      const result = run(fields[name], place, job);
+      if (!isBad) setField(output, converted, result);
+    }
+    return output;
+  });
+}

@@ -1,0 +1,28 @@
+import type { ExplainOptions } from '../inspect/options.js';
+import type { StandardSchema } from '../inspect/to-standard-schema.js';
+import type { Converted, ConverterInput, Convertible } from './converter.js';
+import { stepOf } from './internal/step.js';
+import { tryConvert } from './try-convert.js';
+
+/**
+ * A converter as a Standard Schema, with its input and output types.
+ *
+ * @example
+ * toStandardConverter(toInteger)['~standard'].validate('2'); // => { value: 2 }
+ */
+export function toStandardConverter<C extends Convertible>(
+  converter: C,
+  options?: ExplainOptions,
+): StandardSchema<ConverterInput<C>, Converted<C>> {
+  stepOf(converter, 'toStandardConverter');
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'narrowly',
+      validate(value) {
+        const result = tryConvert(value, converter, options);
+        return result.ok ? { value: result.value } : { issues: result.issues };
+      },
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import type { TupleOf } from '../composers/tuple-of.js';
+import type { Guard, OptionalGuard } from '../core/guard.js';
+import { need } from '../core/internal/misuse.js';
+import { below } from '../inspect/internal/fault.js';
+import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import { runItems } from './internal/items.js';
+import { converterOf, refuse, runMissing, stepOf, type Run } from './internal/step.js';
+
+/** The tuple that a list of converters gives. */
+export type ConvertedTuple<C extends readonly unknown[], Rest> = TupleOf<
+  {
+    [K in keyof C]: C[K] extends { '~optional': true }
+      ? OptionalGuard<Converted<C[K]>>
+      : Guard<Converted<C[K]>>;
+  },
+  [Rest] extends [never] ? [] : Converted<Rest>[]
+>;
+
+/** The tuple that a list of converters is meant for. */
+export type TupleInput<C extends readonly unknown[], Rest> = TupleOf<
+  {
+    [K in keyof C]: undefined extends ConverterInput<C[K]>
+      ? OptionalGuard<ConverterInput<C[K]>>
+      : Guard<ConverterInput<C[K]>>;
+  },
+  [Rest] extends [never] ? [] : ConverterInput<Rest>[]
+>;
+
+const surplus: Run = (value, at, job) => refuse(value, at, job, 'nothing', 'unknown_key');
+
+/**
+ * A new tuple. Items beyond the listed ones go through `rest`, or are refused.
+ *
+ * @example
+ * convert(['1.5'], toTupleOf([toNumber, withDefault(toText, 'm')])); // => [1.5, 'm']
+ */
+export function toTupleOf<const C extends readonly Convertible[], Rest extends Convertible = never>(
+  items: C,
+  ...rest: [Rest?]
+): Converter<ConvertedTuple<C, Rest>, TupleInput<C, Rest>> {
+  need(Array.isArray(items), 'toTupleOf', 'an array of converters');
+  const steps = Array.from(items, (item, index) => stepOf(item, `toTupleOf item ${index}`));
+  const required = steps.map(({ optional }) => !optional).lastIndexOf(true) + 1;
+  const more = rest.length ? stepOf(rest[0], 'toTupleOf').run : surplus;
+  return converterOf(
+    (value, at, job) => {
+      if (!Array.isArray(value)) return refuse(value, at, job, 'array', 'wrong_type');
+      const output = steps
+        .slice(0, Math.max(value.length, required))
+        .map((step, index) =>
+          index < value.length
+            ? step.run(value[index], below(at, index), job)
+            : runMissing(step, below(at, index), job),
+        );
+      return runItems(value, more, at, job, output, steps.length);
+    },
+    () => true,
+  );
+}

@@ -1,0 +1,12 @@
+import type { Converter } from './converter.js';
+import { textConverter } from './internal/text-converter.js';
+
+/**
+ * A string without the white space around it.
+ *
+ * @example
+ * convert(' a b\n', trimmed); // => 'a b'
+ */
+export const trimmed: Converter<string, string> = /* @__PURE__ */ textConverter((text) =>
+  text.trim(),
+);

@@ -1,0 +1,26 @@
+import { issuesOf } from '../inspect/internal/diagnose.js';
+import { DEFAULT_MAX_ISSUES, ROOT } from '../inspect/internal/fault.js';
+import type { ExplainOptions } from '../inspect/options.js';
+import type { Result } from '../inspect/validate.js';
+import type { Converted, Convertible } from './converter.js';
+import { stepOf, type Job } from './internal/step.js';
+
+/**
+ * Converts a value, and gives the result or all the issues. The value itself is never changed.
+ *
+ * @example
+ * tryConvert(' 42 ', toInteger); // => { ok: true, value: 42 }
+ * tryConvert('4.2', toInteger).ok; // => false
+ */
+export function tryConvert<C extends Convertible>(
+  value: unknown,
+  converter: C,
+  options?: ExplainOptions,
+): Result<Converted<C>> {
+  // A cap of 0 would stop the work before it had found anything.
+  const job: Job = { faults: [], maxIssues: Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1) };
+  const output = stepOf(converter, 'convert').run(value, ROOT, job) as Converted<C>;
+  return job.faults.length
+    ? { ok: false, issues: issuesOf([...new Set(job.faults)], options) }
+    : { ok: true, value: output };
+}

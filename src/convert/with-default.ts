@@ -1,0 +1,26 @@
+import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import { fresh } from './internal/fresh.js';
+import { converterOf, stepOf } from './internal/step.js';
+
+/**
+ * Gives a default in place of a missing key or `undefined`; `null` and `''` are not missing. A
+ * function is called for a fresh default each time.
+ *
+ * @example
+ * convert({}, toObjectOf({ port: withDefault(toInteger, 3000) })); // => { port: 3000 }
+ */
+export function withDefault<C extends Convertible>(
+  converter: C,
+  value: Converted<C> | (() => Converted<C>),
+): Converter<Converted<C>, ConverterInput<C> | undefined>;
+export function withDefault<C extends Convertible, const D>(
+  converter: C,
+  value: D | (() => D),
+): Converter<Converted<C> | D, ConverterInput<C> | undefined>;
+export function withDefault(converter: Convertible, usual: unknown): Converter<unknown> {
+  const { run, isList } = stepOf(converter, 'withDefault');
+  return converterOf(
+    (value, at, job) => (value === undefined ? fresh(usual) : run(value, at, job)),
+    isList,
+  );
+}
