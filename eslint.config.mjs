@@ -9,6 +9,7 @@ const LAYERS = [
   'rules',
   'composers',
   'inspect',
+  'match',
   'compile',
   'type-text',
   'convert',

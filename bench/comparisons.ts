@@ -29,6 +29,11 @@ const most =
   (_, results) =>
     Math.max(...Object.values(results).map((own) => own[name]!));
 
+const added =
+  (form: string): Figure =>
+  (_, { narrowly }) =>
+    narrowly![form]! - narrowly!.bare!;
+
 const PLAIN_PEERS = ['unknownutil', 'valibot', 'zod-jitless'];
 
 const GENERATING_PEERS = ['arktype', 'ajv', 'typebox', 'zod-compile', 'sury'];
@@ -134,6 +139,25 @@ export const COMPARISONS: readonly Comparison[] = [
     goals: [
       { label: 'geometric mean', figure: mean(), target: 1.5, floor: 1.3 },
       { label: 'lowest', figure: lowest(), target: 1.5 },
+    ],
+  },
+  {
+    id: 'contracts',
+    suite: 'contracts',
+    unit: 'ns a call',
+    ours: 'narrowly',
+    peers: [],
+    goals: [
+      { label: 'ns added by a contract', figure: added('checked'), target: 25, atMost: true },
+      {
+        label: 'that, over the greater of 25 ns and five times the guards',
+        figure: (...all) =>
+          added('checked')(...all) / Math.max(25, 5 * added('with its guards')(...all)),
+        target: 1,
+        floor: 1,
+        atMost: true,
+      },
+      { label: 'ns added when off by configuration', figure: added('off by configuration') },
     ],
   },
   {

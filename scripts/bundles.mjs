@@ -78,6 +78,7 @@ export const BUNDLES = [
         export const user = Compile(T.Object({ id: T.Number(), name: T.String(), tags: T.Array(T.String()), nick: T.Optional(T.String()) }));`,
     },
   },
+  { name: 'match and matcher', source: only('match, matcher'), limit: 350 },
   {
     name: 'guardFrom, beyond its composers',
     source: only('guardFrom', 'narrowly/type-text'),
@@ -96,7 +97,7 @@ export const BUNDLES = [
     name: 'the whole root',
     source: `export * from 'narrowly';`,
     target: 14000,
-    limit: 20500,
+    limit: 20700,
     peers: { valibot: `export * from 'valibot';` },
   },
 ];

@@ -18,10 +18,10 @@ export interface Module {
   readonly exports: readonly Export[];
 }
 
-const ROOT_FOLDERS = ['core', 'predicates', 'composers', 'rules', 'inspect'];
+const ROOT_FOLDERS = ['core', 'predicates', 'composers', 'rules', 'inspect', 'match'];
 
 /** The folders that are entries of their own, under the same name. */
-export const ENTRY_FOLDERS = ['compile', 'type-text', 'convert'];
+export const ENTRY_FOLDERS = ['compile', 'type-text', 'convert', 'contracts'];
 
 function exportOf(statement: ts.Statement): Export | undefined {
   const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;

@@ -25,6 +25,7 @@ const SECTIONS: readonly (readonly [folder: string, title: string])[] = [
   ['composers', 'Composers'],
   ['rules', 'Rules'],
   ['inspect', 'Explaining and describing'],
+  ['match', 'Matching'],
   ['core', 'Errors'],
   ...ENTRY_FOLDERS.map((folder) => [folder, `narrowly/${folder}`] as const),
 ];

@@ -460,3 +460,15 @@ export { validate } from './inspect/validate.js';
 export type { Result } from './inspect/validate.js';
 export { warnUnless } from './inspect/warn-unless.js';
 export type { IssueLogger } from './inspect/warn-unless.js';
+export { match } from './match/match.js';
+export type { Match } from './match/match.js';
+export { matcher } from './match/matcher.js';
+export type { Matcher } from './match/matcher.js';
+export type {
+  WithRequiredMarks,
+  MarkedParts,
+  Unmatched,
+  Overlap,
+  Matched,
+  NotYetMatched,
+} from './match/narrowing.js';

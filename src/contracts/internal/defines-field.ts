@@ -1,0 +1,35 @@
+// With `useDefineForClassFields`, each instance gets a field of its own, which hides an accessor on
+// the prototype. None of a legacy decorator's code runs then, so only the class's source can tell.
+
+const COMMENT = String.raw`//.*|/\*[^]*?\*/`;
+const STRING = String.raw`(["'\`])(?:\\[^]|(?!\1)[^\\])*\1`;
+const PATTERN = String.raw`(?<=[(,=:[!&|?]\s*|return\s*)/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+/`;
+
+/** Whether a class defines this key on its instances, where assigning it would have run a setter. */
+export function definesField(Class: unknown, key: PropertyKey): boolean {
+  const source = Function.prototype.toString.call(Class);
+  const tokens = (
+    source.match(RegExp(String.raw`${COMMENT}|${STRING}|${PATTERN}|[#$\w\x80-\uffff]+|\S`, 'g')) ??
+    []
+  ).filter((token) => !/^\/[/*]/.test(token));
+  const unquoted = (token = ''): string => token.replace(/^(["'])(.*)\1$/, '$2');
+  let depth = 0;
+  return tokens.some((token, index) => {
+    if (/^[{([]$/.test(token)) depth++;
+    if (/^[})\]]$/.test(token)) depth--;
+    if (unquoted(token) !== key) return false;
+    // For older targets, compilers call `Object.defineProperty` or a helper, which a minifier renames.
+    const before = tokens.slice(Math.max(0, index - 5), index).join(' ');
+    if (
+      token !== key &&
+      /(define_?property\w*|publicField\w*|[{;,] [\w$]{1,2}) \( _?this\d* ,$/i.test(before)
+    )
+      return true;
+    return (
+      source.startsWith('class') &&
+      depth === 1 &&
+      /^[{};]$/.test(tokens[index - 1]!) &&
+      tokens[index + 1] !== '('
+    );
+  });
+}

@@ -1,0 +1,59 @@
+import * as n from 'narrowly';
+import { isInteger, isNumber, isString, match, matcher, objectOf } from 'narrowly';
+import type { Guard, Infer, Refined } from 'narrowly';
+import { a, typeOf } from './exact.js';
+
+const same = <T>(value: T) => value;
+/** What a guard's handler gets from a `T`, and what is left. */
+declare function split<T, U>(value: T, guard: Guard<U>): [n.Matched<T, U>, n.Unmatched<T, U>];
+
+typeOf(
+  match(a<string | number>())
+    .when(isString, (text) => [text])
+    .when(isNumber, same)
+    .exhaustive(),
+).is<string[] | number>();
+typeOf(
+  match(a<unknown>())
+    .when(isString, same)
+    .otherwise(() => null),
+).is<string | null>();
+typeOf(
+  matcher<boolean | null>()
+    .when(n.isTrue, () => 1)
+    .when(n.isFalse, () => 0)
+    .when(n.isNull, same)
+    .exhaustive(),
+).is<(value: boolean | null) => number | null>();
+// @ts-expect-error a string is left
+match(a<string | number>()).when(isNumber, same).exhaustive();
+// @ts-expect-error fractions are left
+match(a<number>()).when(isInteger, same).exhaustive();
+// @ts-expect-error null is left
+matcher<string | null>().when(isString, same).exhaustive();
+
+type Integer = Refined<number, 'integer'>;
+typeOf(split(a<number | string>(), isInteger)).is<[Integer, number | string]>();
+typeOf(split(a<Integer | string>(), isInteger)).is<[Integer, string]>();
+typeOf(split(a<Integer | string>(), isNumber)).is<[Integer, string]>();
+typeOf(split(a<'a' | 'b'>(), n.literal('a'))).is<['a', 'b']>();
+typeOf(split(a<string | 1>(), n.literal('a'))).is<['a', string | 1]>();
+typeOf(split(a<string | 1>(), n.isUnknown)).is<[string | 1, never]>();
+typeOf(split(a<readonly string[] | null>(), n.areStrings)).is<[readonly string[], null]>();
+typeOf(split(a<Date[] | [1] | null>(), n.isArray)).is<[Date[] | [1], null]>();
+typeOf(split(a<Map<string, 1> | Set<1>>(), n.isMap)).is<[Map<string, 1>, Set<1>]>();
+typeOf(split(a<Date | RegExp>(), n.isDate)).is<[Date, RegExp]>();
+typeOf(split(a<Date[] | Date | (() => 1) | 1>(), n.isFunction)).is<[() => 1, Date[] | Date | 1]>();
+typeOf(split(a<Date>(), n.isValidDate)[1]).is<Date>();
+typeOf(split(a<number[]>(), n.arrayOf(isInteger))[1]).is<number[]>();
+typeOf(split(a<{ a: 1 }>(), n.strictObjectOf({ a: n.literal(1) }))[1]).is<{ a: 1 }>();
+typeOf(split(a<n.JsonValue>(), n.isArray)[0]).is<n.JsonValue[]>();
+
+type Dot = { kind: 'dot' };
+type Line = { kind: 'line'; size: { length: number } };
+typeOf(split(a<Dot | Line>(), objectOf({ kind: n.literal('line') }))).is<[Line, Dot]>();
+typeOf(split(a<Dot | Line>(), objectOf({ size: objectOf({ length: isInteger }) }))[1]).is<
+  Dot | Line
+>();
+const isUser = objectOf({ id: isInteger, tags: n.arrayOf(n.isUuid) });
+typeOf(split(a<Infer<typeof isUser> | null>(), isUser)[1]).is<null>();
