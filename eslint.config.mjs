@@ -57,4 +57,9 @@ export default defineConfig(
   { files: ['test/**'], rules: { 'no-sparse-arrays': 'off' } },
   { files: ['test/types/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   layerRules,
+  // These entries are the root, with some names replaced.
+  {
+    files: ['src/compat/type-predicates/index.ts', 'src/compat/type-check/functions.ts'],
+    rules: { 'no-restricted-imports': 'off' },
+  },
 );

@@ -19,6 +19,13 @@ function onwarn(warning, warn) {
   if (warning.code !== 'EMPTY_BUNDLE') warn(warning);
 }
 
+/** Left alone, Rollup would split the root by which entries use each part. */
+const fewFiles = {
+  chunkFileNames: 'shared/[name].js',
+  manualChunks: (id) =>
+    /tsc[\\/](core|predicates|rules|composers|inspect|match)[\\/]/.test(id) ? 'root' : undefined,
+};
+
 const minified = (entry, file, options) => ({
   input: `${COMPILED}/${entry}.js`,
   output: { file: `dist/${file}`, generatedCode: { preset: 'es2015', symbols: false }, ...options },
@@ -34,8 +41,8 @@ export default [
       // For bundlers, one module per source file.
       { dir: 'dist/esm', format: 'es', preserveModules: true, preserveModulesRoot: COMPILED },
       // For Node, a few files, which load many times faster.
-      { dir: 'dist/node', format: 'es', chunkFileNames: 'shared/[name].js' },
-      { dir: 'dist/cjs', format: 'cjs', chunkFileNames: 'shared/[name].js', esModule: true },
+      { dir: 'dist/node', format: 'es', ...fewFiles },
+      { dir: 'dist/cjs', format: 'cjs', esModule: true, ...fewFiles },
     ],
   },
   {

@@ -13,6 +13,8 @@ const run = (script: string, ...args: string[]): void => {
 for (const folder of [COMPILED, `${COMPILED}-cli`, 'dist'])
   rmSync(folder, { recursive: true, force: true });
 run('typescript/bin/tsc');
+// Two register entries declare the same globals, so they cannot share a program.
+run('typescript/bin/tsc', '--project', 'src/compat');
 // Only the command line may see Node's types, so it is compiled apart.
 run('typescript/bin/tsc', '--project', 'src/cli');
 run('rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');

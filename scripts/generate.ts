@@ -3,6 +3,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { GLOBAL_NAME } from '../src/core/internal/install-globals.js';
 import { speedChart, withFigures } from './figures.js';
 import { ENTRY_FOLDERS, publicModules, type Module } from './public-api.js';
 import { referenceOf } from './reference.js';
@@ -24,23 +25,32 @@ function indexOf(modules: readonly Module[], folder = ''): string {
 const valueNames = (modules: readonly Module[]): string[] =>
   modules.flatMap(({ exports }) => exports.filter(({ isType }) => !isType).map(({ name }) => name));
 
-function globalsOf(modules: readonly Module[]): string {
-  const names = valueNames(modules).filter(
-    (name) =>
-      /^(is[A-Z]|are[A-Z]|assertIs|getTypeOf$)/.test(name) && !['isNaN', 'isFinite'].includes(name),
-  );
-  return `${HEADER}import type * as root from './index.js';
+/** The declarations of what a register entry installs: `module` as `whole`, and its predicates. */
+function globalsOf(whole: string, module: string, all: Iterable<string>): string {
+  const names = [...all].filter((name) => GLOBAL_NAME.test(name) && !(name in globalThis));
+  return `${HEADER}import type * as all from '${module}';
 
 declare global {
-var Narrowly: typeof root;
-${names.map((name) => `var ${name}: typeof root.${name};`).join('\n')}
+var ${whole}: typeof all;
+${names.map((name) => `var ${name}: typeof all.${name};`).join('\n')}
 }`;
 }
+
+/** The names in a file's `export { … } from` lines. */
+const reExportsOf = (path: string): string[] =>
+  [...readFileSync(path, 'utf8').matchAll(/export \{([^}]*)\}/g)].flatMap(
+    ([, list]) => list!.match(/\w+/g) ?? [],
+  );
 
 const root = publicModules();
 const files: Record<string, string> = {
   'src/index.ts': indexOf(root),
-  'src/globals.ts': globalsOf(root),
+  'src/globals.ts': globalsOf('Narrowly', './index.js', valueNames(root)),
+  'src/compat/type-check/globals.ts': globalsOf(
+    'type',
+    './functions.js',
+    new Set([...valueNames(root), ...reExportsOf('src/compat/type-check/functions.ts')]),
+  ),
   ...Object.fromEntries(
     ENTRY_FOLDERS.map((folder) => [
       `src/${folder}/index.ts`,
