@@ -161,6 +161,21 @@ export const COMPARISONS: readonly Comparison[] = [
     ],
   },
   {
+    id: 'instantiations',
+    suite: 'instantiations',
+    unit: 'type instantiations',
+    ours: 'narrowly',
+    peers: ['zod', 'valibot'],
+    goals: [
+      {
+        label: 'instantiations',
+        figure: (_, { narrowly }) => narrowly!['200 keys']!,
+        floor: 11_000,
+        atMost: true,
+      },
+    ],
+  },
+  {
     id: 'dictionaries',
     suite: 'dictionaries',
     unit: 'ns a check',

@@ -9,6 +9,7 @@ import {
   literal,
   objectOf,
   optional,
+  validate,
 } from 'narrowly';
 
 const isUser = objectOf({
@@ -32,9 +33,11 @@ const path = process.argv[2] ?? 'examples/users.json';
 try {
   const records = readRecords(path);
   records.forEach((record, index) => {
-    console.log(
-      `record ${index}: ${isUser(record) ? `${record.email} (${record.role})` : 'not a user'}`,
-    );
+    const result = validate(record, isUser);
+    const verdict = result.ok
+      ? `${result.value.email} (${result.value.role})`
+      : result.issues.map(({ message }) => message).join('; ');
+    console.log(`record ${index}: ${verdict}`);
   });
   console.log(`${records.filter(isUser).length} of ${records.length} records are users`);
 } catch (error) {

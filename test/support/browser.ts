@@ -8,6 +8,7 @@ const TYPES = { html: 'text/html', css: 'text/css' };
 /**
  * A suite in real Chromium under a strict Content Security Policy. `open(files)` serves those files
  * beside `/dist`, loads `/index.html`, and gives the page with its errors and violations.
+ * `newPage(options)` gives a blank page, for a suite with a server of its own.
  */
 export function describeInChromium(title, define) {
   // CI installs the browser, so there its absence is a failure.
@@ -39,18 +40,21 @@ export function describeInChromium(title, define) {
       server.close();
     });
 
-    define(async (files) => {
-      served = files;
-      const page = await browser.newPage();
-      const errors = [];
-      page.on('pageerror', (error) => errors.push(error.message));
-      await page.addInitScript(`window.violations = [];
+    define(
+      async (files) => {
+        served = files;
+        const page = await browser.newPage();
+        const errors = [];
+        page.on('pageerror', (error) => errors.push(error.message));
+        await page.addInitScript(`window.violations = [];
         addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI));`);
-      await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
-      // Violations are reported in a later task.
-      const violations = () =>
-        page.evaluate('new Promise((done) => setTimeout(() => done(violations), 100))');
-      return { page, errors, violations };
-    });
+        await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
+        // Violations are reported in a later task.
+        const violations = () =>
+          page.evaluate('new Promise((done) => setTimeout(() => done(violations), 100))');
+        return { page, errors, violations };
+      },
+      (options) => browser.newPage(options),
+    );
   });
 }
