@@ -14,7 +14,7 @@ const only = (name, from = 'narrowly') => `export { ${name} } from '${from}';`;
 const TYPE_TEXT_PARTS = only(
   `arrayOf, exactOptional, isBigInt, isBoolean, isDate, isFunction, isIntersection, isNever, isNull,
   isNumber, isNumericString, isObject, isString, isSymbol, isUndefined, isUnion, isUnknown, lazy,
-  literal, mapOf, objectOf, optional, partial, recordOf, setOf, tupleOf`,
+  literal, mapOf, nonNullable, objectOf, optional, partial, recordOf, refine, setOf, tupleOf`,
 );
 
 /**

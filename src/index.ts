@@ -464,11 +464,4 @@ export { match } from './match/match.js';
 export type { Match } from './match/match.js';
 export { matcher } from './match/matcher.js';
 export type { Matcher } from './match/matcher.js';
-export type {
-  WithRequiredMarks,
-  MarkedParts,
-  Unmatched,
-  Overlap,
-  Matched,
-  NotYetMatched,
-} from './match/narrowing.js';
+export type { Unmatched, Matched, NotYetMatched } from './match/narrowing.js';

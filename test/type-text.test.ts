@@ -12,6 +12,7 @@ const TYPES = [
   ['string | null', ['', null], [1, undefined]],
   ['| bigint | symbol | void', [1n, Symbol(), undefined], [1]],
   ['object', [{}, [], () => 1], [null, 'a']],
+  ["'a' | ((string | null) & {})", ['a', 'b'], [null, {}]],
   ['Date[]', [[new Date()]], [['2020']]],
   [
     `'a' | "b" | \`c\` | -1.5e-3 | 0x10 | 1_000 | -2n | true`,
@@ -69,7 +70,12 @@ test('casualBoolean lets 0 and 1 pass', () => {
 });
 
 describe('strict', () => {
-  const scope = { Base: n.strictObjectOf({ a: n.isNumber }), Late: n.lazy(() => scope.Base) };
+  const scope = {
+    Base: n.strictObjectOf({ a: n.isNumber }),
+    Late: n.lazy(() => scope.Base),
+    Low: n.nullable(n.refine(n.strictObjectOf({ a: n.isNumber }), ({ a }) => a < 2)),
+    Plain: n.isPlainObject,
+  };
   test.each([
     ['{ a: { b: 1 } }', [{ a: { b: 1 } }], [{ a: { b: 1, c: 1 } }]],
     ['{ a: 1 } & { b?: 2 }', [{ a: 1, b: 2 }, { a: 1 }], [{ a: 1, c: 3 }, { b: 2 }]],
@@ -78,6 +84,8 @@ describe('strict', () => {
     ['{ p?: { a: 1 }[] } & { p?: { b: 1 }[] }', [{}, { p: [{ a: 1, b: 1 }] }], [{ p: [{ a: 1 }] }]],
     ['{ a: 1 } & Record<string, number>', [{ a: 1, b: 2 }], [{ a: 1, b: '' }]],
     ['Base & { b: 1 }', [{ a: 1, b: 1 }], [{ a: 1, b: 1, c: 1 }]],
+    ['Low & { b: 1 }', [{ a: 1, b: 1 }], [{ a: 2, b: 1 }, null]],
+    ['Plain & { a: 1 } & { b: 1 }', [{ a: 1, b: 1 }], [{ a: 1, b: 1, c: 1 }]],
     ['Late & { b: 1 }', [{ a: 1, b: 1 }], [{ b: 1 }]],
   ])('%s', (text, good, bad) => answers(guardFrom(text, scope, { strict: true }), good, bad));
 
@@ -158,10 +166,12 @@ function isExpressible(guard) {
     literal: node.values?.every((value) => !n.isSymbol(value) && !n.isNaN(value)),
     object: node.keys?.every(n.isString) && !node.rest,
     record: node.key === n.isString,
+    // There `{}` is not an object guard.
+    intersection: !parts.some((part) => n.typeText(part).includes('{}')),
     // `exactOptional` prints like `optional`.
     note: !node.optional,
   };
-  const plain = /^(array|tuple|union|intersection|optional|nullable|map|set)$/.test(node.kind);
+  const plain = /^(array|tuple|union|optional|nullable|map|set)$/.test(node.kind);
   return (own[node.kind] ?? plain) && parts.every(isExpressible);
 }
 

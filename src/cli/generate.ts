@@ -6,7 +6,7 @@ import { Problem, Problems, shown } from './problem.js';
 import { startProgress } from './progress.js';
 import { readGuards } from './read/guards.js';
 import { programsFor } from './read/program.js';
-import { targetsOf } from './read/targets.js';
+import { targetsOf, withoutRepeats, type Target } from './read/targets.js';
 import { moduleText } from './write/module.js';
 import { specifiers } from './write/specifier.js';
 
@@ -26,12 +26,21 @@ export function generate(options: Options, onRead: (path: string) => void): Outp
   });
   const problems = new Problems();
   const outputs: Output[] = [];
-  let count = 0;
+  const found = new Map<string, Target[]>();
   for (const [path, sources] of groups) {
+    problems.attempt(() =>
+      found.set(
+        path,
+        sources.flatMap((source) => targetsOf(programOf(sources), source, options.all)),
+      ),
+    );
+  }
+  const chosen = withoutRepeats([...found.values()].flat());
+  for (const [path, sources] of groups) {
+    if (!found.has(path)) continue;
     problems.attempt(() => {
       const program = programOf(sources);
-      const targets = sources.flatMap((source) => targetsOf(program, source, options.all));
-      count += targets.length;
+      const targets = found.get(path)!.filter((target) => chosen.has(target));
       // A file whose types have lost their marks is emptied, so that no stale guard lives on.
       if (!targets.length && !isOurs(path)) return;
       if (options.out === undefined && /[\\/]node_modules[\\/]/.test(path))
@@ -42,7 +51,7 @@ export function generate(options: Options, onRead: (path: string) => void): Outp
     });
   }
   problems.throwAny();
-  if (count) return outputs;
+  if (chosen.size) return outputs;
   throw new Problem(
     options.all
       ? `No type is exported from ${options.files.join(', ')}.`

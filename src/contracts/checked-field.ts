@@ -13,7 +13,7 @@ import { ownerName } from './internal/names.js';
 import { policyOf } from './internal/settings.js';
 
 /** `never` unless a guard for `T` fits a field of type `Field`. */
-export type FieldFit<T, Field> = [T] extends [Field] ? unknown : never;
+type FieldFit<T, Field> = [T] extends [Field] ? unknown : never;
 
 /** A decorator for fields that can hold a `T`: standard, or under `experimentalDecorators`. */
 export interface CheckedFieldDecorator<T> {

@@ -4,7 +4,7 @@ import { memberName } from './internal/names.js';
 import { wrap } from './internal/wrap.js';
 
 /** `never` unless the contract `C` fits a function of type `F`. */
-export type ContractFit<C, F> = C extends Contract<F> ? unknown : never;
+type ContractFit<C, F> = C extends Contract<F> ? unknown : never;
 
 /** A decorator for methods that fit the contract `C`: standard, or under `experimentalDecorators`. */
 export interface CheckedMethodDecorator<C> {

@@ -13,7 +13,7 @@ export interface ContractSettings {
 }
 
 /** A guard for each of the parameters `P` before the rest. An optional one needs an optional guard. */
-export type ArgumentGuards<P extends readonly unknown[]> = P extends readonly [
+type ArgumentGuards<P extends readonly unknown[]> = P extends readonly [
   infer First,
   ...infer Others,
 ]
@@ -25,7 +25,7 @@ export type ArgumentGuards<P extends readonly unknown[]> = P extends readonly [
     : [];
 
 /** The type of the rest parameter among `P`, or `never`. */
-export type RestOf<P extends readonly unknown[]> = '0' extends keyof P
+type RestOf<P extends readonly unknown[]> = '0' extends keyof P
   ? P extends readonly [unknown?, ...infer Others]
     ? RestOf<Others>
     : never

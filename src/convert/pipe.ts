@@ -10,7 +10,7 @@ import { converterOf, stepOf, type Step } from './internal/step.js';
 export type PipeStep<In> = Converter<unknown> | ((value: In) => boolean);
 
 /** The type after the step `S`. */
-export type AfterStep<In, S> =
+type AfterStep<In, S> =
   S extends Converter<infer Output>
     ? Output
     : S extends Guard<infer T>
@@ -20,12 +20,12 @@ export type AfterStep<In, S> =
       : In;
 
 /** The type after a list of steps. */
-export type Piped<Steps> = Steps extends [...infer Before, infer Last]
+type Piped<Steps> = Steps extends [...infer Before, infer Last]
   ? AfterStep<Piped<Before>, Last>
   : unknown;
 
 /** `never` when the step `S` can take no value of type `In`. */
-export type StepFit<In, S> = S extends Convertible
+type StepFit<In, S> = S extends Convertible
   ? [In & ConverterInput<S>] extends [never]
     ? never
     : unknown

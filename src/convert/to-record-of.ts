@@ -7,7 +7,7 @@ import { fieldsIn } from './internal/form.js';
 import { converterOf, isFull, refuse, stepOf } from './internal/step.js';
 
 /** The record that converted keys `K` and values `V` give. Literal keys may be missing. */
-export type ConvertedRecord<K extends PropertyKey, V> = '~refined' extends keyof K
+type ConvertedRecord<K extends PropertyKey, V> = '~refined' extends keyof K
   ? Record<string, V>
   : string extends K
     ? Record<string, V>

@@ -7,7 +7,7 @@ import { runItems } from './internal/items.js';
 import { converterOf, refuse, runMissing, stepOf, type Run } from './internal/step.js';
 
 /** The tuple that a list of converters gives. */
-export type ConvertedTuple<C extends readonly unknown[], Rest> = TupleOf<
+type ConvertedTuple<C extends readonly unknown[], Rest> = TupleOf<
   {
     [K in keyof C]: C[K] extends { '~optional': true }
       ? OptionalGuard<Converted<C[K]>>
@@ -17,7 +17,7 @@ export type ConvertedTuple<C extends readonly unknown[], Rest> = TupleOf<
 >;
 
 /** The tuple that a list of converters is meant for. */
-export type TupleInput<C extends readonly unknown[], Rest> = TupleOf<
+type TupleInput<C extends readonly unknown[], Rest> = TupleOf<
   {
     [K in keyof C]: undefined extends ConverterInput<C[K]>
       ? OptionalGuard<ConverterInput<C[K]>>

@@ -1,7 +1,7 @@
 import type { Primitive } from '../core/value-types.js';
 
 /** `T` with the marks of `Refined` made required at every level, so that a plain type no longer fits. */
-export type WithRequiredMarks<T> = unknown extends T
+type WithRequiredMarks<T> = unknown extends T
   ? T
   : T extends unknown
     ? MarkedParts<T> &
@@ -9,7 +9,7 @@ export type WithRequiredMarks<T> = unknown extends T
     : never;
 
 /** The parts of `T`, each `WithRequiredMarks`. A readonly collection gives the same as a mutable one. */
-export type MarkedParts<T> = T extends Primitive | ((...args: never) => unknown)
+type MarkedParts<T> = T extends Primitive | ((...args: never) => unknown)
   ? T
   : T extends readonly unknown[]
     ? { '~item': WithRequiredMarks<T[number]>; length: T['length'] } & {
@@ -33,7 +33,7 @@ export type Unmatched<T, U> = unknown extends U
       : never;
 
 /** The members of `T` that are a `U`, and the members of `U` that are a `T`. */
-export type Overlap<T, U> = T extends unknown
+type Overlap<T, U> = T extends unknown
   ? [Unmatched<T, U>] extends [never]
     ? T
     : [Extract<U, T>] extends [never]

@@ -123,6 +123,13 @@ test("the project's paths, references and other files count, and the order of ar
   expect(tsc('typescript', '-p', project.path('tsconfig.app.json'))).toBe('');
 });
 
+test('a file that only re-exports a type does not repeat its guard', () => {
+  const project = workspace({ 'a.ts': `export * from './b.js';`, 'b.ts': SOURCE });
+  expect(project.run('generate', 'a.ts', 'b.ts').stdout).toBe('Wrote b.guard.ts\n');
+  expect(project.run('generate', 'a.ts', 'b.ts', '--out', 'all.ts').status).toBe(0);
+  expect(project.run('generate', 'a.ts').stdout).toBe('Wrote a.guard.ts\n');
+});
+
 test('--watch follows imports and outlives an error', async () => {
   const project = workspace({
     'a.ts': `import type { B } from './b.js';\n/** @guard */ export type A = { b: B };`,

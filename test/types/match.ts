@@ -55,5 +55,11 @@ typeOf(split(a<Dot | Line>(), objectOf({ kind: n.literal('line') }))).is<[Line, 
 typeOf(split(a<Dot | Line>(), objectOf({ size: objectOf({ length: isInteger }) }))[1]).is<
   Dot | Line
 >();
+typeOf(
+  match(a<Dot | Line | null>())
+    .when(objectOf({ kind: n.literal('line') }), ({ size }) => size.length)
+    .when(n.isNotNullish, ({ kind }) => kind)
+    .otherwise(same),
+).is<number | 'dot' | null>();
 const isUser = objectOf({ id: isInteger, tags: n.arrayOf(n.isUuid) });
 typeOf(split(a<Infer<typeof isUser> | null>(), isUser)[1]).is<null>();

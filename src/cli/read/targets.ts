@@ -60,20 +60,23 @@ export function targetsOf(program: ts.Program, path: string, all?: boolean): Tar
 
   const lost = wanted.find(({ symbol }) => checker.isUnknownSymbol(symbol));
   if (lost) throw problemAt(placesOf(lost)[0]!, `cannot resolve the export ${lost.entry.name}`);
-  return (
-    wanted
-      .filter(({ symbol }) => symbol.flags & TYPES)
-      .map((one) => ({
-        name: nameOf(one, path),
-        origin: { file: source.fileName, path: one.path },
-        symbol: one.symbol,
-        declaration: one.symbol.declarations!.find((node) => !ts.isVariableDeclaration(node))!,
-      }))
-      // A class is often exported both by name and as the default.
-      .filter(
-        (one, index, list) =>
-          index ===
-          list.findIndex(({ name, symbol }) => name === one.name && symbol === one.symbol),
-      )
-  );
+  return wanted
+    .filter(({ symbol }) => symbol.flags & TYPES)
+    .map((one) => ({
+      name: nameOf(one, path),
+      origin: { file: source.fileName, path: one.path },
+      symbol: one.symbol,
+      declaration: one.symbol.declarations!.find((node) => !ts.isVariableDeclaration(node))!,
+    }));
+}
+
+/** A type gets one guard of a name, however many exports lead to it: where it is declared, if that is a source. */
+export function withoutRepeats(targets: readonly Target[]): Set<Target> {
+  const kept = new Map<string, Target>();
+  for (const target of targets) {
+    const { fileName } = target.declaration.getSourceFile();
+    const key = `${target.name} ${target.declaration.pos} ${fileName}`;
+    if (!kept.has(key) || target.origin.file === fileName) kept.set(key, target);
+  }
+  return new Set(kept.values());
 }

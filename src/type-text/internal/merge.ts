@@ -4,6 +4,7 @@ import { fieldsOf, guardOfFields } from '../../composers/internal/object-node.js
 import { isIntersection } from '../../composers/is-intersection.js';
 import { isUnion } from '../../composers/is-union.js';
 import { lazy } from '../../composers/lazy.js';
+import { refine } from '../../composers/refine.js';
 import {
   bareNodeOf,
   nodeOf,
@@ -12,6 +13,7 @@ import {
   type ObjectNode,
 } from '../../core/internal/node.js';
 import { maskOf } from '../../core/internal/mask.js';
+import { isNull } from '../../predicates/primitive/is-null.js';
 import { isUndefined } from '../../predicates/primitive/is-undefined.js';
 import type { Any } from './names.js';
 
@@ -21,6 +23,11 @@ function shapeIn(guard: Check): ObjectNode | false {
   return node.kind === 'record' && maskOf(node.key!)
     ? { kind: 'object', keys: [], guards: [], rest: node.guard }
     : node.kind === 'object' && node;
+}
+
+function partsOf(guard: Check): readonly Check[] {
+  const node = bareNodeOf(guard);
+  return node.kind === 'intersection' ? node.guards.flatMap(partsOf) : [guard];
 }
 
 /** The guard of an index signature. The rest of a strict shape is none. */
@@ -41,9 +48,17 @@ export function merged(left: Check, right: Check, spend: (steps: number) => void
   ] as const) {
     const node = bareNodeOf(one);
     if (node.kind === 'lazy') return lazy(() => merged(node.resolve(), other, () => {}));
+    if (node.kind === 'refine') return refine(merged(node.guard, other, spend), ...node.rules);
     const members =
-      node.kind === 'optional' ? [node.guard, isUndefined] : node.kind === 'union' && node.guards;
+      node.kind === 'optional' || node.kind === 'nullable'
+        ? [node.guard, node.kind === 'optional' ? isUndefined : isNull]
+        : node.kind === 'union' && node.guards;
     if (members) return isUnion(...members.map((member) => merged(member, other, spend)));
+  }
+  const parts = [left, right].flatMap(partsOf);
+  if (parts.length > 2 && parts.filter(shapeIn).length > 1) {
+    const shape = parts.filter(shapeIn).reduce((a, b) => merged(a, b, spend));
+    return isIntersection(...([...parts.filter((part) => !shapeIn(part)), shape] as Any[]));
   }
   const [first, second] = [bareNodeOf(left), bareNodeOf(right)];
   if (first.kind === 'array' && second.kind === 'array')

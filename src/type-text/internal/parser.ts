@@ -3,6 +3,7 @@ import { guardOfFields } from '../../composers/internal/object-node.js';
 import { isIntersection } from '../../composers/is-intersection.js';
 import { isUnion } from '../../composers/is-union.js';
 import { literal } from '../../composers/literal.js';
+import { nonNullable } from '../../composers/non-nullable.js';
 import { optional } from '../../composers/optional.js';
 import { tupleOf } from '../../composers/tuple-of.js';
 import { hasOwn } from '../../core/internal/keys.js';
@@ -25,6 +26,7 @@ export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions
   const { peek, take, skip, expect, isKey, at, fail } = tokens;
   const { types, generics } = builtInNames(options);
   const closed = options.strict ? isNever : undefined;
+  const empty = guardOfFields<Any>([], closed);
   let steps = 0;
   let depth = -1;
   /** The deepest level of the type being read. `[]` and `&` add levels around it afterwards. */
@@ -56,9 +58,17 @@ export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions
     while (skip('&')) {
       const next = list();
       reach(peak + 1);
-      type = closed
-        ? merged(type, next, (more) => (steps += more) > MOST_MERGE_STEPS && fail('fewer members'))
-        : isIntersection(type, next);
+      // In an intersection, as in `string & {}`, the empty type only rules out the nullish values.
+      type =
+        type === empty || next === empty
+          ? nonNullable(type === empty ? next : type)
+          : closed
+            ? merged(
+                type,
+                next,
+                (more) => (steps += more) > MOST_MERGE_STEPS && fail('fewer members'),
+              )
+            : isIntersection(type, next);
     }
     return type;
   }
@@ -82,7 +92,7 @@ export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions
 
   function primary(): Any {
     if (skip('(')) return closedBy(')');
-    if (skip('{')) return object();
+    if (skip('{')) return skip('}') ? empty : object();
     if (skip('[')) return tuple();
     const start = at();
     const name = take();
