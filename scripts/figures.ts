@@ -1,6 +1,12 @@
 import { readFileSync } from 'node:fs';
 
-import { librariesOf, markdownTable, tablesOf, type Comparison } from '../bench/comparison.js';
+import {
+  librariesOf,
+  markdownTable,
+  ratiosOf,
+  tablesOf,
+  type Comparison,
+} from '../bench/comparison.js';
 import { COMPARISONS } from '../bench/comparisons.js';
 import type { Results } from '../bench/measure.js';
 import { BUNDLES, sizeOf } from './bundles.mjs';
@@ -53,7 +59,26 @@ export const speedChart = (): string =>
     ['With generated code', ...savedAs('compiled')],
   ]);
 
+function headline(): string {
+  const sizes = (name: string): string => {
+    const { source, peers = {} } = BUNDLES.find((bundle) => bundle.name === name)!;
+    const others = Object.entries(peers).map(([peer, text]) => `${peer} ${bytes(sizeOf(text))}`);
+    return `**${bytes(sizeOf(source))} B** gzipped (${others.join('; ')})`;
+  };
+  const times = (id: string): string => {
+    const [comparison, results] = savedAs(id);
+    return `**${comparison.goals[0]!.figure(ratiosOf(comparison, results), results).toFixed(1)} times**`;
+  };
+  return [
+    `- \`isString\`: ${sizes('isString')}.`,
+    `- A guard for a four-key object: ${sizes('four-key object guard')}.`,
+    `- With no generated code: ${times('plain')} the speed of the fastest of unknownutil, valibot and jitless zod, as the geometric mean of six workloads.`,
+    `- With \`compile\`: ${times('compiled')} the fastest of ArkType, Ajv, TypeBox, compiled zod and Sury on each workload, by the same mean.`,
+  ].join('\n');
+}
+
 function figure(id: string): string {
+  if (id === 'headline') return headline();
   if (id === 'sizes') return sizeTable();
   if (id === 'set-up') return setUp();
   return tablesOf(...savedAs(id));

@@ -61,6 +61,7 @@ const files: Record<string, string> = {
   ...(process.argv.includes('--source')
     ? {}
     : {
+        'README.md': withFigures('README.md'),
         'docs/performance.md': withFigures('docs/performance.md'),
         'docs/speed.svg': speedChart(),
       }),

@@ -1,11 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import * as root from 'narrowly';
+import * as converters from 'narrowly/convert';
 import { expect, test } from 'vitest';
 import { describeInChromium } from './support/browser.js';
 import { tsc } from './support/compilers.js';
-import { blocksOf, moduleOf } from './support/doc-examples.js';
+import { PAGES, blocksOf, filesOf, moduleOf } from './support/doc-examples.js';
+import { tsconfig, workspace } from './support/workspace.js';
 
 const FOLDER = '.cache/docs';
 const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' });
@@ -31,6 +34,60 @@ test('every example in the docs compiles, runs and gives what it says', () => {
   );
   writeFileSync(`${FOLDER}/all.mjs`, imports.join('\n'));
   node(`${FOLDER}/all.mjs`);
+});
+
+test("the generator's example works as it is told", () => {
+  const files = filesOf('docs/generate.md');
+  const project = workspace({
+    ...files,
+    'main.ts': moduleOf(files['main.ts']),
+    'tsconfig.json': tsconfig({
+      noEmit: false,
+      types: ['node'],
+      typeRoots: [resolve('node_modules/@types')],
+    }),
+  });
+  const [, args] = /^npx narrowly (.*)/m.exec(readFileSync('docs/generate.md', 'utf8'));
+  expect(project.run(...args.split(' ')).status).toBe(0);
+  expect(tsc('typescript', '-p', project.home)).toBe('');
+  node(project.path('main.js'));
+});
+
+test("the architecture page's additions compile within the source, and work", async () => {
+  const files = filesOf('docs/architecture.md');
+  const project = workspace(files);
+  for (const name of ['src', 'tsconfig.json'])
+    cpSync(name, project.path(name), { recursive: true });
+  expect(tsc('typescript-7', '-p', project.home, '--noEmit')).toBe('');
+  const { isEven, pairOf, requiredKeys } = await project.load(...Object.keys(files));
+  expect(root.explain([2, 3], pairOf(isEven))[0].message).toBe(
+    'Expected even number at [1], got number',
+  );
+  expect(requiredKeys(root.objectOf({ id: isEven, nick: root.optional(isEven) }))).toEqual(['id']);
+});
+
+test.each(PAGES)('each link in %s leads to a page and a heading', (page) => {
+  const broken = [
+    ...readFileSync(page, 'utf8').matchAll(/\]\(([\w/.-]+\.(?:md|svg))(?:#([\w-]+))?\)/g),
+  ].filter(([, file, anchor]) => {
+    const path = join(dirname(page), file);
+    if (!existsSync(path)) return true;
+    const headings = readFileSync(path, 'utf8')
+      .toLowerCase()
+      .match(/(?<=^#+ ).*/gm);
+    return (
+      anchor &&
+      !headings.some((text) => text.replace(/[^\w -]/g, '').replaceAll(' ', '-') === anchor)
+    );
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the migration tables send no one to a name that does not exist', () => {
+  const cells = readFileSync('docs/migration.md', 'utf8').match(/(?<=^\|[^|]*\|).*/gm);
+  const names = cells.flatMap((cell) => cell.match(/(?<=`)\w+(?=[(`])/g) ?? []);
+  expect(names.length).toBeGreaterThan(70);
+  expect(names.filter((name) => !(name in root || name in converters))).toEqual([]);
 });
 
 test("the README's example command checks the sample file", () => {

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { ENTRY_FOLDERS } from '../../scripts/public-api.js';
 
-const PAGES = [
+export const PAGES = [
   'README.md',
   ...readdirSync('docs')
     .filter((file) => file.endsWith('.md'))
@@ -29,6 +29,14 @@ export const blocksOf = (language) =>
       name: `${page.replace(/\W/g, '-')}-${index}`,
       code,
     })),
+  );
+
+/** The blocks of a page that stand for files, by the `title` on their fence. */
+export const filesOf = (page) =>
+  Object.fromEntries(
+    [...readFileSync(page, 'utf8').matchAll(/^```ts title=(\S+)\n([^]*?)^```/gm)].map(
+      ([, name, code]) => [name, code],
+    ),
   );
 
 /**
