@@ -113,3 +113,11 @@ test('in a large file each type is written once', async () => {
   const { isModel499 } = await project.load('large.guard.ts');
   expect(explain({}, isModel499)[0].code).toBe('missing_key');
 });
+
+test('a long chain of plain types is not taken for an endless one', () => {
+  const links = Array.from({ length: 3000 }, (_, at) => `interface T${at} { next: T${at + 1}[] }`);
+  const project = workspace({
+    'chain.ts': `/** @guard */ export ${links.join('\n')}\ntype T3000 = null;`,
+  });
+  expect(project.run('generate', 'chain.ts').status).toBe(0);
+});

@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+import { Readable } from 'node:stream';
 import { buildSync } from 'esbuild';
 import * as n from 'narrowly';
 import { compile } from 'narrowly/compile';
@@ -190,4 +192,24 @@ test('a type that cannot be checked is an error with its file, line and reason',
       source,
     ).toContain(reason);
   expect([status, project.has('bad.guard.ts')]).toEqual([1, false]);
+});
+
+test("a class from a package or from Node is imported as the user's own code imports it", async () => {
+  const project = workspace({
+    'node_modules/money/package.json': '{ "type": "module", "exports": "./index.js" }',
+    'node_modules/money/index.js': 'export class Amount {}',
+    'node_modules/money/index.d.ts': `export { Money as Amount } from './deep.js';`,
+    'node_modules/money/deep.d.ts': 'export declare class Money {}',
+    'a.ts': `import type { EventEmitter } from 'node:events';
+      import type { Readable } from 'node:stream';
+      import type { Amount } from 'money';
+      /** @guard */ export type A = [Amount, Readable, EventEmitter, Buffer];`,
+    'values.ts': `export { Amount } from 'money';`,
+    'tsconfig.json': tsconfig({ types: ['node'], typeRoots: [resolve('node_modules/@types')] }),
+  });
+  expect(project.run('generate', 'a.ts')).toMatchObject({ status: 0 });
+  expect(tsc('typescript', '-p', project.home)).toBe('');
+  const { isA, Amount } = await project.load('a.guard.ts', 'values.ts');
+  const rest = [new Readable(), new Readable(), Buffer.alloc(0)];
+  expect([isA([new Amount(), ...rest]), isA([{}, ...rest])]).toEqual([true, false]);
 });

@@ -60,7 +60,7 @@ export function builtInGuard(reader: Reader, type: ts.Type): Expression | undefi
     );
   if (SAME_NAME.test(global)) return name(`is${global}` as Name);
   if (isOpaque)
-    return call('instanceOf', { kind: 'class', origin: originOf(checker, type.symbol)! });
+    return call('instanceOf', { kind: 'class', origin: originOf(reader.program, type.symbol)! });
   if (type.getCallSignatures().length || type.getConstructSignatures().length)
     return name('isFunction');
 

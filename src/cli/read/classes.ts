@@ -12,7 +12,7 @@ export const isInstanceType = (type: ts.Type): boolean =>
 export function classGuard(reader: Reader, type: ts.Type): Expression | undefined {
   if (!isInstanceType(type)) return undefined;
   const { checker } = reader;
-  const origin = originOf(checker, type.symbol);
+  const origin = originOf(reader.program, type.symbol);
   if (origin) {
     const signatures = checker.getTypeOfSymbol(type.symbol).getConstructSignatures();
     const isSealed = signatures.some(({ declaration }) => declaration && !isPublic(declaration));

@@ -26,7 +26,7 @@ export function isPublic(declaration: ts.Declaration): boolean {
 }
 
 /** Nothing for a brand: a symbol that is only declared has no value to look up. */
-function keyOf({ checker, site }: Reader, property: ts.Symbol): Key | undefined {
+function keyOf({ checker, program, site }: Reader, property: ts.Symbol): Key | undefined {
   if (!String(property.escapedName).startsWith('__@'))
     return BRAND.test(property.name) || isMarkKey(property) ? undefined : value(property.name);
   const written = ts.getNameOfDeclaration(property.declarations?.[0]);
@@ -43,7 +43,7 @@ function keyOf({ checker, site }: Reader, property: ts.Symbol): Key | undefined 
       ts.getCombinedModifierFlags(home) & ts.ModifierFlags.Ambient)
   )
     return undefined;
-  const origin = symbol && originOf(checker, symbol);
+  const origin = symbol && originOf(program, symbol);
   if (origin) return { kind: 'symbol', origin };
   throw problemAt(site, 'cannot check a symbol key unless it is written as [name] and exported');
 }

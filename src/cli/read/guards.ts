@@ -9,7 +9,7 @@ import { isFromLibrary, type Reader } from './reader.js';
 import { constraintsOf } from './tags.js';
 import type { Target } from './targets.js';
 
-/** A type that has led to this many others in a row is taken to have no end. */
+/** A generic that has led to this many more, with no plain named type between, has no end. */
 const LONGEST_CHAIN = 5000;
 
 interface Job {
@@ -92,8 +92,7 @@ export function readGuards(
 
   function finish(job: Job): void {
     const { type, definition, reader } = job;
-    chain = job.chain;
-    if (chain > LONGEST_CHAIN) {
+    if (job.chain > LONGEST_CHAIN) {
       jobs.length = 0;
       throw problemAt(reader.site, 'cannot check a generic type that expands without end');
     }
@@ -101,6 +100,7 @@ export function readGuards(
     // The fault of an instantiated generic lies in its arguments, which are written where it is used.
     const own =
       home && !ts.getEffectiveTypeParameterDeclarations(home as ts.InterfaceDeclaration).length;
+    chain = own ? 0 : job.chain;
     definition.body = describe(own ? reader.at(home) : reader, type);
   }
 

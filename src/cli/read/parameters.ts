@@ -5,7 +5,7 @@ import { originOf, resolved } from './origins.js';
 import type { Reader } from './reader.js';
 
 /** The text of a type, with the names that the output has to import taken out. */
-function sourceOf({ checker }: Reader, root: ts.Node): TypeSource {
+function sourceOf({ checker, program }: Reader, root: ts.Node): TypeSource {
   const { text } = root.getSourceFile();
   const pieces: (string | Origin)[] = [];
   let end = root.getStart();
@@ -15,7 +15,7 @@ function sourceOf({ checker }: Reader, root: ts.Node): TypeSource {
       : ts.isTypeQueryNode(node) && node.exprName;
     const found = name && checker.getSymbolAtLocation(name);
     if (found && !(found.flags & ts.SymbolFlags.TypeParameter)) {
-      const origin = originOf(checker, resolved(checker, found));
+      const origin = originOf(program, resolved(checker, found));
       if (!origin)
         throw problemAt(
           node,

@@ -45,7 +45,7 @@ export function specifiers(program: ts.Program, output: string): (file: string) 
   }
 
   return (file) => {
-    // The name of a module that is declared with `declare module`.
+    // The name of a package, or of a `declare module`.
     if (!isAbsolute(file)) return file;
     if (file.includes('/node_modules/')) return inPackage(file);
     const path = relative(dirname(output), file)
