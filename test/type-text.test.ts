@@ -98,7 +98,8 @@ describe('strict', () => {
 test.each([
   ['', 'a type', 1, 1],
   ['{\r\n  id string }', '":"', 2, 6],
-  ['{ a: 1', 'a key or "}"', 1, 7],
+  ['{ a: 1;', 'a key or "}"', 1, 8],
+  ['{ a: 1 b: 2 }', '";" or "}"', 1, 8],
   ['{ a: 1, a: 2 }', 'a new key', 1, 9],
   ['{ a: User }', 'User to be in scope', 1, 6],
   ['constructor', 'constructor to be in scope', 1, 1],

@@ -79,9 +79,8 @@ export function toObjectOf<S extends ConverterShape, Unknown extends UnknownKeys
   }
 
   return converterOf((value, at, job) => {
-    if (kindOf(value) !== 'object' || ArrayBuffer.isView(value))
-      return refuse(value, at, job, 'object', 'wrong_type');
-    const fields = fieldsIn(value as object, isList);
+    const fields = fieldsIn(value, isList);
+    if (!fields) return refuse(value, at, job, 'record', 'wrong_type');
     const output: Fields = {};
     const start = job.faults.length;
     let index = 0;

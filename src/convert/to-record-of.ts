@@ -1,5 +1,4 @@
 import { hasOwn, setField, type Fields } from '../core/internal/keys.js';
-import { kindOf } from '../core/internal/kind-of.js';
 import { below } from '../inspect/internal/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
@@ -32,7 +31,7 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
   const keyStep = stepOf(key, 'toRecordOf');
   const { run, isList = () => false } = stepOf(item, 'toRecordOf');
   return converterOf((value, at, job) => {
-    const fields = kindOf(value) === 'object' && fieldsIn(value as object, isList);
+    const fields = fieldsIn(value, isList);
     if (!isRecord(fields)) return refuse(value, at, job, 'record', 'wrong_type');
     const { faults } = job;
     const start = faults.length;

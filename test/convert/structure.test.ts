@@ -39,7 +39,7 @@ describe('toObjectOf', () => {
       'missing_key toString',
       'wrong_type home.zip',
     ]);
-    for (const value of [null, [], 'a', new Uint8Array()])
+    for (const value of [null, [], 'a', new Uint8Array(), new Map([['id', 1]]), new Headers()])
       expect(issuesOf(value, converter)).toEqual(['wrong_type']);
   });
 

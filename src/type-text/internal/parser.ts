@@ -23,7 +23,7 @@ const NAME = /^[\p{IDS}$_]/u;
 
 /** Reads the whole text, by recursive descent. */
 export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions): Any {
-  const { peek, take, skip, expect, isKey, at, fail } = tokens;
+  const { peek, take, skip, expect, isKey, startsLine, at, fail } = tokens;
   const { types, generics } = builtInNames(options);
   const closed = options.strict ? isNever : undefined;
   const empty = guardOfFields<Any>([], closed);
@@ -132,8 +132,7 @@ export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions
         fields.set(key, isOptional ? optional(union()) : union());
       }
       if (index && fields.size && index[0] !== isString) fail('a string index beside keys', start);
-      // A separator is not demanded, since a line break can stand for it.
-      if (!skip(';')) skip(',');
+      if (!(skip(';') || skip(',') || peek() === '}' || startsLine())) fail('";" or "}"');
     }
     return index && !fields.size
       ? recordFor(...index, closed)

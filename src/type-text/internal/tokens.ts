@@ -10,6 +10,7 @@ export interface Tokens {
   readonly expect: (token: string) => void;
   /** Whether the next token is a key or a label, since a colon follows it. */
   readonly isKey: () => boolean;
+  readonly startsLine: () => boolean;
   /** Where the next token starts. */
   readonly at: () => number;
   readonly fail: (expected: string, at?: number) => never;
@@ -20,6 +21,7 @@ export function tokensOf(text: string): Tokens {
     /(?:\s|\/\/.*|\/\*[^]*?\*\/)*((["'`])(?:\\.|(?!\2)[^\\\n\r])*\2|-?\.?\d(?:[eE][+-]|[\w.])*|[\p{IDC}$]+|\.\.\.|[^]|$)/uy;
   let token = '';
   let end = 0;
+  let lastEnd = 0;
 
   function read(from: number): string {
     pattern.lastIndex = from;
@@ -28,7 +30,7 @@ export function tokensOf(text: string): Tokens {
   const at = (): number => end - token.length;
   function take(): string {
     const taken = token;
-    token = read(end);
+    token = read((lastEnd = end));
     end = pattern.lastIndex;
     return taken;
   }
@@ -54,6 +56,7 @@ export function tokensOf(text: string): Tokens {
       const next = read(end);
       return (next === '?' ? read(pattern.lastIndex) : next) === ':';
     },
+    startsLine: () => /[\n\r]/.test(text.slice(lastEnd, at())),
     at,
     fail,
   };
