@@ -8,12 +8,15 @@ export interface Origin {
   readonly path: readonly string[];
 }
 
+/** An export of the root. */
+export type Name = keyof typeof api;
+
 /** The functions that an output may define for what no composer says. */
 export type Helper = 'endingWith' | 'entriesMatching';
 
 export type Expression =
-  | { readonly kind: 'name'; readonly name: keyof typeof api }
-  | { readonly kind: 'call'; readonly name: keyof typeof api; readonly args: readonly Expression[] }
+  | { readonly kind: 'name'; readonly name: Name }
+  | { readonly kind: 'call'; readonly name: Name; readonly args: readonly Expression[] }
   | { readonly kind: 'helper'; readonly name: Helper; readonly args: readonly Expression[] }
   | { readonly kind: 'list'; readonly args: readonly Expression[] }
   | { readonly kind: 'shape'; readonly keys: readonly Key[]; readonly args: readonly Expression[] }
@@ -51,15 +54,24 @@ export interface Exported {
   readonly definition: Definition;
 }
 
-export const name = (of: keyof typeof api): Expression => ({ kind: 'name', name: of });
+export const name = (of: Name): Expression => ({ kind: 'name', name: of });
 
-export const call = (of: keyof typeof api, ...args: Expression[]): Expression => ({
+export const call = (of: Name, ...args: Expression[]): Expression => ({
   kind: 'call',
   name: of,
   args,
 });
 
 export const value = (of: Primitive | RegExp): Key => ({ kind: 'value', value: of });
+
+/** The rule of an index signature that covers only some keys. */
+export const entriesRule = (key: Expression, item: Expression): Expression => ({
+  kind: 'helper',
+  name: 'entriesMatching',
+  args: [key, item],
+});
+
+export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 export const combined = (of: 'isUnion' | 'isIntersection', args: Expression[]): Expression =>
   args.length === 1 ? args[0]! : { kind: 'call', name: of, args };

@@ -1,7 +1,7 @@
 import type { FamilyGuard, Guard, Infer } from '../core/guard.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { need, needGuard } from '../core/internal/misuse.js';
-import { nodeOf, withNode } from '../core/internal/node.js';
+import { nodeOf, requiredCount, withNode } from '../core/internal/node.js';
 
 /** The tuple type of a list of guards, whose trailing optional guards give optional items. */
 export type TupleOf<
@@ -34,7 +34,7 @@ export function tupleOf(items: readonly Guard<unknown>[], ...more: unknown[]): G
   const guards = Array.from(items, (item, index) => needGuard(item, `tupleOf item ${index}`));
   const rest = more.length ? needGuard(more[0], 'tupleOf') : undefined;
   const count = guards.length;
-  const required = guards.map((guard) => !nodeOf(guard).optional).lastIndexOf(true) + 1;
+  const required = requiredCount(guards.map(nodeOf));
   // The last slot stands for every item after the fixed ones.
   const slots = rest ? [...guards, rest] : guards;
   const masks = slots.map(maskOf);

@@ -1,6 +1,5 @@
 import type { Guard } from '../core/guard.js';
 import { need, needGuard } from '../core/internal/misuse.js';
-import { explain } from '../inspect/explain.js';
 import type { ContractSettings } from './contract.js';
 import {
   checkedInitial,
@@ -8,6 +7,7 @@ import {
   type FieldCheck,
   type Setter,
 } from './internal/field-accessors.js';
+import { issuesAt } from './internal/issues-at.js';
 import { legacyField } from './internal/legacy-field.js';
 import { ownerName } from './internal/names.js';
 import { policyOf } from './internal/settings.js';
@@ -58,11 +58,7 @@ export function checkedField<T>(
     const name = String(key);
     const check: FieldCheck = (self, value) => {
       if (!isOn() || guard(value)) return;
-      const issues = explain(value, guard, { label: name });
-      fail(
-        ownerName(self) || 'anonymous class',
-        issues.map((issue) => ({ ...issue, path: [key, ...issue.path] })),
-      );
+      fail(ownerName(self) || 'anonymous class', issuesAt(value, guard, key, name));
     };
     if (typeof context !== 'object') return legacyField(target, key, descriptor, guard, check);
     if (context.kind === 'setter') return checkedSetter(target as Setter, guard, check);

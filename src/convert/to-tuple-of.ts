@@ -1,6 +1,7 @@
 import type { TupleOf } from '../composers/tuple-of.js';
 import type { Guard, OptionalGuard } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
+import { requiredCount } from '../core/internal/node.js';
 import { below } from '../inspect/internal/fault.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { runItems } from './internal/items.js';
@@ -40,7 +41,7 @@ export function toTupleOf<const C extends readonly Convertible[], Rest extends C
 ): Converter<ConvertedTuple<C, Rest>, TupleInput<C, Rest>> {
   need(Array.isArray(items), 'toTupleOf', 'an array of converters');
   const steps = Array.from(items, (item, index) => stepOf(item, `toTupleOf item ${index}`));
-  const required = steps.map(({ optional }) => !optional).lastIndexOf(true) + 1;
+  const required = requiredCount(steps);
   const more = rest.length ? stepOf(rest[0], 'toTupleOf').run : surplus;
   return converterOf(
     (value, at, job) => {

@@ -1,13 +1,12 @@
 import type { Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { bareNodeOf, nodeOf, type Check, type LeafNode } from '../core/internal/node.js';
+import { bareNodeOf, isOpenRest, nodeOf, type Check } from '../core/internal/node.js';
+import { isIdentifier } from '../core/internal/source-text.js';
 import { definitions, type CoreNode } from './internal/definitions.js';
 import { leafType } from './internal/leaf-types.js';
 
 /** A type, as the members of a union. */
 type Members = string[];
-
-const IDENTIFIER = /^[a-z_$][\w$]*$/i;
 
 const joined = (members: Members): string => [...new Set(members)].join(' | ') || 'never';
 
@@ -60,7 +59,7 @@ export function typeText(guard: Guard<unknown>): string {
   }
 
   const restOf = (rest: Check | undefined): Members | undefined =>
-    rest && (nodeOf(rest) as LeafNode).name !== 'never' ? print(rest) : undefined;
+    isOpenRest(rest) ? print(rest) : undefined;
 
   function objectType(
     keys: readonly PropertyKey[],
@@ -75,7 +74,7 @@ export function typeText(guard: Guard<unknown>): string {
       const members = (isOptional ? whenPresent : print)(guards[index]!);
       // An index signature has to cover the declared keys too.
       all?.push(...members, ...(isOptional ? ['undefined'] : []));
-      return `${IDENTIFIER.test(key) ? key : JSON.stringify(key)}${isOptional ? '?' : ''}: ${joined(members)}`;
+      return `${isIdentifier(key) ? key : JSON.stringify(key)}${isOptional ? '?' : ''}: ${joined(members)}`;
     });
     if (all) fields.push(`[key: string]: ${joined(all)}`);
     return [fields.length ? `{ ${fields.join('; ')} }` : '{}'];
@@ -89,7 +88,7 @@ export function typeText(guard: Guard<unknown>): string {
         return node.values.map(literalType);
       case 'instance':
         return [
-          typeof node.type.name === 'string' && IDENTIFIER.test(node.type.name)
+          typeof node.type.name === 'string' && isIdentifier(node.type.name)
             ? node.type.name
             : 'object',
         ];

@@ -1,9 +1,7 @@
 import { ts } from 'ts-morph';
-import { call, name, value, type Expression } from '../model.js';
+import { call, entriesRule, name, value, type Expression, type Name } from '../model.js';
 import { originOf } from './origins.js';
 import { cannotCheck, isFromLibrary, typeArgumentsOf, type Reader } from './reader.js';
-
-type Name = Parameters<typeof name>[0];
 
 /** The globals whose predicate has their name. The binary ones have arguments that say nothing of their content. */
 const BINARY =
@@ -37,11 +35,11 @@ export function builtInGuard(reader: Reader, type: ts.Type): Expression | undefi
   if (BINARY.test(global)) return name(`is${global}` as Name);
   if (global === 'ArrayLike') {
     // An object guard would refuse the arrays.
-    return call('refine', call('hasKey', value('length'), name('isNumber')), {
-      kind: 'helper',
-      name: 'entriesMatching',
-      args: [name('isNumericString'), ...args.map(reader.read)],
-    });
+    return call(
+      'refine',
+      call('hasKey', value('length'), name('isNumber')),
+      entriesRule(name('isNumericString'), reader.read(args[0]!)),
+    );
   }
   if (global === 'Object') return name('isNotNullish');
   if (WRAPPER.test(global))

@@ -7,7 +7,7 @@ export type ReadFile = (path: string) => string | undefined;
 
 export interface Config {
   readonly options: ts.CompilerOptions;
-  readonly fileNames: readonly string[];
+  readonly files: ReadonlySet<string>;
   readonly projectReferences?: readonly ts.ProjectReference[] | undefined;
 }
 
@@ -18,7 +18,7 @@ const NO_PROJECT: Config = {
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
   },
-  fileNames: [],
+  files: new Set(),
 };
 
 /** An empty project, or an option or a value from a newer compiler, changes no type. */
@@ -32,7 +32,7 @@ function parseConfig(path: string, readFile: ReadFile): Config {
   const error = ts
     .getConfigFileParsingDiagnostics(config)
     .find(({ code }) => !HARMLESS.includes(code));
-  if (!error) return config;
+  if (!error) return { ...config, files: new Set(config.fileNames.map((file) => resolve(file))) };
   throw new Problem(`${shown(path)}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`);
 }
 
@@ -57,7 +57,7 @@ export function configFinder(
     if (path === undefined) return NO_PROJECT;
     const candidates = new Set([load(path)]);
     for (const config of candidates) {
-      if (config.fileNames.some((file) => resolve(file) === input)) return config;
+      if (config.files.has(input)) return config;
       for (const reference of config.projectReferences ?? []) candidates.add(load(reference.path));
     }
     return load(path);

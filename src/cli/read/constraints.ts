@@ -1,12 +1,11 @@
 import { ts } from 'ts-morph';
 import { isNumericString } from '../../predicates/string/is-numeric-string.js';
-import { call, name, value, type Expression } from '../model.js';
+import { call, name, value, type Expression, type Name } from '../model.js';
 import { messageOf, problemAt } from '../problem.js';
 import { unmarkedParts } from './alias-marks.js';
 import type { CONSTRAINT_NAMES, Tag } from './tags.js';
 
 type Kind = 'string' | 'number' | 'bigint' | 'array' | 'set' | 'map' | 'object';
-type Name = Parameters<typeof name>[0];
 
 const FORMATS = new Map<string, Name>([
   ['email', 'isEmail'],

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { call, combined, name, type Expression } from '../model.js';
+import { call, combined, entriesRule, name, type Expression } from '../model.js';
 import { globalNameOf } from './built-ins.js';
 import { isInstanceType } from './classes.js';
 import { fieldOf, taggedGuard, type Field } from './fields.js';
@@ -48,11 +48,7 @@ function indexesOf(outer: Reader, type: ts.Type, skipsNumbers?: boolean): Index[
   });
 }
 
-const entriesRule = ({ key, item }: Index): Expression => ({
-  kind: 'helper',
-  name: 'entriesMatching',
-  args: [key, item],
-});
+const ruleOf = ({ key, item }: Index): Expression => entriesRule(key, item);
 
 /** The guard of a type that is only its keys. */
 export function shapeGuard(reader: Reader, type: ts.Type): Expression {
@@ -64,7 +60,7 @@ export function shapeGuard(reader: Reader, type: ts.Type): Expression {
     return call('recordOf', indexes[0]!.key, indexes[0]!.item);
 
   const rest = indexes.find(({ isAnyKey }) => isAnyKey);
-  const rules = indexes.filter((index) => index !== rest).map(entriesRule);
+  const rules = indexes.filter((index) => index !== rest).map(ruleOf);
   const object = rest ? call('objectOf', shape, rest.item) : call('objectOf', shape);
   const guard = rules.length ? call('refine', object, ...rules) : object;
   if (rest || !reader.isStrict) return guard;
@@ -95,7 +91,7 @@ export function keyGuards(reader: Reader, part: ts.Type): Expression[] {
     part,
     (one) => !(one.flags & vouched) && !isFromLibrary(reader, one),
   );
-  const rules = indexesOf(reader, part, checker.isArrayLikeType(part)).map(entriesRule);
+  const rules = indexesOf(reader, part, checker.isArrayLikeType(part)).map(ruleOf);
   const ruled = rules.length ? [call('refine', name('isObject'), ...rules)] : [];
   const isObject = isInstanceType(part) && !checker.isArrayLikeType(part);
   if (isObject) return fields.length ? [call('objectOf', shapeOf(fields)), ...ruled] : ruled;

@@ -27,7 +27,7 @@ function programOf(config: Config, inputs: readonly string[], readFile: ReadFile
     return ts.createSourceFile(path, isLibrary ? text : withMarks(path, text), version, true);
   };
   // The project's other files may add to a type, or declare a global one.
-  return ts.createProgram([...inputs, ...config.fileNames], options, host);
+  return ts.createProgram([...inputs, ...config.files], options, host);
 }
 
 /** Gives the program for a group of sources. Groups in one project share it. */

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { ts } from 'ts-morph';
-import type { Origin } from '../model.js';
+import { capitalised, type Origin } from '../model.js';
 import { problemAt } from '../problem.js';
 import { checkSyntax } from './audit.js';
 import { exportsOf, type Export } from './origins.js';
@@ -16,8 +16,6 @@ export interface Target {
 
 const TYPES =
   ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Enum | ts.SymbolFlags.Class;
-
-const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** A default export goes by the name of its declaration, else of its file. */
 function nameOf({ path, symbol }: Export, file: string): string {

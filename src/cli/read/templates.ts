@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { asPattern } from '../../core/internal/source-text.js';
 import { cannotCheck, type Reader } from './reader.js';
 
 const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
@@ -12,9 +13,10 @@ const CASES: Readonly<Record<string, RegExp>> = {
 };
 
 const escaped = (text: string): string =>
-  text
-    .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  asPattern(text).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 /** A brand does not change what a placeholder matches. */
 const flagsOf = (type: ts.Type): number =>

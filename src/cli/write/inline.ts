@@ -13,6 +13,8 @@ import { valueText } from './text.js';
 /** A named type of up to this many parts is written into its users, which spares them a call. */
 const MOST_INLINED_PARTS = 24;
 
+const HAS_PARTS = /^(object|array|tuple|record|map|set|union|intersection|nullable|refine)$/;
+
 const openerOf = (predicate: string): string =>
   `((is) => (v: unknown) => is(v) && v)(n.refine(n.${predicate}, n.minSize(0)))`;
 
@@ -103,7 +105,9 @@ export function inliner(): (definition: Definition, context: Context) => string 
     guards.set(definition, guard);
     if (size > MOST_INLINED_PARTS) shared.add(guard);
     else sizes.set(definition, size);
-    if (definition.body.kind !== 'call') return undefined;
+    // A guard without parts would only call itself.
+    if (definition.body.kind !== 'call' || !HAS_PARTS.test(bareNodeOf(guard).kind))
+      return undefined;
 
     const links = new Map<unknown, string>([[guard, 'r']]);
     const refer = (value: unknown): string =>
@@ -113,13 +117,6 @@ export function inliner(): (definition: Definition, context: Context) => string 
       isShared: (part) => shared.has(part),
       annotation: ': any',
     });
-    // A guard without parts would only call itself.
-    if (
-      !/^(object|array|tuple|record|map|set|union|intersection|nullable|refine)$/.test(
-        bareNodeOf(guard).kind,
-      )
-    )
-      return undefined;
     return [
       ...[...links].map(
         ([value, name]) =>

@@ -1,4 +1,4 @@
-import type { Definition, Exported, Helper } from '../model.js';
+import { capitalised, type Definition, type Exported, type Helper } from '../model.js';
 import { HEADER } from '../outputs.js';
 import { BUILD, HELPERS } from './helpers.js';
 import { inliner } from './inline.js';
@@ -37,7 +37,7 @@ export function moduleText(
     constantOf(definition) {
       if (!constants.has(definition)) {
         const name = definition.name ?? 'Part';
-        constants.set(definition, names.fresh(`is${name.charAt(0).toUpperCase()}${name.slice(1)}`));
+        constants.set(definition, names.fresh(`is${capitalised(name)}`));
       }
       return constants.get(definition)!;
     },

@@ -1,6 +1,7 @@
+import { isIdentifier } from '../../core/internal/source-text.js';
 import type { Definition, Expression, Helper } from '../model.js';
 import type { Names } from './names.js';
-import { bracketed, isIdentifier, quoted, valueText } from './text.js';
+import { bracketed, quoted, valueText } from './text.js';
 
 /** What printing an expression needs to know of the file around it. */
 export interface Context {

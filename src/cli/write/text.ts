@@ -2,8 +2,6 @@ import type { Primitive } from '../../core/value-types.js';
 
 const WIDTH = 100;
 
-export const isIdentifier = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
-
 export const quoted = (text: string): string =>
   `'${JSON.stringify(text)
     .slice(1, -1)

@@ -2,10 +2,10 @@ import { hasField } from '../../core/internal/keys.js';
 import { maskOf } from '../../core/internal/mask.js';
 import {
   bareNodeOf,
+  isOpenRest,
   nodeOf,
   type Check,
   type KeyNode,
-  type LeafNode,
   type ObjectNode,
 } from '../../core/internal/node.js';
 import { anyTest } from './unions.js';
@@ -63,9 +63,7 @@ export function objectCode(
   // Counting the keys would be no faster, and a getter of a class could hide a surplus one.
   const surplusCode = (key: string): string =>
     `if (!(${anyTest(writer, key, keys)})) {\n${
-      (nodeOf(rest) as LeafNode).name === 'never'
-        ? 'return false;\n'
-        : demandOf(writer, rest, `${value}[${key}]`)
+      isOpenRest(rest) ? demandOf(writer, rest, `${value}[${key}]`) : 'return false;\n'
     }}\n`;
   return (
     code + failUnless(`!ArrayBuffer.isView(${value})`) + ownKeysCode(writer, value, surplusCode)

@@ -1,10 +1,11 @@
-import type { Guard } from '../../core/guard.js';
 import { kindOf } from '../../core/internal/kind-of.js';
 import { need, needGuard } from '../../core/internal/misuse.js';
-import { nodeOf, type Check } from '../../core/internal/node.js';
+import { nodeOf, requiredCount, type Check } from '../../core/internal/node.js';
 import type { Issue } from '../../core/issue.js';
-import { explain } from '../../inspect/explain.js';
+import { DEFAULT_MAX_ISSUES, ROOT, below, type Fault } from '../../inspect/internal/fault.js';
+import { issueOf } from '../../inspect/internal/wording.js';
 import type { AnyContract } from '../contract.js';
+import { issuesAt } from './issues-at.js';
 
 /** What a contract says of the arguments. */
 export interface ArgumentCheck {
@@ -14,8 +15,6 @@ export interface ArgumentCheck {
   readonly issuesOf: (args: readonly unknown[]) => Issue[];
 }
 
-const MOST_ISSUES = 100;
-
 export function argumentCheck(contract: AnyContract, where: string): ArgumentCheck {
   const { args: listed = [], exactArgs } = contract;
   need(Array.isArray(listed), where, 'an array of guards as args');
@@ -24,7 +23,7 @@ export function argumentCheck(contract: AnyContract, where: string): ArgumentChe
   need(!(rest && exactArgs), where, 'rest or exactArgs, not both');
   const most = exactArgs ? guards.length : Infinity;
   // A missing argument is `undefined`, except at the end, where an optional one is not asked about.
-  const required = guards.map((guard) => !nodeOf(guard).optional).lastIndexOf(true) + 1;
+  const required = requiredCount(guards.map(nodeOf));
   const countOf = ({ length }: readonly unknown[]): number =>
     Math.max(required, rest ? length : Math.min(length, guards.length));
   const guardAt = (index: number): Check => (index < guards.length ? guards[index]! : rest!);
@@ -42,16 +41,17 @@ export function argumentCheck(contract: AnyContract, where: string): ArgumentChe
     },
     issuesOf(args) {
       const issues: Issue[] = [];
-      for (let index = 0; index < countOf(args) && issues.length < MOST_ISSUES; index++) {
-        for (const issue of explain(args[index], guardAt(index) as Guard<unknown>, {
-          label: `arguments[${index}]`,
-        }))
-          issues.push({ ...issue, path: [index, ...issue.path] });
-      }
+      for (let index = 0; index < countOf(args) && issues.length < DEFAULT_MAX_ISSUES; index++)
+        issues.push(...issuesAt(args[index], guardAt(index), index, `arguments[${index}]`));
       if (args.length > most) {
         const received = kindOf(args[most]);
-        const message = `Expected nothing at arguments[${most}], got ${received}`;
-        issues.push({ code: 'unknown_key', path: [most], expected: 'nothing', received, message });
+        const fault: Fault = {
+          at: below(ROOT, most),
+          code: 'unknown_key',
+          expected: 'nothing',
+          received,
+        };
+        issues.push(issueOf(fault, { label: 'arguments' }));
       }
       return issues;
     },

@@ -1,17 +1,18 @@
 // With `useDefineForClassFields`, each instance gets a field of its own, which hides an accessor on
 // the prototype. None of a legacy decorator's code runs then, so only the class's source can tell.
 
-const COMMENT = String.raw`//.*|/\*[^]*?\*/`;
-const STRING = String.raw`(["'\`])(?:\\[^]|(?!\1)[^\\])*\1`;
-const PATTERN = String.raw`(?<=[(,=:[!&|?]\s*|return\s*)/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+/`;
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//;
+const STRING = /(["'`])(?:\\[^]|(?!\1)[^\\])*\1/;
+const PATTERN = /(?<=[(,=:[!&|?]\s*|return\s*)\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//;
+const WORD_OR_MARK = /[#$\w\x80-\uffff]+|\S/;
 
 /** Whether a class defines this key on its instances, where assigning it would have run a setter. */
 export function definesField(Class: unknown, key: PropertyKey): boolean {
   const source = Function.prototype.toString.call(Class);
-  const tokens = (
-    source.match(RegExp(String.raw`${COMMENT}|${STRING}|${PATTERN}|[#$\w\x80-\uffff]+|\S`, 'g')) ??
-    []
-  ).filter((token) => !/^\/[/*]/.test(token));
+  const kinds = [COMMENT, STRING, PATTERN, WORD_OR_MARK].map((kind) => kind.source);
+  const tokens = (source.match(RegExp(kinds.join('|'), 'g')) ?? []).filter(
+    (token) => !/^\/[/*]/.test(token),
+  );
   const unquoted = (token = ''): string => token.replace(/^(["'])(.*)\1$/, '$2');
   let depth = 0;
   return tokens.some((token, index) => {

@@ -4,11 +4,21 @@ import { refuse, type Run } from './step.js';
 
 export type Order = 'dmy' | 'mdy' | 'ymd';
 
-const MONTHS =
-  'january february march april may june july august september october november december'.split(
-    ' ',
-  );
-const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
+const MONTHS = [
+  'january',
+  'february',
+  'march',
+  'april',
+  'may',
+  'june',
+  'july',
+  'august',
+  'september',
+  'october',
+  'november',
+  'december',
+];
+const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 
 /** No date is longer, and the cap keeps the patterns below from ever meeting a long text. */
 const LONGEST = 120;

@@ -169,3 +169,11 @@ export function bareNodeOf(check: Check): Exclude<Node, NoteNode> {
   const node = nodeOf(check);
   return node.kind === 'note' ? bareNodeOf(node.guard) : node;
 }
+
+/** Whether a rest lets anything through. That of a strict object does not. */
+export const isOpenRest = (rest: Check | undefined): rest is Check =>
+  !!rest && (nodeOf(rest) as LeafNode).name !== 'never';
+
+/** How many leading items of a list must be there: all up to the last that is not optional. */
+export const requiredCount = (items: readonly Pick<Hints, 'optional'>[]): number =>
+  items.map(({ optional }) => !optional).lastIndexOf(true) + 1;

@@ -1,4 +1,5 @@
 import type { RuleNode } from '../../core/internal/node.js';
+import { asPattern } from '../../core/internal/source-text.js';
 import type { JsonSchema } from '../json-schema.js';
 
 const string = (keywords: JsonSchema): JsonSchema => ({ type: 'string', ...keywords });
@@ -93,7 +94,7 @@ export function ruleSchema({ name, operand }: RuleNode, type: unknown): JsonSche
     case 'startsWith':
     case 'endsWith':
     case 'includes': {
-      const text = operand.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+      const text = asPattern(operand);
       return string({
         pattern: name === 'startsWith' ? `^${text}` : name === 'endsWith' ? `${text}$` : text,
       });

@@ -7,9 +7,9 @@ import { lazy } from '../../composers/lazy.js';
 import { refine } from '../../composers/refine.js';
 import {
   bareNodeOf,
+  isOpenRest,
   nodeOf,
   type Check,
-  type LeafNode,
   type ObjectNode,
 } from '../../core/internal/node.js';
 import { maskOf } from '../../core/internal/mask.js';
@@ -31,8 +31,7 @@ function partsOf(guard: Check): readonly Check[] {
 }
 
 /** The guard of an index signature. The rest of a strict shape is none. */
-const indexOf = ({ rest }: ObjectNode): Check | undefined =>
-  rest && (nodeOf(rest) as LeafNode).name !== 'never' ? rest : undefined;
+const indexOf = ({ rest }: ObjectNode): Check | undefined => (isOpenRest(rest) ? rest : undefined);
 
 /**
  * The intersection of two guards with their shapes joined, since two strict shapes would refuse
