@@ -5,11 +5,14 @@ const COMPILED = '.cache/tsc';
 
 const input = Object.fromEntries(entryFiles.map((name) => [name, `${COMPILED}/${name}.js`]));
 
+/** These are no factories: a call may be there only to throw, or to run a user's own steps. */
+const RUNS_A_VALUE = /[\\/](try-)?convert\.js$/;
+
 /** Lets a user's bundler drop an unused guard. `tsc` would lose the comment on an overload. */
 const markFactories = {
   name: 'mark-factories',
   transform: (code, id) =>
-    /[\\/](composers|rules|compile|convert)[\\/][\w-]+\.js$/.test(id)
+    /[\\/](composers|rules|compile|convert)[\\/][\w-]+\.js$/.test(id) && !RUNS_A_VALUE.test(id)
       ? code.replace(/^export function /gm, '/* @__NO_SIDE_EFFECTS__ */\n$&')
       : null,
 };

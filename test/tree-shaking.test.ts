@@ -54,3 +54,24 @@ test('bundlers are given no reason to add a polyfill, nor browsers to report cod
   );
   expect(withoutStrings).not.toMatch(/(?<![\w.])(Buffer\b|require\(|eval\(|Function\()/);
 });
+
+const entry = (folder) => JSON.stringify(`${process.cwd()}/dist/esm/${folder}/index.js`);
+
+test.each(['compile', 'type-text', 'convert', 'contracts', 'compat/type-predicates'])(
+  'loading %s does no work',
+  async (folder) => {
+    expect((await rollUp(`import ${entry(folder)};`)).modules).toEqual([]);
+  },
+);
+
+test('a conversion whose result is unused still runs, and an unused converter does not', async () => {
+  const { modules } = await rollUp(`import * as c from ${entry('convert')};
+    const unused = c.toArrayOf(c.toDate);
+    c.convert(globalThis.input, c.toInteger);`);
+  expect(modules).toContain('convert/convert.js');
+  expect(modules).not.toContain('convert/to-array-of.js');
+  const tried = await rollUp(
+    `import * as c from ${entry('convert')}; c.tryConvert(1, globalThis.converter);`,
+  );
+  expect(tried.modules).toContain('convert/try-convert.js');
+});

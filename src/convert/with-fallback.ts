@@ -17,10 +17,10 @@ export function withFallback<C extends Convertible, const D>(
   value: D | (() => D),
 ): Converter<Converted<C> | D>;
 export function withFallback(converter: Convertible, fallback: unknown): Converter<unknown> {
-  const { run, isList, optional } = stepOf(converter, 'withFallback');
+  const { run, isList } = stepOf(converter, 'withFallback');
   return converterOf((value, at, job) => {
     const start = job.faults.length;
-    const output = optional && value === undefined ? value : run(value, at, job);
+    const output = run(value, at, job);
     return job.faults.splice(start).length ? fresh(fallback) : output;
   }, isList);
 }

@@ -234,6 +234,7 @@ test('a default is for a missing value, and a fallback for a failure', () => {
     b: c.withFallback(toInteger, 1),
     c: c.withFallback(toInteger, 2),
   });
+  expect(convert(undefined, c.withFallback(n.exactOptional(n.isString), 'a'))).toBe('a');
   expect(convert({ a: 0, b: 'x' }, converter)).toEqual({ a: 0, b: 1, c: 2 });
   expect(issuesOf({ a: 'x', b: 'x' }, converter)).toEqual(['not_convertible a']);
 });

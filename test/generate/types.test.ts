@@ -213,3 +213,28 @@ test("a class from a package or from Node is imported as the user's own code imp
   const rest = [new Readable(), new Readable(), Buffer.alloc(0)];
   expect([isA([new Amount(), ...rest]), isA([{}, ...rest])]).toEqual([true, false]);
 });
+
+test("a mapped type keeps a key's constraints only where it keeps its type", async () => {
+  const project = workspace({
+    'a.ts': `interface User {
+        /** @format email */ email: string;
+        /** @minimum 1 */ age: number;
+      }
+      type Deep<T> = { [K in keyof T]?: Deep<T[K]> };
+      export type Errors = { [K in keyof User]: string };
+      export type SomeErrors = Partial<Errors>;
+      export type Fields = { [K in keyof User]: { value: T<K> } };
+      type T<K extends keyof User> = User[K];
+      export type Wrapped = { [K in keyof User]?: User[K][] };
+      export type Kept = Readonly<Deep<Pick<User, 'email' | 'age'>>> & { id?: 1 };`,
+  });
+  expect(project.run('generate', 'a.ts', '--all')).toMatchObject({ status: 0 });
+  const { isErrors, isSomeErrors, isWrapped, isKept } = await project.load('a.guard.ts');
+  const errors = { email: 'Required', age: 'Too low' };
+  expect([isErrors(errors), isSomeErrors(errors), isWrapped({ age: [1] })]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect([{ age: 1 }, { age: 0 }, { email: 'a' }].map(isKept)).toEqual([true, false, false]);
+});

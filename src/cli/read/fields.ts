@@ -3,9 +3,10 @@ import { call, combined, name, value, type Expression, type Key } from '../model
 import { problemAt } from '../problem.js';
 import { isMarkKey } from './alias-marks.js';
 import { constrained, fits, needFit } from './constraints.js';
+import { constraintsOn } from './mapped-keys.js';
 import { originOf, resolved } from './origins.js';
 import { membersOf, type Reader } from './reader.js';
-import { constraintsOf, hasTag, type Tag } from './tags.js';
+import { hasTag, type Tag } from './tags.js';
 import { unionGuard } from './unions.js';
 
 export interface Field {
@@ -97,7 +98,7 @@ export function fieldOf(outer: Reader, property: ts.Symbol): Field | undefined {
   const type = isUnchecked
     ? reader.checker.getUnknownType()
     : reader.checker.getTypeOfSymbol(property);
-  const tags = isUnchecked ? [] : declarations.flatMap(constraintsOf);
+  const tags = isUnchecked ? [] : constraintsOn(reader.checker, property, type);
   const guard =
     isUnchecked && isOptional
       ? call('optional', name('isUnknown'))
