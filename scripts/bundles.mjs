@@ -102,10 +102,10 @@ export const BUNDLES = [
   },
 ];
 
-/** @type {(source: string) => string} */
-export const bundle = (source) =>
+/** @type {(source: string, resolveDir?: string) => string} */
+export const bundle = (source, resolveDir = '.') =>
   buildSync({
-    stdin: { contents: source, resolveDir: '.' },
+    stdin: { contents: source, resolveDir },
     bundle: true,
     minify: true,
     format: 'esm',

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { buildSync } from 'esbuild';
 import * as n from 'narrowly';
 import { arrayOf, explain, isNumber, isString, isUnion, literal, objectOf } from 'narrowly';
 import { describe, expect, test } from 'vitest';
+import { bundle } from '../scripts/bundles.mjs';
 import { forCases } from './support/arbitraries.js';
 import { counting, nested, thrownBy } from './support/helpers.js';
 
@@ -264,12 +264,7 @@ test('a guard from the CommonJS build gives the same issues', () => {
 
 test('messages stay right in a minified bundle', () => {
   const contents = `import * as n from 'narrowly'; result = n.explain({ a: 1, b: [''] }, n.objectOf({ a: n.isUuid, b: n.arrayOf(n.refine(n.isString, n.minLength(1))) }));`;
-  const [{ text }] = buildSync({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    write: false,
-  }).outputFiles;
+  const text = bundle(contents);
   expect(
     new Function(`let result; ${text}; return result`)().map(({ message }) => message),
   ).toEqual([

@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import * as root from 'narrowly';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { COMPILERS, tsc } from './support/compilers.js';
-
 import { thrownBy } from './support/helpers.js';
 
 const home = mkdtempSync(join(tmpdir(), 'narrowly-'));

@@ -36,11 +36,11 @@ export function generate(options: Options, onRead: (path: string) => void): Outp
     );
   }
   const chosen = withoutRepeats([...found.values()].flat());
-  for (const [path, sources] of groups) {
-    if (!found.has(path)) continue;
+  for (const [path, all] of found) {
     problems.attempt(() => {
+      const sources = groups.get(path)!;
       const program = programOf(sources);
-      const targets = found.get(path)!.filter((target) => chosen.has(target));
+      const targets = all.filter((target) => chosen.has(target));
       // A file whose types have lost their marks is emptied, so that no stale guard lives on.
       if (!targets.length && !isOurs(path)) return;
       if (options.out === undefined && /[\\/]node_modules[\\/]/.test(path))

@@ -1,4 +1,4 @@
-import { GuardError } from '../core/guard-error.js';
+import type { GuardError } from '../core/guard-error.js';
 import type { Guard, OptionalGuard } from '../core/guard.js';
 
 /** Any function. */

@@ -19,24 +19,14 @@ export type ConvertedObject<S> = Flat<
   }
 >;
 
+/** The key `K`, if an input may leave it out. */
+type Omittable<S, K extends keyof S> =
+  undefined extends ConverterInput<S[K]> ? K : S[K] extends { '~optional': true } ? K : never;
+
 /** The object that a shape of converters is meant for. */
 export type ObjectInput<S> = Flat<
-  {
-    -readonly [
-      K in keyof S as undefined extends ConverterInput<S[K]>
-        ? never
-        : S[K] extends { '~optional': true }
-          ? never
-          : K
-    ]: ConverterInput<S[K]>;
-  } & {
-    -readonly [
-      K in keyof S as undefined extends ConverterInput<S[K]>
-        ? K
-        : S[K] extends { '~optional': true }
-          ? K
-          : never
-    ]?: ConverterInput<S[K]>;
+  { -readonly [K in keyof S as Exclude<K, Omittable<S, K>>]: ConverterInput<S[K]> } & {
+    -readonly [K in keyof S as Omittable<S, K>]?: ConverterInput<S[K]>;
   }
 >;
 

@@ -3,8 +3,8 @@ import * as theirs from '@tool-belt/type-predicates';
 import * as root from 'narrowly';
 import * as ours from 'narrowly/compat/type-predicates';
 import { isNumber, isString } from 'narrowly/compat/type-predicates';
-import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { bundle } from '../../scripts/bundles.mjs';
 import { COMPILERS, tsc } from '../support/compilers.js';
 import { foreign, local, thrownBy } from '../support/helpers.js';
 
@@ -111,14 +111,7 @@ test('its guards compose and explain', () => {
 
 test('an import of one name stays small', () => {
   for (const entry of [ENTRY, 'narrowly/compat/type-check']) {
-    const stdin = { contents: `export { isString } from '${entry}';`, resolveDir: '.' };
-    const [{ text }] = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-    }).outputFiles;
+    const text = bundle(`export { isString } from '${entry}';`);
     expect(text.length).toBeLessThan(150);
   }
 });

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { Readable } from 'node:stream';
-import { buildSync } from 'esbuild';
 import * as n from 'narrowly';
 import { compile } from 'narrowly/compile';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { bundle } from '../../scripts/bundles.mjs';
 import { COMPILERS, tsc } from '../support/compilers.js';
 import { thrownBy } from '../support/helpers.js';
 import { filesIn, tsconfig, workspace } from '../support/workspace.js';
@@ -93,16 +93,7 @@ describe.each([[''], ['--inline'], ['--strict'], ['--strict --inline']])(
     });
 
     test('a bundle holds only the guards that it uses', () => {
-      const [{ text }] = buildSync({
-        stdin: {
-          contents: `export { isShape } from './types.guard.js';`,
-          resolveDir: project.home,
-        },
-        bundle: true,
-        minify: true,
-        format: 'esm',
-        write: false,
-      }).outputFiles;
+      const text = bundle(`export { isShape } from './types.guard.js';`, project.home);
       expect(
         ['"line"', 'roles', 'email', 'Expected', 'Function('].map((word) => text.includes(word)),
       ).toEqual([true, false, false, false, false]);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Project, ts } from 'ts-morph';
-import { Problem } from '../problem.js';
+import { Problem, messageOf } from '../problem.js';
 import { withMarks } from './alias-marks.js';
 import { configFinder, type Config, type ReadFile } from './config.js';
 import { decode } from './decode.js';
@@ -42,7 +42,7 @@ export function programsFor(
     try {
       return decode(readFileSync(path), path);
     } catch (error) {
-      throw error instanceof Problem ? error : new Problem((error as Error).message);
+      throw error instanceof Problem ? error : new Problem(messageOf(error));
     }
   };
   const configOf = configFinder(project, readFile);

@@ -85,7 +85,8 @@ export function moduleText(
           .join(''),
       )
       .join(', ')}>`;
-    const type = `${types.get(one)}<${parameters.map((parameter) => parameter.name).join(', ')}>`;
+    const typeArguments = `<${parameters.map((parameter) => parameter.name).join(', ')}>`;
+    const type = `${types.get(one)}${typeArguments}`;
     const args = parameters.map((parameter) => context.argumentOf(parameter.name));
     const declared = parameters.map(
       ({ name: of, fallback }, index) =>
@@ -103,7 +104,7 @@ export function moduleText(
 ${indented(unused.join('') + body)}
 }
 
-${assertion(name, type, `is${name}<${parameters.map((parameter) => parameter.name).join(', ')}>(${args.join(', ')})`, head, declared)}`;
+${assertion(name, type, `is${name}${typeArguments}(${args.join(', ')})`, head, declared)}`;
   }
 
   const blocks = [...shared.map(topLevel), ...[...locals].map(([one, own]) => generic(one, own))];

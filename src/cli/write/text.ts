@@ -2,18 +2,18 @@ import type { Primitive } from '../../core/value-types.js';
 
 const WIDTH = 100;
 
+/** How a piece of a JSON string is written between single quotes, where that differs. */
+const REQUOTED: Readonly<Record<string, string>> = {
+  '\\"': '"',
+  "'": "\\'",
+  '\u2028': '\\u2028',
+  '\u2029': '\\u2029',
+};
+
 export const quoted = (text: string): string =>
   `'${JSON.stringify(text)
     .slice(1, -1)
-    .replace(/\\.|['\u2028\u2029]/g, (found) =>
-      found === '\\"'
-        ? '"'
-        : found === "'"
-          ? "\\'"
-          : found[1]
-            ? found
-            : `\\u${found.charCodeAt(0).toString(16)}`,
-    )}'`;
+    .replace(/\\.|['\u2028\u2029]/g, (found) => REQUOTED[found] ?? found)}'`;
 
 export const valueText = (value: Primitive | RegExp): string =>
   typeof value === 'string'

@@ -55,8 +55,9 @@ export function merged(left: Check, right: Check, spend: (steps: number) => void
     if (members) return isUnion(...members.map((member) => merged(member, other, spend)));
   }
   const parts = [left, right].flatMap(partsOf);
-  if (parts.length > 2 && parts.filter(shapeIn).length > 1) {
-    const shape = parts.filter(shapeIn).reduce((a, b) => merged(a, b, spend));
+  const shapes = parts.length > 2 ? parts.filter(shapeIn) : [];
+  if (shapes.length > 1) {
+    const shape = shapes.reduce((a, b) => merged(a, b, spend));
     return isIntersection(...([...parts.filter((part) => !shapeIn(part)), shape] as Any[]));
   }
   const [first, second] = [bareNodeOf(left), bareNodeOf(right)];

@@ -52,6 +52,10 @@ export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions
     return members[1] ? isUnion(...members) : members[0]!;
   }
 
+  function spend(more: number): void {
+    if ((steps += more) > MOST_MERGE_STEPS) fail('fewer members');
+  }
+
   function intersection(): Any {
     skip('&');
     let type = list();
@@ -59,16 +63,8 @@ export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions
       const next = list();
       reach(peak + 1);
       // In an intersection, as in `string & {}`, the empty type only rules out the nullish values.
-      type =
-        type === empty || next === empty
-          ? nonNullable(type === empty ? next : type)
-          : closed
-            ? merged(
-                type,
-                next,
-                (more) => (steps += more) > MOST_MERGE_STEPS && fail('fewer members'),
-              )
-            : isIntersection(type, next);
+      if (type === empty || next === empty) type = nonNullable(type === empty ? next : type);
+      else type = closed ? merged(type, next, spend) : isIntersection(type, next);
     }
     return type;
   }
