@@ -35,7 +35,7 @@ const minified = (entry, file, options) => ({
   plugins: [terser({ ecma: 2020, module: options.format === 'es', compress: { passes: 2 } })],
 });
 
-export default [
+const modules = [
   {
     input,
     onwarn,
@@ -57,7 +57,12 @@ export default [
       banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
     },
   },
+];
+
+const browserFiles = [
   minified('index', 'index.min.mjs', { format: 'es' }),
   minified('index', 'index.min.js', { format: 'iife', name: 'Narrowly' }),
   minified('register-global', 'register-global.min.js', { format: 'iife' }),
 ];
+
+export default ({ configQuick }) => (configQuick ? modules : [...modules, ...browserFiles]);

@@ -1,10 +1,13 @@
 // Compiles the source, bundles it, and lays the declarations beside each module format.
+// --quick uses the native compiler and leaves out the minified files.
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { entryFiles } from './entries.mjs';
 
 const COMPILED = '.cache/tsc';
+const isQuick = process.argv.includes('--quick');
+const tsc = isQuick ? 'typescript-7/bin/tsc' : 'typescript/bin/tsc';
 
 const run = (script: string, ...args: string[]): void => {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: 'inherit' });
@@ -12,12 +15,18 @@ const run = (script: string, ...args: string[]): void => {
 
 for (const folder of [COMPILED, `${COMPILED}-cli`, 'dist'])
   rmSync(folder, { recursive: true, force: true });
-run('typescript/bin/tsc');
+run(tsc);
 // Two register entries declare the same globals, so they cannot share a program.
-run('typescript/bin/tsc', '--project', 'src/compat');
+run(tsc, '--project', 'src/compat');
 // Only the command line may see Node's types, so it is compiled apart.
-run('typescript/bin/tsc', '--project', 'src/cli');
-run('rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
+run(tsc, '--project', 'src/cli');
+run(
+  'rollup/dist/bin/rollup',
+  '--config',
+  '--silent',
+  '--failAfterWarnings',
+  ...(isQuick ? ['--configQuick'] : []),
+);
 
 const isPublicDeclaration = (path: string): boolean =>
   statSync(path).isDirectory() ? !path.endsWith('internal') : path.endsWith('.d.ts');
