@@ -37,7 +37,7 @@ const layerRules = LAYERS.map((layer, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', '.cache', 'test/generate/stored'] },
+  { ignores: ['dist', '.cache', 'test/generate/stored', 'test/released/*.mjs'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
