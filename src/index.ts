@@ -3,6 +3,7 @@ export type { AssertionOptions, Assertion, FamilyAssertion } from './core/assert
 export { GuardError } from './core/guard-error.js';
 export type {
   Guard,
+  Refinement,
   Infer,
   Refined,
   Brand,

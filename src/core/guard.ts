@@ -1,6 +1,30 @@
 /** A function that says whether a value is a `T`. Any such function composes, wherever it is from. */
 export type Guard<T> = (value: unknown) => value is T;
 
+declare class Passed {
+  private readonly passed?: true;
+}
+declare class PassedObject {
+  private readonly passedObject: true;
+}
+type Mark<T> = T extends null | undefined ? T : T extends object ? T & PassedObject : T & Passed;
+type Members<V, T> = V extends T
+  ? V
+  : [Extract<T, V>] extends [never]
+    ? V extends object
+      ? V & T
+      : never
+    : Extract<T, V>;
+
+/** A guard that accepts only some values of `T`, so that failing it does not rule `T` out. */
+export interface Refinement<T> {
+  (value: T): boolean;
+  <V>(value: V): value is Extract<unknown extends V ? T : Mark<Members<V, T>>, V> & T;
+  (value: unknown): value is T;
+  /** Exists in types only. */
+  readonly '~refines': true;
+}
+
 /** The type that a guard checks. */
 export type Infer<G> = G extends Guard<infer T> ? T : never;
 

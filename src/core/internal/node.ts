@@ -1,4 +1,5 @@
 import type { Guard } from '../guard.js';
+import type { PredicateName } from './predicate-name.js';
 
 export type Check = (value: unknown) => boolean;
 
@@ -9,10 +10,12 @@ interface Hints {
   readonly optional?: boolean | undefined;
 }
 
-/** A built-in predicate. Its name is both its identity and its wording in messages. */
+/** A built-in predicate. */
 export interface LeafNode extends Hints {
   readonly kind: 'type';
-  readonly name: string;
+  readonly name: PredicateName;
+  /** Its wording in messages, where that is not its name. */
+  readonly label?: string;
   /** For a predicate that recurses: its check of one level of an object, and how far it goes. */
   readonly resolve?: () => Check;
   readonly maxDepth?: number;
@@ -109,11 +112,23 @@ export interface RefineNode extends Hints {
   readonly rules: readonly Check[];
 }
 
+/** Notes for JSON Schema. */
+export interface About {
+  readonly description?: string | undefined;
+  readonly title?: string | undefined;
+  readonly examples?: readonly unknown[] | undefined;
+  readonly deprecated?: boolean | undefined;
+  readonly jsonSchema?: Readonly<Record<string, unknown>> | undefined;
+}
+
 /** What can be said about a guard or a rule without changing its answers. */
 export interface Notes extends Hints {
   readonly label?: string;
   readonly message?: string;
   readonly readonly?: true;
+  /** Where below the value a failure is reported. */
+  readonly path?: readonly PropertyKey[];
+  readonly about?: About;
 }
 
 export interface NoteNode extends Notes {
