@@ -1,0 +1,47 @@
+import { kindOf } from '../core/internal/kind-of.js';
+import { need } from '../core/internal/misuse.js';
+import { noted } from './internal/noted.js';
+
+/** What `described` says about a guard, a rule or a converter. */
+export interface Description {
+  readonly description?: string | undefined;
+  readonly title?: string | undefined;
+  readonly examples?: readonly unknown[] | undefined;
+  readonly deprecated?: boolean | undefined;
+  /** Keywords to add to the schema. They stand in for what has none, such as a date or an own rule. */
+  readonly jsonSchema?: Readonly<Record<string, unknown>> | undefined;
+}
+
+const KINDS: Readonly<Record<keyof Description, string>> = {
+  description: 'string',
+  title: 'string',
+  examples: 'array',
+  deprecated: 'boolean',
+  jsonSchema: 'object',
+};
+
+/**
+ * The same guard, rule or converter with notes for its JSON Schema. A string is its `description`.
+ *
+ * @example
+ * toJsonSchema(described(isString, 'A city')).description; // => 'A city'
+ * toJsonSchema(described(isDate, { jsonSchema: { type: 'string' } })).type; // => 'string'
+ */
+export function described<G extends ((value: never) => boolean) | { readonly '~convert': unknown }>(
+  guard: G,
+  notes: string | Description,
+): G {
+  const about = typeof notes === 'string' ? { description: notes } : notes;
+  need(kindOf(about) === 'object', 'described', `a string or an object, got ${kindOf(about)}`);
+  const kinds = new Map(Object.entries(KINDS));
+  for (const [key, value] of Object.entries(about)) {
+    const kind = kinds.get(key);
+    need(kind, 'described', `other keywords, such as ${key}, under jsonSchema`);
+    need(
+      value === undefined || kindOf(value) === kind,
+      'described',
+      `${key} of type ${kind}, got ${kindOf(value)}`,
+    );
+  }
+  return noted('described', guard, { about: { ...about } });
+}
