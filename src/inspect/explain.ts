@@ -1,7 +1,7 @@
 import type { Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import type { Issue } from '../core/issue.js';
-import { diagnose } from './internal/diagnose.js';
+import { diagnose } from './internal/explain/diagnose.js';
 import type { ExplainOptions } from './options.js';
 
 /**

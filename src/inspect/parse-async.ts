@@ -1,10 +1,10 @@
 import type { Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { distinctFaults, issuesOf } from './internal/diagnose.js';
-import { errorOf, optionsOf } from './internal/error-of.js';
-import { DEFAULT_MAX_ISSUES, ROOT } from './internal/fault.js';
-import { visitOf, type Visit, type Walk } from './internal/visit.js';
-import { advance } from './internal/walk.js';
+import { distinctFaults, issuesOf } from './internal/explain/diagnose.js';
+import { errorOf, optionsOf } from './internal/explain/error-of.js';
+import { DEFAULT_MAX_ISSUES, ROOT } from './internal/explain/fault.js';
+import { visitOf, type Visit, type Walk } from './internal/explain/visit.js';
+import { advance } from './internal/explain/walk.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
 

@@ -1,7 +1,7 @@
 import type { Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { diagnose } from './internal/diagnose.js';
-import { errorOf, optionsOf } from './internal/error-of.js';
+import { diagnose } from './internal/explain/diagnose.js';
+import { errorOf, optionsOf } from './internal/explain/error-of.js';
 import type { ParseOptions } from './options.js';
 
 /**

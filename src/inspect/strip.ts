@@ -1,7 +1,7 @@
 import type { Guard } from '../core/guard.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { sharingVisits } from '../core/internal/recursion.js';
-import { declaredCopy } from './internal/declared-copy.js';
+import { declaredCopy } from './internal/strip/declared-copy.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
 

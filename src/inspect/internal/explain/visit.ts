@@ -1,6 +1,6 @@
-import { kindOf } from '../../core/internal/kind-of.js';
-import { nodeOf, type Check, type Node } from '../../core/internal/node.js';
-import type { IssueCode } from '../../core/issue.js';
+import { kindOf } from '../../../core/internal/kind-of.js';
+import { nodeOf, type Check, type Node } from '../../../core/internal/node.js';
+import type { IssueCode } from '../../../core/issue.js';
 import { below, type Fault, type Place } from './fault.js';
 
 /** One search for faults. */

@@ -1,6 +1,6 @@
-import type { Fields } from '../../core/internal/keys.js';
-import { kindOf } from '../../core/internal/kind-of.js';
-import type { Check, LazyNode, NoteNode, UnionNode } from '../../core/internal/node.js';
+import type { Fields } from '../../../core/internal/keys.js';
+import { kindOf } from '../../../core/internal/kind-of.js';
+import type { Check, LazyNode, NoteNode, UnionNode } from '../../../core/internal/node.js';
 import { bestBranch } from './best-branch.js';
 import { either, show, type Fault } from './fault.js';
 import { enterPart } from './parts.js';

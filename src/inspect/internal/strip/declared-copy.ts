@@ -1,7 +1,7 @@
-import { hasField, setField, type Fields } from '../../core/internal/keys.js';
-import { timeOf } from '../../core/internal/members.js';
-import type { Check } from '../../core/internal/node.js';
-import { isPlainObject } from '../../predicates/object/is-plain-object.js';
+import { hasField, setField, type Fields } from '../../../core/internal/keys.js';
+import { timeOf } from '../../../core/internal/members.js';
+import type { Check } from '../../../core/internal/node.js';
+import { isPlainObject } from '../../../predicates/object/is-plain-object.js';
 import { containersOf, guardsAt, type Container } from './containers.js';
 
 const keysOf = (value: object, containers: readonly Container[]): Set<string | symbol> =>

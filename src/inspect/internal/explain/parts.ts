@@ -1,12 +1,12 @@
-import { hasField, type Fields } from '../../core/internal/keys.js';
-import { kindOf } from '../../core/internal/kind-of.js';
+import { hasField, type Fields } from '../../../core/internal/keys.js';
+import { kindOf } from '../../../core/internal/kind-of.js';
 import {
   nodeOf,
   type Check,
   type LeafNode,
   type Node,
   type RuleNode,
-} from '../../core/internal/node.js';
+} from '../../../core/internal/node.js';
 import { either, show } from './fault.js';
 import { enter, type Visit } from './visit.js';
 
