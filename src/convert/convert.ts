@@ -1,4 +1,4 @@
-import { errorOf, optionsOf } from '../inspect/internal/error-of.js';
+import { errorOf, optionsOf } from '../inspect/internal/explain/error-of.js';
 import type { ParseOptions } from '../inspect/options.js';
 import type { Converted, Convertible } from './converter.js';
 import { tryConvert } from './try-convert.js';

@@ -7,6 +7,7 @@ import { textConverter } from './internal/text-converter.js';
  * @example
  * convert('ÉTÉ', lowerCased); // => 'été'
  */
-export const lowerCased: Converter<string, string> = /* @__PURE__ */ textConverter((text) =>
-  text.toLowerCase(),
+export const lowerCased: Converter<string, string> = /* @__PURE__ */ textConverter(
+  'lowerCased',
+  (text) => text.toLowerCase(),
 );

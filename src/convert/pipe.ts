@@ -1,5 +1,6 @@
 import { refine } from '../composers/refine.js';
 import type { Guard } from '../core/guard.js';
+import type { Part } from '../core/internal/converter-node.js';
 import { need } from '../core/internal/misuse.js';
 import type { Check, Described } from '../core/internal/node.js';
 import { isUnknown } from '../predicates/primitive/is-unknown.js';
@@ -115,12 +116,16 @@ export function pipe<
   e: E & StepFit<Piped<[A, B, C, D]>, E>,
   f: F & StepFit<Piped<[A, B, C, D, E]>, F>,
 ): Converter<Piped<[A, B, C, D, E, F]>, ConverterInput<A>>;
-export function pipe(first: Convertible, ...later: unknown[]): Converter<unknown> {
+export function pipe(first: Convertible, ...later: Part[]): Converter<unknown> {
   const steps = [stepOf(first, 'pipe'), ...later.map((step, index) => laterStep(step, index + 1))];
-  return converterOf((value, at, job) => {
-    const start = job.faults.length;
-    for (let index = 0; index < steps.length && job.faults.length === start; index++)
-      value = steps[index]!.run(value, at, job);
-    return value;
-  }, steps[0]!.isList);
+  return converterOf(
+    (value, at, job) => {
+      const start = job.faults.length;
+      for (let index = 0; index < steps.length && job.faults.length === start; index++)
+        value = steps[index]!.run(value, at, job);
+      return value;
+    },
+    { kind: 'pipe', parts: [first, ...later], make: pipe },
+    steps[0]!.isList,
+  );
 }

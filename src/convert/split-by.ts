@@ -19,9 +19,11 @@ export function splitBy<C extends Convertible>(
     'a non-empty string or a RegExp',
   );
   const { run } = stepOf(item, 'splitBy');
-  return converterOf((value, at, job) =>
-    typeof value === 'string'
-      ? runItems(value ? value.split(delimiter) : [], run, at, job)
-      : refuse(value, at, job, 'string', 'wrong_type'),
+  return converterOf(
+    (value, at, job) =>
+      typeof value === 'string'
+        ? runItems(value ? value.split(delimiter) : [], run, at, job)
+        : refuse(value, at, job, 'string', 'wrong_type'),
+    { kind: 'splitBy', inner: item },
   );
 }

@@ -18,13 +18,15 @@ export function toArrayOf<C extends Convertible, Single extends boolean = false>
   ConverterInput<C>[] | (true extends Single ? ConverterInput<C> : never)
 > {
   const { run } = stepOf(item, 'toArrayOf');
+  const single = !!options?.single;
   return converterOf(
     (value, at, job) =>
       Array.isArray(value)
         ? runItems(value, run, at, job)
-        : options?.single && value !== undefined
+        : single && value !== undefined
           ? [run(value, at, job)]
           : refuse(value, at, job, 'array', 'wrong_type'),
+    { kind: 'toArrayOf', inner: item, single },
     () => true,
   );
 }

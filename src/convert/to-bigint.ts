@@ -23,4 +23,5 @@ export const toBigInt: Converter<bigint, string | number | bigint> = /* @__PURE_
     if (point > MOST_DIGITS) return refuse(value, at, job, 'integer of at most 10,000 digits');
     return BigInt(`${sign}0${point > 0 ? digits.slice(0, point).padEnd(point, '0') : ''}`);
   },
+  { kind: 'scalar', name: 'toBigInt' },
 );

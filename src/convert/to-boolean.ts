@@ -15,4 +15,5 @@ export const toBoolean: Converter<boolean, string | number | boolean> = /* @__PU
       : ((typeof value === 'string' || typeof value === 'number'
           ? booleanOf(String(value))
           : undefined) ?? refuse(value, at, job, 'true/false, yes/no, on/off or 1/0')),
+  { kind: 'scalar', name: 'toBoolean' },
 );

@@ -20,4 +20,5 @@ export const toInteger: Converter<number, string | number | bigint> = /* @__PURE
       ? number
       : refuse(value, at, job, number === false ? 'integer' : 'safe integer');
   },
+  { kind: 'scalar', name: 'toInteger' },
 );

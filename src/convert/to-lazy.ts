@@ -1,7 +1,7 @@
 import type { LazyOptions } from '../composers/lazy.js';
 import { need } from '../core/internal/misuse.js';
 import { DEFAULT_MAX_DEPTH, isStackOverflow } from '../core/internal/recursion.js';
-import type { Fault } from '../inspect/internal/fault.js';
+import type { Fault } from '../inspect/internal/explain/fault.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { converterOf, refuse, stepOf, type Step } from './internal/step.js';
 
@@ -24,12 +24,14 @@ export function toLazy<C extends Convertible>(
     `a function that returns a converter, got ${typeof get}`,
   );
   need(maxDepth >= 1, 'toLazy', 'a maxDepth of 1 or more');
+  let part: C | undefined;
   let target: Step | undefined;
-  const resolve = (): Step => (target ??= stepOf(get(), 'toLazy'));
+  const resolve = (): C => (part ??= get());
+  const resolveStep = (): Step => (target ??= stepOf(resolve(), 'toLazy'));
 
   return converterOf(
     (value, at, job) => {
-      const step = resolve();
+      const step = resolveStep();
       const { faults, levels = Infinity } = job;
       const isObject = Object(value) === value;
       // Without this memory, the members of a recursive union would each convert the rest again.
@@ -61,6 +63,7 @@ export function toLazy<C extends Convertible>(
       if (isObject) seen.set(value, [output, [...new Set(faults.slice(start))]]);
       return output;
     },
-    () => resolve().isList?.(),
+    { kind: 'toLazy', resolve, maxDepth, make: toLazy },
+    () => resolveStep().isList?.(),
   );
 }

@@ -21,6 +21,7 @@ export function toNullable<C extends Convertible>(
   const { run, isList, optional } = stepOf(converter, 'toNullable');
   return converterOf(
     (value, at, job) => (value === null ? value : run(value, at, job)),
+    { kind: 'toNullable', inner: converter, make: toNullable },
     isList,
     optional,
   );

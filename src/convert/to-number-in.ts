@@ -37,15 +37,20 @@ export function toNumberIn({
   );
   const splitter = group && (/\s/.test(group) ? /\s/ : /['’]/.test(group) ? /['’]/ : group);
   const expected = `number written like 1${group ?? ''}234${decimal}5`;
-  return converterOf((value, at, job) => {
-    if (typeof value !== 'string') return readNumber(value, at, job);
-    const [whole = '', ...fractions] = value.trim().split(decimal, 3);
-    const groups = splitter ? whole.split(splitter) : [whole];
-    const pieces = [groups.join(''), ...fractions];
-    const isWellFormed =
-      fractions.length < 2 &&
-      !/[.,\s]/.test(pieces.join('')) &&
-      (groups.length < 2 || (whole.length < LONGEST_GROUPED && GROUPS.test(groups.join('_'))));
-    return isWellFormed ? readNumber(pieces.join('.'), at, job) : refuse(value, at, job, expected);
-  });
+  return converterOf(
+    (value, at, job) => {
+      if (typeof value !== 'string') return readNumber(value, at, job);
+      const [whole = '', ...fractions] = value.trim().split(decimal, 3);
+      const groups = splitter ? whole.split(splitter) : [whole];
+      const pieces = [groups.join(''), ...fractions];
+      const isWellFormed =
+        fractions.length < 2 &&
+        !/[.,\s]/.test(pieces.join('')) &&
+        (groups.length < 2 || (whole.length < LONGEST_GROUPED && GROUPS.test(groups.join('_'))));
+      return isWellFormed
+        ? readNumber(pieces.join('.'), at, job)
+        : refuse(value, at, job, expected);
+    },
+    { kind: 'scalar', name: 'toNumberIn' },
+  );
 }

@@ -13,6 +13,7 @@ export function toOptional<C extends Convertible>(
   const { run, isList } = stepOf(converter, 'toOptional');
   return converterOf(
     (value, at, job) => (value === undefined ? value : run(value, at, job)),
+    { kind: 'toOptional', inner: converter, make: toOptional },
     isList,
     true,
   );

@@ -1,5 +1,5 @@
 import { hasOwn, setField, type Fields } from '../core/internal/keys.js';
-import { below } from '../inspect/internal/fault.js';
+import { below } from '../inspect/internal/explain/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { fieldsIn } from './internal/form.js';
@@ -30,25 +30,28 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
 > {
   const keyStep = stepOf(key, 'toRecordOf');
   const { run, isList = () => false } = stepOf(item, 'toRecordOf');
-  return converterOf((value, at, job) => {
-    const fields = fieldsIn(value, isList);
-    if (!isRecord(fields)) return refuse(value, at, job, 'record', 'wrong_type');
-    const { faults } = job;
-    const start = faults.length;
-    const output: Fields = {};
-    for (const name of Object.keys(fields)) {
-      if (isFull(job, start)) break;
-      const place = below(at, name);
-      const before = faults.length;
-      const converted = keyStep.run(name, place, job) as string;
-      const isBad = faults.length > before;
-      if (isBad)
-        for (const fault of faults.splice(before)) faults.push({ ...fault, code: 'wrong_key' });
-      else if (hasOwn(output, converted))
-        refuse(name, place, job, 'key unlike the others once converted', 'wrong_key');
-      const result = run(fields[name], place, job);
-      if (!isBad) setField(output, converted, result);
-    }
-    return output;
-  });
+  return converterOf(
+    (value, at, job) => {
+      const fields = fieldsIn(value, isList);
+      if (!isRecord(fields)) return refuse(value, at, job, 'record', 'wrong_type');
+      const { faults } = job;
+      const start = faults.length;
+      const output: Fields = {};
+      for (const name of Object.keys(fields)) {
+        if (isFull(job, start)) break;
+        const place = below(at, name);
+        const before = faults.length;
+        const converted = keyStep.run(name, place, job) as string;
+        const isBad = faults.length > before;
+        if (isBad)
+          for (const fault of faults.splice(before)) faults.push({ ...fault, code: 'wrong_key' });
+        else if (hasOwn(output, converted))
+          refuse(name, place, job, 'key unlike the others once converted', 'wrong_key');
+        const result = run(fields[name], place, job);
+        if (!isBad) setField(output, converted, result);
+      }
+      return output;
+    },
+    { kind: 'toRecordOf', key, inner: item },
+  );
 }

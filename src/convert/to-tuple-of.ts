@@ -2,7 +2,7 @@ import type { TupleOf } from '../composers/tuple-of.js';
 import type { Guard, OptionalGuard } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
 import { requiredCount } from '../core/internal/node.js';
-import { below } from '../inspect/internal/fault.js';
+import { below } from '../inspect/internal/explain/fault.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { runItems } from './internal/items.js';
 import { converterOf, refuse, runMissing, stepOf, type Run } from './internal/step.js';
@@ -55,6 +55,7 @@ export function toTupleOf<const C extends readonly Convertible[], Rest extends C
         );
       return runItems(value, more, at, job, output, steps.length);
     },
+    { kind: 'toTupleOf', parts: [...items], required, rest: rest[0] },
     () => true,
   );
 }

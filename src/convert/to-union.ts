@@ -1,6 +1,6 @@
 import { need } from '../core/internal/misuse.js';
-import { bestBranch } from '../inspect/internal/best-branch.js';
-import { either, type Fault } from '../inspect/internal/fault.js';
+import { bestBranch } from '../inspect/internal/explain/best-branch.js';
+import { either, type Fault } from '../inspect/internal/explain/fault.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { converterOf, stepOf } from './internal/step.js';
 
@@ -43,6 +43,7 @@ export function toUnion<C extends readonly Convertible[]>(
       }
       return undefined;
     },
+    { kind: 'toUnion', parts: members, make: toUnion },
     () => steps.every(({ isList }) => isList?.()),
   );
 }

@@ -17,26 +17,30 @@ export function transform<C extends Convertible, T>(
 ): Converter<T, ConverterInput<C>> {
   const { run, isList } = stepOf(converter, 'transform');
   need(typeof change === 'function', 'transform', `a function, got ${typeof change}`);
-  return converterOf((value, at, job) => {
-    const { faults } = job;
-    const start = faults.length;
-    const output = run(value, at, job) as Converted<C>;
-    if (faults.length > start) return undefined;
-    try {
-      return change(output, (message) => {
-        faults.push({
-          at,
-          code: 'not_convertible',
-          expected: 'valid value',
-          received: kindOf(value),
-          message,
+  return converterOf(
+    (value, at, job) => {
+      const { faults } = job;
+      const start = faults.length;
+      const output = run(value, at, job) as Converted<C>;
+      if (faults.length > start) return undefined;
+      try {
+        return change(output, (message) => {
+          faults.push({
+            at,
+            code: 'not_convertible',
+            expected: 'valid value',
+            received: kindOf(value),
+            message,
+          });
+          // eslint-disable-next-line @typescript-eslint/only-throw-error -- caught below, and needs no stack
+          throw job;
         });
-        // eslint-disable-next-line @typescript-eslint/only-throw-error -- caught below, and needs no stack
-        throw job;
-      });
-    } catch (error) {
-      if (error !== job) throw error;
-      return undefined;
-    }
-  }, isList);
+      } catch (error) {
+        if (error !== job) throw error;
+        return undefined;
+      }
+    },
+    { kind: 'transform', inner: converter },
+    isList,
+  );
 }

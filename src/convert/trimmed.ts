@@ -7,6 +7,6 @@ import { textConverter } from './internal/text-converter.js';
  * @example
  * convert(' a b\n', trimmed); // => 'a b'
  */
-export const trimmed: Converter<string, string> = /* @__PURE__ */ textConverter((text) =>
+export const trimmed: Converter<string, string> = /* @__PURE__ */ textConverter('trimmed', (text) =>
   text.trim(),
 );

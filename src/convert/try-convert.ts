@@ -1,5 +1,5 @@
-import { issuesOf } from '../inspect/internal/diagnose.js';
-import { DEFAULT_MAX_ISSUES, ROOT } from '../inspect/internal/fault.js';
+import { issuesOf } from '../inspect/internal/explain/diagnose.js';
+import { DEFAULT_MAX_ISSUES, ROOT } from '../inspect/internal/explain/fault.js';
 import type { ExplainOptions } from '../inspect/options.js';
 import type { Result } from '../inspect/validate.js';
 import type { Converted, Convertible } from './converter.js';

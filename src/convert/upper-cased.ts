@@ -7,6 +7,7 @@ import { textConverter } from './internal/text-converter.js';
  * @example
  * convert('eur', upperCased); // => 'EUR'
  */
-export const upperCased: Converter<string, string> = /* @__PURE__ */ textConverter((text) =>
-  text.toUpperCase(),
+export const upperCased: Converter<string, string> = /* @__PURE__ */ textConverter(
+  'upperCased',
+  (text) => text.toUpperCase(),
 );

@@ -21,6 +21,7 @@ export function withDefault(converter: Convertible, usual: unknown): Converter<u
   const { run, isList } = stepOf(converter, 'withDefault');
   return converterOf(
     (value, at, job) => (value === undefined ? fresh(usual) : run(value, at, job)),
+    { kind: 'withDefault', inner: converter, value: usual },
     isList,
   );
 }

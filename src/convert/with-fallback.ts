@@ -18,9 +18,13 @@ export function withFallback<C extends Convertible, const D>(
 ): Converter<Converted<C> | D>;
 export function withFallback(converter: Convertible, fallback: unknown): Converter<unknown> {
   const { run, isList } = stepOf(converter, 'withFallback');
-  return converterOf((value, at, job) => {
-    const start = job.faults.length;
-    const output = run(value, at, job);
-    return job.faults.splice(start).length ? fresh(fallback) : output;
-  }, isList);
+  return converterOf(
+    (value, at, job) => {
+      const start = job.faults.length;
+      const output = run(value, at, job);
+      return job.faults.splice(start).length ? fresh(fallback) : output;
+    },
+    { kind: 'withFallback', inner: converter, value: fallback },
+    isList,
+  );
 }

@@ -1,4 +1,4 @@
-import type { Place } from '../../inspect/internal/fault.js';
+import type { Place } from '../../inspect/internal/explain/fault.js';
 import { refuse, type Job } from './step.js';
 
 const DECIMAL = /^(?:\+|([-−]))?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-−+]?\d+))?$/i;

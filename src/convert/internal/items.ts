@@ -1,4 +1,4 @@
-import { below, type Place } from '../../inspect/internal/fault.js';
+import { below, type Place } from '../../inspect/internal/explain/fault.js';
 import { isFull, type Job, type Run } from './step.js';
 
 /** Converts the items from an index on, into `output`. */

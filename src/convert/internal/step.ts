@@ -1,3 +1,8 @@
+import {
+  isConverter,
+  type ConverterNode,
+  type NotedNode,
+} from '../../core/internal/converter-node.js';
 import { kindOf } from '../../core/internal/kind-of.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import {
@@ -8,8 +13,8 @@ import {
   type UnaryNode,
 } from '../../core/internal/node.js';
 import type { IssueCode } from '../../core/issue.js';
-import { faultsOf } from '../../inspect/internal/diagnose.js';
-import type { Fault, Place } from '../../inspect/internal/fault.js';
+import { faultsOf } from '../../inspect/internal/explain/diagnose.js';
+import { below, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
 
 /** One conversion of a whole value. */
 export interface Job {
@@ -34,8 +39,12 @@ export interface Step {
 }
 
 /** The caller's annotation says what the step gives. */
-export const converterOf = <C>(run: Run, isList?: Step['isList'], optional?: boolean): C =>
-  ({ '~convert': { run, isList, optional } }) as C;
+export const converterOf = <C>(
+  run: Run,
+  node?: ConverterNode,
+  isList?: Step['isList'],
+  optional?: boolean,
+): C => ({ '~convert': { run, isList, optional }, '~node': node }) as C;
 
 export function refuse(
   value: unknown,
@@ -54,8 +63,35 @@ function isListGuard(guard: Check): boolean {
     : /^(non-empty )?array|tuple/.test((node as LeafNode).name ?? node.kind);
 }
 
-export const stepOf = (source: unknown, where: string): Step =>
-  (source as { '~convert'?: Step } | undefined)?.['~convert'] ?? {
+function notedStep({ inner, label, message, path = [], optional }: NotedNode, where: string): Step {
+  const step = stepOf(inner, where);
+  return {
+    isList: step.isList,
+    optional: optional ?? step.optional,
+    run(value, at, job) {
+      const { faults } = job;
+      const start = faults.length;
+      const output = step.run(value, at, job);
+      for (const fault of faults.splice(start)) {
+        const isOwn = fault.at.depth === at.depth;
+        faults.push({
+          ...fault,
+          at: isOwn ? path.reduce(below, at) : fault.at,
+          expected: (isOwn && label) || fault.expected,
+          message: fault.message ?? message,
+        });
+      }
+      return output;
+    },
+  };
+}
+
+export function stepOf(source: unknown, where: string): Step {
+  if (isConverter(source)) {
+    const node = source['~node'];
+    return node?.kind === 'noted' ? notedStep(node, where) : (source['~convert'] as Step);
+  }
+  return {
     optional: nodeOf(needGuard(source, where)).optional,
     isList: () => isListGuard(source as Check),
     run(value, at, { faults, maxIssues }) {
@@ -64,6 +100,7 @@ export const stepOf = (source: unknown, where: string): Step =>
       return value;
     },
   };
+}
 
 /** Whether to stop. Only a step's own faults count, or an earlier one could cut short a good value. */
 export const isFull = ({ faults, maxIssues }: Job, start: number): boolean =>

@@ -1,0 +1,33 @@
+import type { Guard, Infer } from '../core/guard.js';
+import { need, needGuard } from '../core/internal/misuse.js';
+import { sharingVisits } from '../core/internal/recursion.js';
+import { declaredCopy } from '../inspect/internal/strip/declared-copy.js';
+import type { Converter, OptionalConverter } from './converter.js';
+import { converterOf, stepOf } from './internal/step.js';
+
+/**
+ * `strip` as a converter: it checks a value, and gives a deep copy with only the declared keys.
+ *
+ * @example
+ * convert({ id: 1, role: 'admin' }, stripped(objectOf({ id: isNumber }))); // => { id: 1 }
+ */
+export function stripped<G extends Guard<unknown>>(
+  guard: G,
+): G extends { '~optional': true }
+  ? OptionalConverter<Infer<G>, Infer<G>>
+  : Converter<Infer<G>, Infer<G>> {
+  const { run, isList, optional } = stepOf(needGuard(guard, 'stripped'), 'stripped');
+  return converterOf(
+    (value, at, job) => {
+      const start = job.faults.length;
+      run(value, at, job);
+      if (job.faults.length > start) return undefined;
+      const copy = sharingVisits(() => declaredCopy(value, guard));
+      need(guard(copy), 'stripped', 'a guard that a plain copy of its declared keys passes');
+      return copy;
+    },
+    { kind: 'stripped', inner: guard, make: stripped },
+    isList,
+    optional,
+  );
+}
