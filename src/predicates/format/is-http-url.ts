@@ -5,6 +5,8 @@ import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
 import { protocolOf } from '../internal/url.js';
 
+const isHttp = (protocol?: string): boolean => protocol === 'http:' || protocol === 'https:';
+
 /**
  * A URL that the WHATWG URL parser accepts, with the scheme `http` or `https`.
  *
@@ -13,7 +15,7 @@ import { protocolOf } from '../internal/url.js';
  * isHttpUrl('javascript:0'); // => false
  */
 export const isHttpUrl: Guard<Refined<string, 'httpUrl'>> = /* @__PURE__ */ leaf(
-  (value) => typeof value === 'string' && /^https?:$/.test(protocolOf(value) ?? ''),
+  (value) => typeof value === 'string' && isHttp(protocolOf(value)),
   'HTTP URL',
 );
 

@@ -7,7 +7,8 @@ import { protocolOf } from '../internal/url.js';
 
 /**
  * An absolute URL of any scheme that the WHATWG URL parser accepts. For a link that is safe to
- * follow, use `isHttpUrl`.
+ * follow, use `isHttpUrl`. Where `URL` is missing or checks nothing, as in React Native, the
+ * standard's grammar is used, without its rules for international, escaped and octal hosts.
  *
  * @example
  * isUrl('javascript:0'); // => true
