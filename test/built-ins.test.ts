@@ -18,6 +18,10 @@ const BUILT_INS = [
   ['isTypedArray', new Uint8Array(1)],
   ['isArrayBuffer', new ArrayBuffer(1)],
   ['isDataView', new DataView(new ArrayBuffer(1))],
+  ['isBlob', new Blob([])],
+  ['isFile', new File([], 'a')],
+  ['isFormData', new FormData()],
+  ['isUrlSearchParams', new URLSearchParams()],
 ];
 
 test.each(BUILT_INS)('%s passes a proxy from this realm', (name, value) => {
@@ -54,6 +58,8 @@ test('a reactive collection is read through its proxy, and a bare proxy is refus
   expect(
     [reactive(new Set(['a'])), reactive(new Set([1])), new Proxy(new Set(['a']), {})].map(isTags),
   ).toEqual([true, false, false]);
+  expect(n.isNonEmptySet(reactive(new Set(['a'])))).toBe(true);
+  expect(n.isNonEmptyMap(reactive(new Map([['a', 1]])))).toBe(true);
   expect(n.mapOf(n.isString, n.isNumber)(reactive(new Map([['a', 1]])))).toBe(true);
 });
 
@@ -78,30 +84,38 @@ test('a missing global gives false', () => {
   const realm = createContext();
   runInContext('delete globalThis.SharedArrayBuffer; delete globalThis.WeakRef', realm);
   runInContext(readFileSync('dist/index.min.js', 'utf8'), realm);
-  const {
-    isSharedArrayBuffer,
-    isAnyArrayBuffer,
-    isWeakRef,
-    isBuffer,
-    isFloat16Array,
-    isError,
-    isUrl,
-    getTypeOf,
-  } = realm.Narrowly;
-  for (const guard of [
-    isSharedArrayBuffer,
-    isAnyArrayBuffer,
-    isWeakRef,
-    isBuffer,
-    isFloat16Array,
-    isError,
-    isUrl,
-  ]) {
-    expect([guard({}), guard({ [Symbol.toStringTag]: 'DOMException' }), guard('a:b')]).toEqual([
-      false,
-      false,
-      false,
-    ]);
-  }
-  expect(getTypeOf({})).toBe('object');
+  const { Narrowly } = realm;
+  const values = [
+    {},
+    { [Symbol.toStringTag]: 'DOMException' },
+    'a',
+    new File([], 'a'),
+    new FormData(),
+    new URLSearchParams(),
+  ];
+  for (const name of [
+    'isSharedArrayBuffer',
+    'isAnyArrayBuffer',
+    'isWeakRef',
+    'isBuffer',
+    'isFloat16Array',
+    'isError',
+    'isBlob',
+    'isFile',
+    'isFormData',
+    'isUrlSearchParams',
+  ])
+    expect([name, values.filter(Narrowly[name])]).toEqual([name, []]);
+  expect(Narrowly.getTypeOf({})).toBe('object');
+});
+
+test('the web classes know what a parsed request holds', async () => {
+  const body = new FormData();
+  body.append('upload', new Blob(['a']), 'a.txt');
+  const form = await new Request('http://localhost/', { method: 'POST', body }).formData();
+  expect([n.isFormData(form), n.isBlob(form.get('upload')), n.isFile(form.get('upload'))]).toEqual([
+    true,
+    true,
+    true,
+  ]);
 });

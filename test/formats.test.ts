@@ -1,7 +1,7 @@
 import { isIPv4, isIPv6 } from 'node:net';
 import fc from 'fast-check';
 import * as n from 'narrowly';
-import { expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 
 const CASES = {
   isEmail: [
@@ -20,6 +20,44 @@ const CASES = {
       'a@b\n',
       'a@b_c',
       `a@${'x'.repeat(64)}`,
+    ],
+  ],
+  isInternetEmail: [
+    [
+      'a@b.co',
+      "o'neil.x+y@mail.example.org",
+      'A@EXAMPLE.ORG',
+      'a@example.xn--p1ai',
+      'a@163.com',
+      `${'x'.repeat(64)}@b.co`,
+      `a@${'x.'.repeat(125)}co`,
+    ],
+    [
+      'bob@gmail',
+      'bob.smith@gmail',
+      'a@b.c',
+      'a@1.2.3.44',
+      'a@b.c0m',
+      '.a@b.co',
+      'a.@b.co',
+      'a..b@b.co',
+      'a@b..co',
+      'a@b.co.',
+      'a@-b.co',
+      'a b@b.co',
+      'a@b.co\n',
+      'b.co',
+      `${'x'.repeat(65)}@b.co`,
+      `ab@${'x.'.repeat(125)}co`,
+    ],
+  ],
+  isGuid: [
+    ['018f3c2a-9b1e-9c44-c1d2-5e6f7a8b9c0d', '00000000-0000-0000-C000-000000000046'],
+    [
+      '018f3c2a9b1e9c44c1d25e6f7a8b9c0d',
+      '018f3c2a-9b1e-9c44-c1d2-5e6f7a8b9c0',
+      '018f3c2g-9b1e-9c44-c1d2-5e6f7a8b9c0d',
+      '018f3c2a-9b1e-9c44-c1d2-5e6f7a8b9c0d\n',
     ],
   ],
   isUrl: [
@@ -132,13 +170,12 @@ test('isIsoDate agrees with the calendar', () => {
   );
 });
 
-// A quadratic check would not end within the test's time limit.
-test('a 10 MB near miss is refused without an error', () => {
+function hugeNearMisses() {
   const huge = (unit) => unit.repeat(1e7 / unit.length);
   const ideographs = Array.from({ length: 20_000 }, (_, index) =>
     String.fromCharCode(0x4e00 + index),
   ).join('');
-  const misses = [
+  return [
     `${huge('a')}!`,
     `a@${huge('a.')}!`,
     `a@${huge('a.')}-`,
@@ -155,6 +192,111 @@ test('a 10 MB near miss is refused without an error', () => {
     `http://xn--${huge('9a')}:x`,
     `${huge(' ')}:`,
   ];
+}
+
+// A quadratic check would not end within the test's time limit.
+test('a 10 MB near miss is refused without an error', () => {
+  const misses = hugeNearMisses();
   for (const name of Object.keys(CASES))
     expect([name, misses.findIndex(n[name])]).toEqual([name, -1]);
+});
+
+const StandardUrl = URL;
+
+function standardProtocol(text) {
+  try {
+    return new StandardUrl(text).protocol;
+  } catch {
+    return undefined;
+  }
+}
+
+// React Native's class keeps any text as it is. Its `protocol` throws in 0.79, and guesses in 0.89.
+const keepsText = (protocolOf) =>
+  class {
+    constructor(text) {
+      this.text = text;
+    }
+    get protocol() {
+      return protocolOf(this.text);
+    }
+    toString() {
+      return this.text;
+    }
+  };
+
+describe.each([
+  ["React Native's URL", keepsText((text) => /^[a-z]+:/i.exec(text)?.[0] ?? '')],
+  [
+    "React Native's older URL",
+    keepsText(() => {
+      throw new Error('not implemented');
+    }),
+  ],
+  ['no URL', undefined],
+])('with %s', (_, Url) => {
+  beforeEach(() => void vi.stubGlobal('URL', Url));
+  afterEach(() => void vi.unstubAllGlobals());
+
+  test.each(['isUrl', 'isHttpUrl'])('%s gives the same answers', (name) => {
+    const [good, bad] = CASES[name];
+    expect([...good, 'HTTPS://example.org:8080/a b?c#d'].filter((text) => !n[name](text))).toEqual(
+      [],
+    );
+    expect(
+      [
+        ...bad,
+        'not a url',
+        'not a url: really',
+        '12:30',
+        'https://',
+        'http://256.1.1.1',
+        'http://[::g]',
+      ].filter(n[name]),
+    ).toEqual([]);
+  });
+
+  test('URLs agree with the standard parser', () => {
+    const pick = (...parts) => fc.constantFrom(...parts);
+    const urls = fc
+      .tuple(
+        pick('http:', 'HTTPS:', ' ws:', 'ht\ttp:', 'file:', 'app+x:', '1a:', 'a b:', ''),
+        pick('//', '//', '//', '/', '', '\\\\', '///'),
+        pick('', '', '', 'u@', 'u:p@', '@', 'a@b@'),
+        pick(
+          'a.b',
+          'a_b.c.',
+          'bücher.example',
+          '',
+          'a b',
+          'a<b',
+          'a|b',
+          'a%',
+          'c',
+          '1.2.3.4',
+          '1.2.3.256',
+          'a.1',
+          '[::1]',
+          '[1]',
+          '[::1',
+        ),
+        pick('', '', '', ':', ':80', ':65535', ':65536', ':x'),
+        pick('', '/', '/a b', '?a:b@c', '#x', '\\a', ' '),
+      )
+      .map((parts) => parts.join(''));
+    agrees(urls, n.isUrl, (text) => standardProtocol(text) !== undefined);
+    agrees(urls, n.isHttpUrl, (text) => ['http:', 'https:'].includes(standardProtocol(text)));
+  });
+
+  test('a polyfill that loads later is used', () => {
+    expect(n.isUrl('http://0x7f.1')).toBe(false);
+    vi.stubGlobal('URL', StandardUrl);
+    expect(n.isUrl('http://0x7f.1')).toBe(true);
+  });
+});
+
+test('a 10 MB near miss is refused without the platform too', ({ onTestFinished }) => {
+  vi.stubGlobal('URL', undefined);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect([...hugeNearMisses(), `a://${'b'.repeat(1e7)} c`].findIndex(n.isUrl)).toBe(-1);
 });

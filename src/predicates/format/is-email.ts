@@ -10,7 +10,7 @@ const BAD_LABEL = /[@.](?:[.-]|[^.]{64})|-\.|[.-]$/;
 
 /**
  * An email address as WHATWG HTML defines it for `<input type="email">`: ASCII, and the domain
- * needs no dot.
+ * needs no dot. For a sign-up form, see `isInternetEmail`.
  *
  * @example
  * isEmail('ops+ci@example.org'); // => true

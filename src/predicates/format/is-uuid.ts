@@ -8,7 +8,8 @@ const UUID =
   /^(?:[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}|0{8}(?:-0{4}){3}-0{12}|f{8}(?:-f{4}){3}-f{12})$/i;
 
 /**
- * An RFC 9562 UUID in either letter case: versions 1 to 8, the nil UUID or the max UUID.
+ * An RFC 9562 UUID in either letter case: versions 1 to 8, the nil UUID or the max UUID. For the
+ * shape alone, see `isGuid`.
  *
  * @example
  * isUuid('3f2b8c1e-7a4d-4e9b-9c55-0d6e1f2a3b4c'); // => true

@@ -1,0 +1,37 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+import { isWebInstance } from '../internal/web-class.js';
+import type { BlobLike } from './is-blob.js';
+
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the user's libraries may lack it
+/** @ts-ignore */
+type Declared = globalThis.File;
+
+/** The outline of a `File`, which stands in where the compiler's libraries declare none. */
+export interface FileLike extends BlobLike {
+  readonly name: string;
+  readonly lastModified: number;
+}
+
+type WebFile = [object] extends [Declared] ? FileLike : Declared;
+
+const probe = (prototype: object, value: object): unknown => Reflect.get(prototype, 'name', value);
+
+/**
+ * A `File`. Always false where the global is missing.
+ *
+ * @example
+ * isFile(new File(['a'], 'a.txt')); // => true
+ * isFile(new Blob(['a'])); // => false
+ */
+export const isFile: Guard<WebFile> = /* @__PURE__ */ leaf(
+  (value) => isWebInstance(value, 'File', probe),
+  'File',
+);
+
+export const assertIsFile: Assertion<WebFile> = /* @__PURE__ */ assertionOf(isFile);
+
+export const areFiles: ArrayGuard<WebFile> = /* @__PURE__ */ arrayForm(isFile);

@@ -1,0 +1,24 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { ArrayGuard, Refinement } from '../../core/guard.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+
+const GUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+/**
+ * Hexadecimal digits in groups of 8, 4, 4, 4 and 12, in either letter case. Unlike `isUuid` it takes
+ * any version and variant, as ids from databases and test data need.
+ *
+ * @example
+ * isGuid('11111111-1111-1111-1111-111111111111'); // => true
+ * isGuid('{11111111-1111-1111-1111-111111111111}'); // => false
+ */
+export const isGuid: Refinement<string> = /* @__PURE__ */ leaf(
+  (value) => typeof value === 'string' && GUID.test(value),
+  'GUID',
+);
+
+export const assertIsGuid: Assertion<string> = /* @__PURE__ */ assertionOf(isGuid);
+
+export const areGuids: ArrayGuard<string> = /* @__PURE__ */ arrayForm(isGuid);
