@@ -2,8 +2,13 @@ import { kindOf } from '../../core/internal/kind-of.js';
 import { need, needGuard } from '../../core/internal/misuse.js';
 import { nodeOf, requiredCount, type Check } from '../../core/internal/node.js';
 import type { Issue } from '../../core/issue.js';
-import { DEFAULT_MAX_ISSUES, ROOT, below, type Fault } from '../../inspect/internal/fault.js';
-import { issueOf } from '../../inspect/internal/wording.js';
+import {
+  DEFAULT_MAX_ISSUES,
+  ROOT,
+  below,
+  type Fault,
+} from '../../inspect/internal/explain/fault.js';
+import { issueOf } from '../../inspect/internal/explain/wording.js';
 import type { AnyContract } from '../contract.js';
 import { issuesAt } from './issues-at.js';
 
