@@ -3,8 +3,8 @@ import { dateRun } from './internal/dates.js';
 import { converterOf } from './internal/step.js';
 
 /**
- * A new `Date`, from a date, epoch milliseconds, or text that puts the year first or names the
- * month. Text with no offset is in UTC.
+ * A new `Date`, from a date, a Temporal object, epoch milliseconds, or text that puts the year first
+ * or names the month. Text with no offset is in UTC.
  *
  * @example
  * convert('5 March 2024', toDate).toISOString(); // => '2024-03-05T00:00:00.000Z'
@@ -12,4 +12,5 @@ import { converterOf } from './internal/step.js';
  */
 export const toDate: Converter<Date, string | number | Date> = /* @__PURE__ */ converterOf(
   /* @__PURE__ */ dateRun(),
+  { kind: 'scalar', name: 'toDate' },
 );

@@ -1,0 +1,66 @@
+import { need } from '../../core/internal/misuse.js';
+import { offsetIn } from './date-clock.js';
+import { DAY, REAL_DAY } from './date-day.js';
+import type { DateReading } from './date-text.js';
+
+const DISAMBIGUATIONS = ['reject', 'compatible', 'earlier', 'later'] as const;
+
+/** The milliseconds that a zone is east of UTC at a time. */
+type OffsetAt = (time: number) => number;
+
+/** A fixed offset, or a zone that the engine knows by name. */
+function offsetsOf(timeZone: string): OffsetAt | undefined {
+  const fixed = offsetIn(timeZone.toLowerCase());
+  if (!Number.isNaN(fixed)) return () => fixed;
+  let format: Intl.DateTimeFormat;
+  try {
+    format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+  } catch {
+    return undefined;
+  }
+  return (time) => {
+    // `format` throws beyond the range of a `Date`.
+    if (Number.isNaN(new Date(time).getTime())) return NaN;
+    const text = format.format(time).toLowerCase();
+    return offsetIn(text.slice(text.indexOf('gmt')));
+  };
+}
+
+/** Finds the time at which a zone's clocks show a local time. */
+export function placeIn(
+  timeZone: string,
+  disambiguation: (typeof DISAMBIGUATIONS)[number],
+): DateReading['place'] {
+  const offsetAt = typeof timeZone === 'string' && offsetsOf(timeZone);
+  need(offsetAt, 'toDateIn', "a known timeZone, such as 'Europe/Paris' or '-05:00'");
+  need(
+    DISAMBIGUATIONS.includes(disambiguation),
+    'toDateIn',
+    "a disambiguation of 'reject', 'compatible', 'earlier' or 'later'",
+  );
+  return (local, hasTime) => {
+    // No offset reaches a day, so these two lie on either side of any change that matters.
+    const before = offsetAt(local - DAY);
+    const after = offsetAt(local + DAY);
+    const byOld = local - before;
+    const byNew = local - after;
+    if (before === after || Number.isNaN(byOld + byNew)) return byOld;
+    const fitsOld = offsetAt(byOld) === before;
+    const fitsNew = offsetAt(byNew) === after;
+    if (fitsOld !== fitsNew) return fitsOld ? byOld : byNew;
+    // A day alone means its first moment. A zone that crossed the date line has lost a whole day.
+    if (!hasTime) return after - before < DAY ? byOld : REAL_DAY;
+    switch (disambiguation) {
+      case 'compatible':
+        return byOld;
+      case 'earlier':
+        return Math.min(byOld, byNew);
+      case 'later':
+        return Math.max(byOld, byNew);
+      case 'reject':
+        return fitsOld
+          ? 'time that the clocks do not show twice when they go back'
+          : 'time that the clocks do not skip when they go forward';
+    }
+  };
+}
