@@ -3,7 +3,8 @@ import { sizeOf } from './internal/size-of.js';
 import type { Rule, Sized } from './rule.js';
 
 /**
- * A set, a map or a record with at most that many entries.
+ * A set, a map or a record with at most that many entries, or a `Blob` or a `File` of at most that
+ * many bytes.
  *
  * @example
  * refine(recordOf(isString, isNumber), maxSize(1))({ a: 1 }); // => true
