@@ -1,0 +1,25 @@
+import { need } from '../core/internal/misuse.js';
+import { noted } from './internal/noted.js';
+
+const isKey = (key: unknown): boolean =>
+  typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+
+/**
+ * The same rule, whose failure is reported at those keys below the value. It lets a rule about
+ * several fields blame one of them.
+ *
+ * @example
+ * const isRange = refine(
+ *   objectOf({ from: isNumber, to: isNumber }),
+ *   withPath(({ from, to }) => from <= to, ['to']),
+ * );
+ * explain({ from: 2, to: 1 }, isRange)[0]?.path; // => ['to']
+ */
+export function withPath<G extends (value: never) => boolean>(
+  rule: G,
+  keys: readonly PropertyKey[],
+): G {
+  const path = Array.isArray(keys) && Array.from<PropertyKey>(keys);
+  need(path && path.every(isKey), 'withPath', "an array of keys, such as ['lines', 0]");
+  return noted('withPath', rule, { path });
+}
