@@ -10,6 +10,8 @@ export interface FailedRule {
 export interface ExplainOptions {
   /** The walk stops at this many issues. The default is 100. */
   readonly maxIssues?: number | undefined;
+  /** Reports every rule of `refine` that a value fails, and not only the first. */
+  readonly allRules?: boolean | undefined;
   /** One message for every issue, or a function that rewords each. `undefined` keeps the message. */
   readonly message?: string | ((issue: Issue, rule?: FailedRule) => string | undefined) | undefined;
   /** The root's name in messages, as in `user.age`. */

@@ -1,10 +1,10 @@
 import type { Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { distinctFaults, issuesOf } from './internal/explain/diagnose.js';
+import { issuesOf } from './internal/explain/diagnose.js';
 import { errorOf, optionsOf } from './internal/explain/error-of.js';
-import { DEFAULT_MAX_ISSUES, ROOT } from './internal/explain/fault.js';
-import { visitOf, type Visit, type Walk } from './internal/explain/visit.js';
-import { advance } from './internal/explain/walk.js';
+import { ROOT } from './internal/explain/fault.js';
+import { explainGuard } from './internal/explain/kinds.js';
+import { advance, walkOf } from './internal/explain/walk.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
 
@@ -31,25 +31,22 @@ export async function parseAsync<T>(
   options?: ParseAsyncOptions | string,
 ): Promise<T> {
   const settings: ParseAsyncOptions | undefined = optionsOf(options);
-  const walk: Walk = { faults: [], maxIssues: settings?.maxIssues ?? DEFAULT_MAX_ISSUES };
+  const walk = walkOf(settings?.maxIssues, settings?.allRules);
   // With a number of levels, the walk enters every object itself and so can pause anywhere.
-  let visit: Visit | undefined = visitOf(
-    walk,
-    needGuard(guard, 'parseAsync'),
-    value,
-    ROOT,
-    Infinity,
-  );
-  let steps = 0;
+  walk.levels = Infinity;
+  const search = explainGuard(needGuard(guard, 'parseAsync'), value, ROOT, walk);
+  if (search) walk.calls.push(search);
   let turnEnds = 0;
-  do {
-    if (++steps % STEPS_BETWEEN_LOOKS === 0 && Date.now() >= turnEnds) {
+  for (let steps = 1; ; steps++) {
+    if (steps % STEPS_BETWEEN_LOOKS === 0 && Date.now() >= turnEnds) {
       await new Promise((resume) => setTimeout(resume));
       turnEnds = Date.now() + MILLISECONDS_A_TURN;
     }
     if (settings?.signal?.aborted) throw settings.signal.reason;
-  } while ((visit = advance(visit)));
+    if (!walk.calls.length) break;
+    advance(walk);
+  }
   if (walk.unsure) return parse(value, guard, settings);
-  if (walk.faults.length) throw errorOf(issuesOf(distinctFaults(walk), settings), settings);
+  if (walk.faults.length) throw errorOf(issuesOf(walk.faults, settings), settings);
   return value as T;
 }

@@ -1,7 +1,6 @@
 import type { Guard } from '../core/guard.js';
-import { need, needGuard } from '../core/internal/misuse.js';
-import { sharingVisits } from '../core/internal/recursion.js';
-import { declaredCopy } from './internal/strip/declared-copy.js';
+import { needGuard } from '../core/internal/misuse.js';
+import { strippedCopy } from './internal/strip/stripped-copy.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
 
@@ -15,8 +14,5 @@ import { parse } from './parse.js';
 export function strip<T>(value: unknown, guard: Guard<T>, options?: ParseOptions | string): T {
   needGuard(guard, 'strip');
   parse(value, guard, options);
-  const copy = sharingVisits(() => declaredCopy(value, guard));
-  // A rule or an `instanceOf` may rest on what was left out.
-  need(guard(copy), 'strip', 'a guard that a plain copy of its declared keys passes');
-  return copy;
+  return strippedCopy(value, guard, 'strip') as T;
 }

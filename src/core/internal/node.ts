@@ -25,6 +25,8 @@ export interface LeafNode extends Hints {
 export interface OpaqueNode extends Hints {
   readonly kind: 'opaque';
   readonly label: string;
+  /** The function that it gives a name to, which `strip` looks into. */
+  readonly test?: Check;
 }
 
 export interface LiteralNode extends Hints {
@@ -71,6 +73,8 @@ export interface EntriesNode extends Hints {
 
 /** How a union finds the members that are worth trying for a value. */
 export interface UnionPlan {
+  /** The members, with those of inner unions in their place. Release 0.1.0 has none. */
+  readonly members?: readonly Check[];
   /** The values of all literal members. */
   readonly literals: readonly unknown[];
   /** The key whose literal value tells the object members apart. */
@@ -90,12 +94,15 @@ export interface IntersectionNode extends Hints {
   readonly guards: readonly Check[];
 }
 
-export interface UnaryNode extends Hints {
-  readonly kind: 'array' | 'not' | 'optional' | 'nullable' | 'nonNullable';
+interface Unary<Kind> extends Hints {
+  readonly kind: Kind;
   readonly guard: Check;
   /** `not` itself, from the copy of the package whose depth count it reads. */
   readonly make?: (guard: Guard<unknown>) => Check;
 }
+
+export type UnaryNode =
+  Unary<'array'> | Unary<'not'> | Unary<'optional'> | Unary<'nullable'> | Unary<'nonNullable'>;
 
 export interface LazyNode extends Hints {
   readonly kind: 'lazy';
@@ -138,7 +145,15 @@ export interface NoteNode extends Notes {
 
 export type Bound = number | bigint | Date;
 
-export type RuleNode = Hints & { readonly kind: 'rule'; readonly label: string } & (
+interface RuleBase extends Hints {
+  readonly kind: 'rule';
+  readonly label: string;
+  /** The key below a refused value at which the failure is reported. */
+  readonly locate?: (value: unknown) => PropertyKey | undefined;
+}
+
+export type RuleNode = RuleBase &
+  (
     | {
         readonly name: 'minLength' | 'maxLength' | 'exactLength' | 'minSize' | 'maxSize';
         readonly operand: number;
@@ -186,8 +201,11 @@ export function bareNodeOf(check: Check): Exclude<Node, NoteNode> {
 }
 
 /** Whether a rest lets anything through. That of a strict object does not. */
-export const isOpenRest = (rest: Check | undefined): rest is Check =>
-  !!rest && (nodeOf(rest) as LeafNode).name !== 'never';
+export function isOpenRest(rest: Check | undefined): rest is Check {
+  if (!rest) return false;
+  const node = nodeOf(rest);
+  return node.kind !== 'type' || node.name !== 'never';
+}
 
 /** How many leading items of a list must be there: all up to the last that is not optional. */
 export const requiredCount = (items: readonly Pick<Hints, 'optional'>[]): number =>

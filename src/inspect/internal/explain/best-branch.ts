@@ -1,8 +1,11 @@
 import { either, type Fault, type Place } from './fault.js';
 
 /** How far a member got. A wrong key is a lesser match than a wrong value, and a failed rule a closer one. */
-const reach = ({ at, code, message }: Fault): number =>
-  at.depth * 4 + (code.endsWith('key') ? -2 : code === 'failed_rule' || message ? 1 : 0);
+function reachOf({ at, code, message }: Fault): number {
+  if (code === 'wrong_key' || code === 'missing_key' || code === 'unknown_key')
+    return at.depth - 0.5;
+  return code === 'failed_rule' || message ? at.depth + 0.25 : at.depth;
+}
 
 /**
  * The faults to report when every member of a union failed: those of the member that got furthest,
@@ -13,13 +16,14 @@ export function bestBranch(branches: readonly Fault[][], at: Place): Fault[] {
   let furthest = -Infinity;
   for (const faults of branches) {
     for (const fault of faults) {
-      if ((reach(fault) - furthest || best.length - faults.length) > 0) {
+      const reach = reachOf(fault);
+      if (reach > furthest || (reach === furthest && faults.length < best.length)) {
         best = faults;
-        furthest = reach(fault);
+        furthest = reach;
       }
     }
   }
-  return furthest === at.depth * 4
+  return furthest === at.depth
     ? [{ ...best[0]!, expected: either(branches.map((faults) => faults[0]!.expected)) }]
     : best;
 }

@@ -1,7 +1,10 @@
 import type { IssueCode } from '../../../core/issue.js';
 import type { FailedRule } from '../../options.js';
 
-/** Where a value lies. Places share their beginnings, so that depth costs no copying. */
+/**
+ * Where a value lies. Places share their beginnings, so that depth costs no copying. Converters
+ * from other copies of the package make places and faults too, so no field is ever renamed.
+ */
 export interface Place {
   readonly up?: Place;
   readonly key?: PropertyKey;
@@ -16,17 +19,34 @@ export interface Fault {
   readonly received: string;
   readonly message?: string | undefined;
   readonly rule?: FailedRule | undefined;
+  /** For a failed rule, the place of the value that it judged, wherever it is reported. */
+  readonly judged?: Place;
 }
 
 export const DEFAULT_MAX_ISSUES = 100;
+
+const MOST_CHOICES = 12;
 
 export const ROOT: Place = { depth: 0 };
 
 export const below = (up: Place, key: PropertyKey): Place => ({ up, key, depth: up.depth + 1 });
 
-/** Without repeats, as in `string or number`. */
-export const either = (choices: readonly string[]): string => [...new Set(choices)].join(' or ');
+export function pathOf(at: Place): PropertyKey[] {
+  const path: PropertyKey[] = [];
+  for (; at.up; at = at.up) path.push(at.key!);
+  return path.reverse();
+}
 
 /** A literal from a guard. The content of a checked value never goes through here. */
 export const show = (value: unknown): string =>
   typeof value === 'string' ? JSON.stringify(value) : String(value);
+
+/** The first few values, as in `"a" or "b"`, and how many more there are. */
+export function oneOfText<T>(values: readonly T[], word: (value: T) => string = show): string {
+  const few = [...new Set(values.slice(0, MOST_CHOICES).map(word))].join(' or ');
+  return values.length > MOST_CHOICES ? `${few} or ${values.length - MOST_CHOICES} more` : few;
+}
+
+/** Without repeats, as in `string or number`. */
+export const either = (choices: readonly string[]): string =>
+  oneOfText([...new Set(choices)], String);

@@ -1,106 +1,76 @@
 import type { Fields } from '../../../core/internal/keys.js';
 import { kindOf } from '../../../core/internal/kind-of.js';
-import type { Check, LazyNode, NoteNode, UnionNode } from '../../../core/internal/node.js';
-import { bestBranch } from './best-branch.js';
-import { either, show, type Fault } from './fault.js';
-import { enterPart } from './parts.js';
-import { enter, type Visit } from './visit.js';
+import type { Check, Notes } from '../../../core/internal/node.js';
+import type { IssueCode } from '../../../core/issue.js';
+import { DEFAULT_MAX_ISSUES, below, type Fault, type Place } from './fault.js';
 
-/** Tries one member at each step, until one passes or the best of their faults is kept. */
-function enterMember(visit: Visit, node: UnionNode, index: number): Visit | false {
-  const { walk, value, start } = visit;
-  const { faults } = walk;
-  const { tag, byTag } = node;
-  const branches = (visit.list ??= []) as Fault[][];
-  if (index) {
-    if (faults.length === start) return false;
-    branches.push(faults.splice(start));
-  }
-  const isTagged = tag !== undefined && kindOf(value) === 'object';
-  const chosen = (isTagged && byTag.get((value as Fields)[tag])) || [];
-  const members = isTagged ? node.others : node.guards;
-  const member = chosen[index] ?? members[index - chosen.length];
-  if (member) return enter(visit, member, value);
-  if (isTagged && !chosen.length && index === members.length) {
-    const tags = either([...byTag.keys()].map(show));
-    return enter(visit, tags, (value as Fields)[tag], tag, 'wrong_tag');
-  }
-  if (!index) return enter(visit, 'never', value);
-  for (const fault of bestBranch(branches.slice(0, chosen.length || index), visit.at))
-    faults.push(fault);
-  return false;
+/** The state of one search for faults. */
+export interface Walk {
+  readonly faults: Fault[];
+  /** The searches that have begun and not ended, innermost last. */
+  readonly calls: Search[];
+  readonly maxIssues: number;
+  readonly allRules: boolean | undefined;
+  /** How much recursion is left. While `undefined`, a guard is asked before its object is entered. */
+  levels?: number | undefined;
+  /** The faults of each value under each recursive guard, or `null` while they are being found. */
+  seen?: Map<Check, Map<unknown, Fault[] | null>>;
+  /** Set on meeting a cycle or too many levels, where only the guard itself has the last word. */
+  unsure?: true;
 }
 
-/** One level of a recursive guard. Each object is visited once, which keeps the walk linear. */
-function enterLevel(visit: Visit, node: LazyNode, index: number): Visit | false {
-  const { walk, value, at, list } = visit;
-  const { faults } = walk;
-  if (index) {
-    const [seen, identity] = list as [Map<unknown, Fault[]>?, unknown?];
-    seen?.set(identity, faults.slice(visit.start));
-    return false;
-  }
-  const target = node.resolve();
-  const left = Math.min(visit.levels ?? Infinity, node.maxDepth) - 1;
-  const all = (walk.seen ??= new Map<Check, Map<unknown, Fault[] | null>>());
-  const seen = all.get(target) ?? new Map<unknown, Fault[] | null>();
-  all.set(target, seen);
-  // Equal primitives in two places are two faults.
-  const identity = Object(value) === value ? value : at;
-  const known = seen.get(identity);
-  if (known) {
-    for (const fault of known) faults.push(fault);
-  } else if (known === null) {
-    walk.unsure = true;
-    // Only `lazy` lets a cycle pass.
-    if (node.kind !== 'lazy') enter(visit, 'no cycle', value);
-  } else if (left < (identity === at ? -1 : 0)) {
-    walk.unsure = true;
-    enter(visit, 'less nesting', value, undefined, 'too_deep');
-  } else {
-    seen.set(identity, null);
-    visit.list = [seen, identity];
-    visit.levels = left;
-    return enter(visit, target, value);
-  }
-  return false;
+/**
+ * The explaining of one value. `yield` is its recursive call: a driver runs what is yielded to its
+ * end, and then resumes. So depth uses no stack, and a driver can pause between any two calls.
+ */
+export type Search = Generator<Search | void, void, void>;
+
+export const walkOf = (maxIssues = DEFAULT_MAX_ISSUES, allRules?: boolean): Walk => ({
+  faults: [],
+  calls: [],
+  maxIssues,
+  allRules,
+});
+
+/** Takes one step of the innermost search. */
+export function advance({ calls }: Walk): void {
+  const step = calls[calls.length - 1]!.next();
+  if (step.done) calls.pop();
+  else if (step.value) calls.push(step.value);
 }
 
-/** Adds to a finished visit's faults what its own code, notes or rule say about them. */
-function annotate({ walk: { faults }, node, at, code, start }: Visit): void {
-  const isMissing = code === 'missing_key';
-  if (isMissing && faults.length === start)
-    faults.push({ at, code, expected: 'value', received: '' });
-  for (const fault of faults.splice(start)) {
-    faults.push({
-      at: fault.at,
-      code: code ?? fault.code,
-      expected:
-        (fault.at.depth === at.depth && node.kind === 'note' && node.label) || fault.expected,
-      received: isMissing ? 'nothing' : fault.received,
-      message: fault.message ?? (node as NoteNode).message,
-      rule: node.kind === 'rule' ? node : fault.rule,
-    });
-  }
+export function refuse(
+  expected: string,
+  value: unknown,
+  at: Place,
+  walk: Walk,
+  code: IssueCode = 'wrong_type',
+): void {
+  walk.faults.push({ at, code, expected, received: kindOf(value) });
 }
 
-/** Takes one step, and gives the visit to go on with until the walk is over. */
-export function advance(visit: Visit): Visit | undefined {
-  const { walk, node, value, start } = visit;
-  const { faults } = walk;
-  const { kind } = node;
-  const index = visit.index++;
-  const next =
-    kind === 'union'
-      ? enterMember(visit, node, index)
-      : kind === 'lazy' || (kind === 'type' && node.resolve && Object(value) === value)
-        ? enterLevel(visit, node as LazyNode, index)
-        : // Like the guard, run no further check on a value that one has refused.
-          !(
-            faults.length > start &&
-            (faults.length >= walk.maxIssues || kind === 'refine' || faults[start]!.at === visit.at)
-          ) && enterPart(visit, node, index);
-  if (next) return next;
-  if (visit.code || kind === 'note' || kind === 'rule') annotate(visit);
-  return visit.parent;
+/** Whether to stop. Only the faults since `start` count, or an earlier one could pass a bad value. */
+export const isFull = ({ faults, maxIssues }: Walk, start: number): boolean =>
+  faults.length > start && faults.length >= maxIssues;
+
+/** Changes the faults since `start`. Each is replaced, since a shared object's are remembered. */
+export function amend(faults: Fault[], start: number, change: (fault: Fault) => Fault): void {
+  for (const fault of faults.splice(start)) faults.push(change(fault));
+}
+
+/** Gives the faults since `start` the name, message and path that notes have for their value. */
+export function applyNotes(
+  { label, message, path }: Notes,
+  value: unknown,
+  at: Place,
+  faults: Fault[],
+  start: number,
+): void {
+  amend(faults, start, (fault) => {
+    if (label && fault.at.depth === at.depth) fault = { ...fault, expected: label };
+    if (message !== undefined && fault.message === undefined) fault = { ...fault, message };
+    if (!path) return fault;
+    const there = path.reduce((holder, key) => (holder as Fields | undefined)?.[key], value);
+    return { ...fault, at: path.reduce(below, at), received: kindOf(there) };
+  });
 }

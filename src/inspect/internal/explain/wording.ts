@@ -1,6 +1,6 @@
 import type { Issue } from '../../../core/issue.js';
 import type { ExplainOptions } from '../../options.js';
-import { show, type Fault } from './fault.js';
+import { pathOf, show, type Fault } from './fault.js';
 
 const LONGEST_KEY = 60;
 const LONGEST_PATH = 200;
@@ -21,9 +21,8 @@ export function pathText(path: readonly PropertyKey[], label = ''): string {
 
 export function issueOf(fault: Fault, { message, label }: ExplainOptions = {}): Issue {
   const { code, expected, received } = fault;
-  const path: PropertyKey[] = [];
-  for (let at = fault.at; at.up; at = at.up) path.push(at.key!);
-  const where = pathText(path.reverse(), label);
+  const path = pathOf(fault.at);
+  const where = pathText(path, label);
   const issue = {
     code,
     path,
