@@ -11,6 +11,7 @@ const LAYERS = [
   'inspect',
   'match',
   'compile',
+  'specialize',
   'type-text',
   'convert',
   'contracts',

@@ -1,5 +1,6 @@
 import terser from '@rollup/plugin-terser';
 import { entryFiles } from './scripts/entries.mjs';
+import { stampCopies } from './scripts/stamp-copies.mjs';
 
 const COMPILED = '.cache/tsc';
 
@@ -12,7 +13,7 @@ const RUNS_A_VALUE = /[\\/](try-)?convert\.js$/;
 const markFactories = {
   name: 'mark-factories',
   transform: (code, id) =>
-    /[\\/](composers|rules|compile|convert)[\\/][\w-]+\.js$/.test(id) && !RUNS_A_VALUE.test(id)
+    /[\\/](composers|rules|compile|specialize|convert)[\\/][\w-]+\.js$/.test(id) && !RUNS_A_VALUE.test(id)
       ? code.replace(/^export function /gm, '/* @__NO_SIDE_EFFECTS__ */\n$&')
       : null,
 };
@@ -39,7 +40,7 @@ const modules = [
   {
     input,
     onwarn,
-    plugins: [markFactories],
+    plugins: [markFactories, stampCopies],
     output: [
       // For bundlers, one module per source file.
       { dir: 'dist/esm', format: 'es', preserveModules: true, preserveModulesRoot: COMPILED },

@@ -7,6 +7,7 @@ import { compile } from 'narrowly/compile';
 import { checked } from 'narrowly/contracts';
 import { convert, toInteger } from 'narrowly/convert';
 import 'narrowly/register-global';
+import { specialize } from 'narrowly/specialize';
 import { guardFrom } from 'narrowly/type-text';
 
 const isUser = objectOf({ id: isInteger, tags: arrayOf(isString) });
@@ -14,7 +15,7 @@ const user = [JSON.parse('{"id":1,"tags":["a"]}'), null].find(isUser);
 
 const answers = [
   user?.tags.join() === 'a',
-  compile(isUser)(user),
+  compile(isUser)(user) && Array(2000).fill(user).every(specialize(isUser)),
   guardFrom('{ id: number }')(user),
   convert(' 1 ', toInteger).toFixed() === '1',
   checked(Math.abs, { args: [isInteger] })(-1) === 1,

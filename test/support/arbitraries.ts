@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import * as n from 'narrowly';
+import * as narrowly from 'narrowly';
 
 // A case is a guard, its source text for failure reports, and values that pass it or nearly do.
 
@@ -51,14 +51,6 @@ const RULES = [
   ['isPlainObject', 'maxSize', 0, [{}, { a: 1 }]],
 ];
 
-const call = (name, parts, values, ...args) => ({
-  guard: n[name](...parts.map((part) => part.guard), ...args),
-  text: `${name}(${[...parts.map((part) => part.text), ...args.map((arg) => fc.stringify(arg))].join(', ')})`,
-  values,
-});
-const leaf = (name, values) => ({ guard: n[name], text: name, values: fc.constantFrom(...values) });
-const literalOf = (values) => call('literal', [], fc.constantFrom(...values), ...values);
-
 /** Lays fields out as own, non-enumerable, inherited or getter keys. */
 function build(fields, bare) {
   const parent = {};
@@ -77,8 +69,23 @@ function build(fields, bare) {
   return object;
 }
 
-/** With `json`, only guards that JSON Schema can express, and only JSON values. */
-export function cases({ json = false } = {}) {
+/**
+ * With `json`, only guards that JSON Schema can express, and only JSON values. `library` is the copy
+ * of the package that builds the guards.
+ */
+export function cases({ json = false, library: n = narrowly } = {}) {
+  const call = (name, parts, values, ...args) => ({
+    guard: n[name](...parts.map((part) => part.guard), ...args),
+    text: `${name}(${[...parts.map((part) => part.text), ...args.map((arg) => fc.stringify(arg))].join(', ')})`,
+    values,
+  });
+  const leaf = (name, values) => ({
+    guard: n[name],
+    text: name,
+    values: fc.constantFrom(...values),
+  });
+  const literalOf = (values) => call('literal', [], fc.constantFrom(...values), ...values);
+
   const odd = (items) => (json ? [] : items);
   const keys = fc.constantFrom(...JSON_KEYS, ...odd(ODD_KEYS));
   const literals = fc.constantFrom(...JSON_LITERALS, ...odd(ODD_LITERALS));
@@ -271,7 +278,7 @@ export function cases({ json = false } = {}) {
 
 /** Runs `check(guard, values)` over seeded cases. `RUNS` and `SEED` widen the search by hand. */
 export function forCases(check, options) {
-  const { RUNS = 1200, SEED = 1 } = process.env;
+  const { RUNS = options?.runs ?? 1200, SEED = 1 } = process.env;
   fc.assert(
     fc.property(cases(options), ({ guard, values }) => void check(guard, values)),
     { seed: Number(SEED), numRuns: Number(RUNS) },

@@ -1,0 +1,20 @@
+import { bareNodeOf, type Check } from '../../core/internal/node.js';
+
+/** Whether a guard is known to refuse `undefined`, and to run none of a user's code in doing so. */
+export function refusesUndefined(guard: Check): boolean {
+  const node = bareNodeOf(guard);
+  switch (node.kind) {
+    case 'refine':
+    case 'nullable':
+      return refusesUndefined(node.guard);
+    case 'type':
+    case 'literal':
+    case 'object':
+    case 'array':
+    case 'tuple':
+    case 'record':
+      return !guard(undefined);
+    default:
+      return false;
+  }
+}

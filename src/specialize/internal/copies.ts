@@ -1,0 +1,114 @@
+// An engine learns about the values that a function meets once for each function in the source,
+// however many closures it has. A guard built from copies that no other guard uses shows each of
+// them one key and one callee, so the engine optimises it as it would generated code.
+import type { Guard } from '../../core/guard.js';
+import type { Fields } from '../../core/internal/keys.js';
+import type { Check } from '../../core/internal/node.js';
+import { stamp } from './stamp.js';
+
+export type Key = string | symbol;
+
+/** The check so far, which vouches for the kind of the value. */
+export type FieldsCheck = Guard<Fields>;
+export type ListCheck = Guard<unknown[]>;
+
+function makeCopies() {
+  // Engines fold `key in empty` away for as long as nobody adds to `Object.prototype`.
+  const empty = {};
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only used with `call`
+  const { hasOwnProperty } = Object.prototype;
+
+  return {
+    /**
+     * Three keys, whose checks give the right answer for a missing one. The whole `plain` guard
+     * takes over while `Object.prototype` has one of the keys.
+     */
+    threeFields: stamp(
+      200,
+      (
+        before: FieldsCheck,
+        plain: Check,
+        a: Key,
+        isA: Check,
+        b: Key,
+        isB: Check,
+        c: Key,
+        isC: Check,
+      ) =>
+        (value: unknown): value is Fields =>
+          a in empty || b in empty || c in empty
+            ? plain(value)
+            : before(value) && isA(value[a]) && isB(value[b]) && isC(value[c]),
+    ),
+
+    /** `ifMissing` is the answer for a missing key, where the check cannot tell. */
+    oneField: stamp(
+      100,
+      (before: FieldsCheck, plain: Check, key: Key, check: Check, ifMissing?: boolean) =>
+        (value: unknown): value is Fields =>
+          key in empty
+            ? plain(value)
+            : before(value) &&
+              (ifMissing === undefined || key in value ? check(value[key]) : ifMissing),
+    ),
+
+    otherFields: stamp(
+      24,
+      (before: FieldsCheck, isDeclared: Check, check: Check) => (value: unknown) => {
+        if (!before(value)) return false;
+        for (const key in value)
+          if (!isDeclared(key) && hasOwnProperty.call(value, key) && !check(value[key]))
+            return false;
+        return true;
+      },
+    ),
+
+    entries: stamp(12, (before: FieldsCheck, isKey: Check, check: Check) => (value: unknown) => {
+      if (!before(value)) return false;
+      for (const key in value)
+        if (hasOwnProperty.call(value, key) && !(isKey(key) && check(value[key]))) return false;
+      return true;
+    }),
+
+    oneItem: stamp(
+      16,
+      (before: ListCheck, index: number, check: Check) =>
+        (value: unknown): value is unknown[] =>
+          before(value) && (value.length <= index || check(value[index])),
+    ),
+
+    items: stamp(40, (before: ListCheck, from: number, check: Check) => (value: unknown) => {
+      if (!before(value)) return false;
+      for (let index = from; index < value.length; index++) if (!check(value[index])) return false;
+      return true;
+    }),
+
+    tagged: stamp(
+      24,
+      (before: FieldsCheck, tag: Key, byTag: ReadonlyMap<unknown, Check>, untagged: Check) =>
+        (value: unknown) =>
+          (before(value) && byTag.get(value[tag])?.(value)) || untagged(value),
+    ),
+
+    fourValues: stamp(
+      48,
+      (otherwise: Check, a: unknown, b: unknown, c: unknown, d: unknown) => (value: unknown) =>
+        value === a || value === b || value === c || value === d || otherwise(value),
+    ),
+
+    either: stamp(64, (a: Check, b: Check) => (value: unknown) => a(value) || b(value)),
+
+    both: stamp(64, (a: Check, b: Check) => (value: unknown) => a(value) && b(value)),
+  };
+}
+
+type Copies = ReturnType<typeof makeCopies>;
+
+let copies: Copies | undefined;
+
+/** The copies that no guard has taken yet. */
+export const spare = (): Copies => (copies ??= makeCopies());
+
+/** Takes `count` copies for good, or none if too few are left. */
+export const take = <F>(pool: F[], count: number): F[] | undefined =>
+  count <= pool.length ? pool.splice(0, count) : undefined;

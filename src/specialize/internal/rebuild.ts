@@ -1,0 +1,79 @@
+import type { Guard } from '../../core/guard.js';
+import type { Fields } from '../../core/internal/keys.js';
+import { nodeOf, type Check, type Node } from '../../core/internal/node.js';
+import { joined, unionCheck, valuesCheck } from './choices.js';
+import { membersCheck, recordCheck, tupleCheck } from './collections.js';
+import { spare } from './copies.js';
+import { objectCheck } from './objects.js';
+import { lazyCheck } from './recursion.js';
+
+const isUndefined: Check = (value) => value === undefined;
+const isNull: Check = (value) => value === null;
+const isPresent: Check = (value) => value !== null && value !== undefined;
+const isReference = (value: unknown): value is Fields => Object(value) === value;
+
+/** `undefined` where there is nothing to gain, or too few copies are left. */
+function checkOf(node: Node, plain: Check): Check | undefined {
+  const { either, both, items, oneField } = spare();
+  switch (node.kind) {
+    case 'note':
+      return rebuild(node.guard);
+    case 'literal':
+      return node.values.length > 1 ? valuesCheck(node.values) : undefined;
+    case 'object':
+      return objectCheck(node, plain, rebuild);
+    case 'key':
+      return oneField.pop()?.(isReference, plain, node.key, rebuild(node.guard), false);
+    case 'array':
+      return items.pop()?.(Array.isArray, 0, rebuild(node.guard));
+    case 'tuple':
+      return tupleCheck(node, rebuild);
+    case 'record':
+      return recordCheck(node, rebuild);
+    case 'map':
+    case 'set':
+      return membersCheck(node, rebuild);
+    case 'union':
+      return unionCheck(node, rebuild);
+    case 'optional':
+      return joined(either, [isUndefined, node.guard], rebuild);
+    case 'nullable':
+      return joined(either, [isNull, node.guard], rebuild);
+    case 'nonNullable':
+      return joined(both, [isPresent, node.guard], rebuild);
+    case 'refine':
+      return joined(both, [node.guard, ...node.rules], rebuild);
+    case 'intersection':
+      return joined(both, node.guards, rebuild);
+    case 'not':
+      return node.make?.(rebuild(node.guard) as Guard<unknown>);
+    case 'lazy':
+      return lazyCheck(node, rebuild);
+    default:
+      return undefined;
+  }
+}
+
+/** Every `optional(isString)` is the same check, so such guards are known by what they wrap. */
+function identityOf(node: Node): object {
+  switch (node.kind) {
+    case 'array':
+    case 'optional':
+    case 'nullable':
+      return node.guard;
+    default:
+      return node;
+  }
+}
+
+const rebuilt = /* @__PURE__ */ new WeakMap<object, Map<Node['kind'], Check>>();
+
+/** A check with a guard's answers, made of copies as far as they last. A part takes them only once. */
+export function rebuild(guard: Check): Check {
+  const node = nodeOf(guard);
+  const identity = identityOf(node);
+  const byKind = rebuilt.get(identity) ?? new Map<Node['kind'], Check>();
+  const check = byKind.get(node.kind) ?? checkOf(node, guard) ?? guard;
+  rebuilt.set(identity, byKind.set(node.kind, check));
+  return check;
+}
