@@ -1,4 +1,5 @@
-import type { Results } from './measure.js';
+import type { EngineName } from './engine-names.js';
+import type { Race, Results } from './measure.js';
 
 /** A figure that the project aims at, and the lower one at which CI fails. */
 export interface Goal {
@@ -11,8 +12,13 @@ export interface Goal {
 }
 
 export interface Comparison {
+  /** Its name on the command line, the same on every engine. */
   readonly id: string;
   readonly suite: string;
+  readonly engine: EngineName;
+  /** Its heading and its introduction in the docs. */
+  readonly title: string;
+  readonly about: string;
   readonly unit: string;
   readonly ours: string;
   /** The ratio is the fastest of these over ours. */
@@ -28,6 +34,17 @@ export const librariesOf = ({ ours, peers, others = [] }: Comparison): string[] 
   ...others,
 ];
 
+export const raceNameOf = ({ suite, engine }: Race | Comparison): string => `${suite} on ${engine}`;
+
+/** The comparisons by the race that they read, so that a library runs once for all of them. */
+export function racesOf(comparisons: readonly Comparison[]): [Race, Comparison[]][] {
+  return [...new Set(comparisons.map(raceNameOf))].map((name) => {
+    const readers = comparisons.filter((comparison) => raceNameOf(comparison) === name);
+    const { suite, engine } = readers[0]!;
+    return [{ suite, engine, libraries: [...new Set(readers.flatMap(librariesOf))] }, readers];
+  });
+}
+
 export function ratiosOf({ ours, peers }: Comparison, results: Results): Record<string, number> {
   return Object.fromEntries(
     Object.entries(results[ours]!).map(([name, time]) => [
@@ -37,52 +54,9 @@ export function ratiosOf({ ours, peers }: Comparison, results: Results): Record<
   );
 }
 
+export const geometricMean = (values: readonly number[]): number =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/** A figure that could not be worked out, `NaN`, reaches nothing. */
 export const reaches = ({ atMost }: Goal, figure: number, limit: number): boolean =>
   atMost ? figure <= limit : figure >= limit;
-
-const number = (value: number | undefined): string =>
-  value === undefined
-    ? ''
-    : value.toLocaleString(
-        'en',
-        value < 100
-          ? { minimumSignificantDigits: 3, maximumSignificantDigits: 3 }
-          : { maximumFractionDigits: 0 },
-      );
-
-export const markdownTable = (
-  head: readonly string[],
-  rows: readonly (readonly string[])[],
-): string =>
-  [head, head.map((_, index) => (index ? '--:' : '---')), ...rows]
-    .map((row) => `| ${row.join(' | ')} |`)
-    .join('\n');
-
-/** The timings and the goals of a comparison, as Markdown. */
-export function tablesOf(comparison: Comparison, results: Results): string {
-  const libraries = librariesOf(comparison);
-  const ratios = ratiosOf(comparison, results);
-  const ratioCell = (cell: string): string[] => (comparison.peers.length ? [cell] : []);
-  const timings = markdownTable(
-    [comparison.unit, ...libraries, ...ratioCell('ratio')],
-    Object.keys(ratios).map((name) => [
-      name,
-      ...libraries.map((library) => number(results[library]?.[name])),
-      ...ratioCell(number(ratios[name])),
-    ]),
-  );
-  const goals = markdownTable(
-    ['figure', 'measured', 'target', 'CI limit'],
-    comparison.goals.map((goal) => {
-      const figure = goal.figure(ratios, results);
-      const missed = goal.target !== undefined && !reaches(goal, figure, goal.target);
-      return [
-        goal.label,
-        number(figure) + (missed ? ' (missed)' : ''),
-        String(goal.target ?? ''),
-        String(goal.floor ?? ''),
-      ];
-    }),
-  );
-  return `${timings}\n\n${goals}`;
-}

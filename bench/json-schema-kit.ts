@@ -9,6 +9,7 @@ export const jsonSchemaKit = ({
   number: { type: 'number' },
   boolean: { type: 'boolean' },
   literal: (...values) => (values.length > 1 ? { enum: values } : { const: values[0] }),
+  nullable: (item) => ({ ...item, nullable: true }),
   array: (items) => ({ type: 'array', items }),
   record: (item) => ({ type: 'object', additionalProperties: item }),
   object: (fields, strict) => ({

@@ -1,27 +1,34 @@
-import { execFileSync } from 'node:child_process';
+import { prepare } from './contenders.js';
+import type { EngineName } from './engine-names.js';
+import { runOn } from './engines.js';
 import type { Timings } from './time.js';
+import { IN_ORDER_NAMES } from './workloads.js';
 
 /** The timings of each library in one suite. */
 export type Results = Record<string, Timings>;
 
-/** Runs each library in a process of its own, in turns, and keeps each case's best round. */
-export function measure(
-  suite: string,
-  libraries: readonly string[],
-  rounds: number,
-  results: Results = {},
-): Results {
-  for (let round = 0; round < rounds; round++) {
-    for (const library of libraries) {
-      const output = execFileSync(
-        process.execPath,
-        ['--expose-gc', '--import', 'tsx', 'bench/worker.ts', suite, library],
-        { encoding: 'utf8' },
-      );
-      const best = (results[library] ??= {});
-      for (const [name, time] of Object.entries(JSON.parse(output) as Timings))
-        best[name] = Math.min(best[name] ?? Infinity, time);
-    }
+/** Libraries that run one suite on one engine, in turns. */
+export interface Race {
+  readonly suite: string;
+  readonly engine: EngineName;
+  readonly libraries: readonly string[];
+  readonly cases?: readonly string[];
+}
+
+/** Only the workloads with keys in order are written by hand. */
+const casesOf = ({ suite, cases }: Race, library: string): Race['cases'] =>
+  suite === 'shapes' && library === 'by hand'
+    ? IN_ORDER_NAMES.filter((name) => cases?.includes(name) ?? true)
+    : cases;
+
+/** Runs a round of the race, and keeps in `results` the best time that each case has had. */
+export async function runRound(race: Race, results: Results): Promise<void> {
+  const { suite, engine } = race;
+  for (const library of race.libraries) {
+    if (suite === 'shapes') prepare(library);
+    const timings = await runOn(engine, { suite, library, cases: casesOf(race, library) });
+    const best = (results[library] ??= {});
+    for (const [name, time] of Object.entries(timings))
+      best[name] = Math.min(best[name] ?? Infinity, time);
   }
-  return results;
 }

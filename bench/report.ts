@@ -1,36 +1,92 @@
-// Prints the comparisons named as arguments, or all. With --save, records them for the docs.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
+// Measures, and prints the timings with their targets.
 import { parseArgs } from 'node:util';
-import { librariesOf, tablesOf } from './comparison.js';
+import { librariesOf, racesOf, type Comparison } from './comparison.js';
 import { COMPARISONS } from './comparisons.js';
-import { measure } from './measure.js';
+import { ENGINE_NAMES } from './engine-names.js';
+import { isInstalled, versionOf } from './engines.js';
+import { runRound, type Results } from './measure.js';
+import { save } from './saved.js';
+import { goalsTable, timingsTable } from './tables.js';
+import { WORKLOADS } from './workloads.js';
 
-const FILE = 'bench/results.json';
+const NAMES = [...new Set(COMPARISONS.flatMap(({ id, suite }) => [suite, id]))];
+
+const USAGE = `Usage: npm run bench -- [NAME...] [OPTION...]
+
+Each NAME is a suite or one of its comparisons. With none, all run.
+  ${NAMES.join(' ')}
+
+  --engine NAME   Only this engine: ${ENGINE_NAMES.join(', ')}.
+  --library NAME  Only this peer.
+  --case NAME     Only this workload of the suite "shapes".
+  --rounds N      How many turns each library gets. The best counts.
+  --save          Record whole suites in bench/results.json, for \`npm run generate\`.
+
+--engine, --library and --case may be repeated.`;
+
+/** A browser takes seconds to start, so it gets fewer turns. */
+const ROUNDS = { Node: 3, Bun: 3, Chromium: 2, Firefox: 2 };
+
+function refuse(message: string): never {
+  console.error(`${message}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+/** The known names that the given ones spell, in any case. */
+const choose = (what: string, given: string[] | undefined, known: readonly string[]) =>
+  given?.map(
+    (name) =>
+      known.find((one) => one.toLowerCase() === name.toLowerCase()) ??
+      refuse(`No ${what} is named "${name}". Try: ${[...new Set(known)].join('; ')}`),
+  );
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { save: { type: 'boolean' }, rounds: { type: 'string', default: '3' } },
+  options: {
+    engine: { type: 'string', multiple: true },
+    library: { type: 'string', multiple: true },
+    case: { type: 'string', multiple: true },
+    rounds: { type: 'string' },
+    save: { type: 'boolean' },
+    help: { type: 'boolean' },
+  },
 });
-const unknown = positionals.find((id) => !COMPARISONS.some((comparison) => comparison.id === id));
-if (unknown)
-  throw new Error(
-    `No comparison is named ${unknown}. Try: ${COMPARISONS.map(({ id }) => id).join(', ')}`,
-  );
+if (values.help) {
+  console.log(USAGE);
+  process.exit();
+}
+const names = choose('suite or comparison', positionals.length ? positionals : NAMES, NAMES)!;
+const engines = choose('engine', values.engine, ENGINE_NAMES);
+const libraries = choose('library', values.library, COMPARISONS.flatMap(librariesOf));
+const cases = choose('workload', values.case, Object.keys(WORKLOADS));
+if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds))
+  refuse('--rounds needs a whole number above 0.');
+if (values.save && (libraries || cases))
+  refuse('--save records whole suites, so it goes with neither --library nor --case.');
 
-for (const comparison of COMPARISONS.filter(
-  ({ id }) => !positionals.length || positionals.includes(id),
-)) {
-  const results = measure(comparison.suite, librariesOf(comparison), Number(values.rounds));
-  console.log(`\n## ${comparison.id}\n\n${tablesOf(comparison, results)}`);
-  if (values.save) {
-    const saved = existsSync(FILE) ? (JSON.parse(readFileSync(FILE, 'utf8')) as object) : {};
-    const machine = `Node ${process.versions.node} on ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0]?.model}`;
-    const rounded = (_: string, value: unknown): unknown =>
-      typeof value === 'number' ? Number(value.toPrecision(4)) : value;
-    writeFileSync(
-      FILE,
-      `${JSON.stringify({ ...saved, machine, [comparison.id]: results }, rounded, 2)}\n`,
-    );
+const named = COMPARISONS.filter(({ id, suite }) => names.includes(id) || names.includes(suite));
+// The saved ratios of a suite all come from one run.
+const isWanted = (comparison: Comparison): boolean =>
+  values.save ? named.some(({ suite }) => suite === comparison.suite) : named.includes(comparison);
+const chosen = COMPARISONS.filter(isWanted).filter(
+  ({ engine }) => engines?.includes(engine) ?? true,
+);
+if (!chosen.length) refuse(`None of these runs on ${engines?.join(' or ')}.`);
+
+for (const [whole, comparisons] of racesOf(chosen)) {
+  if (!engines && !isInstalled(whole.engine)) {
+    console.log(`\nSkipped ${whole.suite} on ${whole.engine}, which is not installed.`);
+    continue;
   }
+  const takesPart = (library: string): boolean =>
+    !libraries || libraries.includes(library) || comparisons.some(({ ours }) => ours === library);
+  const race = { ...whole, cases, libraries: whole.libraries.filter(takesPart) };
+  const results: Results = {};
+  for (let round = Number(values.rounds ?? ROUNDS[race.engine]); round > 0; round--)
+    await runRound(race, results);
+  for (const comparison of comparisons) {
+    console.log(`\n## ${comparison.id} on ${comparison.engine}\n`);
+    console.log(`${timingsTable(comparison, results)}\n\n${goalsTable(comparison, results)}`);
+  }
+  if (values.save) save(race, results, versionOf(race.engine));
 }

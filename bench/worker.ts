@@ -1,8 +1,9 @@
 // Runs one library through one suite, and prints its timings as JSON.
+import type { Job } from './engines.js';
 import type { Timings } from './time.js';
 
-const [suite, library = ''] = process.argv.slice(2);
+const { suite, library, cases } = JSON.parse(process.argv[2]!) as Job;
 const { run } = (await import(`./suites/${suite}.ts`)) as {
-  run: (library: string) => Promise<Timings> | Timings;
+  run: (library: string, cases?: readonly string[]) => Promise<Timings> | Timings;
 };
-console.log(JSON.stringify(await run(library)));
+console.log(JSON.stringify(await run(library, cases)));

@@ -1,44 +1,107 @@
-import { librariesOf, type Comparison } from '../bench/comparison.js';
-import type { Results } from '../bench/measure.js';
-import { IN_ORDER_NAMES } from '../bench/workloads.js';
+import { geometricMean, type Comparison } from '../bench/comparison.js';
+import { WORKLOADS } from '../bench/workloads.js';
+import {
+  comparisonOf,
+  engineText,
+  fastestPeer,
+  meanRatio,
+  nameOf,
+  resultsOf,
+  timesText,
+} from './measured.js';
 
-const ROW = 26;
-const LEFT = 130;
-const LONGEST_BAR = 420;
+const WIDTH = 680;
+const MARGIN = 20;
+const ROW = 24;
+const BARS_LEFT = 140;
+const LONGEST_BAR = 400;
 
-const geometricMean = (values: readonly number[]): number =>
-  values.reduce((product, value) => product * value) ** (1 / values.length);
+const CASES = Object.keys(WORKLOADS);
 
-/** A bar chart, as SVG, of the checks that each library makes in a microsecond. */
-export function chartOf(
-  groups: readonly (readonly [title: string, comparison: Comparison, results: Results])[],
-): string {
-  const bars = groups.map(([, comparison, results]) =>
-    librariesOf(comparison)
-      .map((library) => ({
-        library,
-        isOurs: library === comparison.ours,
-        rate: 1000 / geometricMean(IN_ORDER_NAMES.map((name) => results[library]![name]!)),
-      }))
-      .sort((a, b) => b.rate - a.rate),
-  );
-  let y = ROW;
-  const lines = groups.flatMap(([title], index) => {
-    // Each group has a scale of its own.
-    const scale = LONGEST_BAR / bars[index]![0]!.rate;
-    const heading = `<text x="12" y="${(y += ROW * 1.4)}" font-weight="bold">${title}</text>`;
-    return [
-      heading,
-      ...bars[index]!.map(({ library, isOurs, rate }) => {
-        const width = Math.round(rate * scale);
-        y += ROW;
-        return `<text x="${LEFT - 8}" y="${y}" text-anchor="end">${library}</text><rect x="${LEFT}" y="${y - 14}" width="${width}" height="18" fill="${isOurs ? '#0b7a5b' : '#aab2ba'}"/><text x="${LEFT + width + 6}" y="${y}">${rate.toFixed(1)}</text>`;
-      }),
-    ];
+// It paints its own background, since a page's theme need not be the one that the browser reports.
+const STYLE = `
+svg { --paper: #fff; --ink: #1f2328; --faint: #59636e; --ours: #0b7a5b; --peer: #b6bec7 }
+@media (prefers-color-scheme: dark) {
+  svg { --paper: #0d1117; --ink: #f0f6fc; --faint: #9198a1; --ours: #3ecf9e; --peer: #4a535e }
+}
+text { fill: var(--ink); font: 14px system-ui, 'Segoe UI', Helvetica, Arial, sans-serif }
+.paper { fill: var(--paper) }
+.heading, .ours text { font-weight: 600 }
+.note { fill: var(--faint); font-size: 12.5px }
+.ours rect, .ratio { fill: var(--ours) }
+.peer rect { fill: var(--peer) }
+.best rect { fill: none; stroke: var(--faint); stroke-dasharray: 3 2 }
+`;
+
+interface Bar {
+  readonly label: string;
+  readonly kind: 'ours' | 'peer' | 'best';
+  /** Million checks a second. */
+  readonly rate: number;
+  readonly ratio?: number;
+}
+
+const rateOf = (timeOf: (name: string) => number): number =>
+  1000 / geometricMean(CASES.map(timeOf));
+
+/** The bars of comparisons that have the same peers, longest first. */
+function barsOf(...comparisons: [Comparison, ...Comparison[]]): Bar[] {
+  const [first] = comparisons;
+  const barOf = (library: string, kind: Bar['kind']): Bar => ({
+    label: nameOf(library),
+    kind,
+    rate: rateOf((name) => resultsOf(first)[library]![name]!),
   });
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 620 ${Math.round(y + ROW)}" width="620" font-family="sans-serif" font-size="14">
-<rect width="100%" height="100%" fill="#fff"/>
-<text x="12" y="${ROW}">Million checks a second, geometric mean of six workloads. Longer is faster.</text>
+  const bars: Bar[] = [
+    ...comparisons.map((one) => ({ ...barOf(one.ours, 'ours'), ratio: meanRatio(one) })),
+    { label: 'best of peers', kind: 'best', rate: rateOf((name) => fastestPeer(first, name).time) },
+    ...first.peers.map((peer) => barOf(peer, 'peer')),
+  ];
+  return bars.sort((a, b) => b.rate - a.rate);
+}
+
+function barSvg({ label, kind, rate, ratio }: Bar, scale: number, y: number): string {
+  const width = Math.round(rate * scale);
+  const times = ratio ? `<tspan class="ratio" dx="10">${timesText(ratio)}</tspan>` : '';
+  return [
+    `<g class="${kind}">`,
+    `<text x="${BARS_LEFT - 10}" y="${y}" text-anchor="end">${label}</text>`,
+    `<rect x="${BARS_LEFT}" y="${y - 13}" width="${width}" height="16" rx="2"/>`,
+    `<text x="${BARS_LEFT + width + 8}" y="${y}">${rate.toFixed(1)}${times}</text>`,
+    '</g>',
+  ].join('');
+}
+
+/** The README's figures for Node as a bar chart in SVG, with every library on one scale. */
+export function speedChart(): string {
+  const groups = Object.entries({
+    'With no generated code': barsOf(comparisonOf('specialized'), comparisonOf('plain')),
+    'With generated code': barsOf(comparisonOf('compiled')),
+  });
+  const rates = groups.flatMap(([, bars]) => bars.map(({ rate }) => rate));
+  const scale = LONGEST_BAR / Math.max(...rates);
+  const title = `Million checks a second on ${engineText('Node')}, geometric mean of ${CASES.length} workloads`;
+
+  let y = 0;
+  const line = (step: number, style: string, text: string): string =>
+    `<text class="${style}" x="${MARGIN}" y="${(y += step)}">${text}</text>`;
+  const lines = [
+    line(30, 'heading', title),
+    ...groups.flatMap(([heading, bars]) => [
+      line(32, 'note', heading),
+      ...bars.map((bar) => barSvg(bar, scale, (y += ROW))),
+    ]),
+    line(
+      32,
+      'note',
+      'Best of peers takes the fastest peer on each workload. Each × is against that bar.',
+    ),
+  ];
+  const height = y + MARGIN;
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" height="${height}" role="img">
+<title>${title}</title>
+<style>${STYLE}</style>
+<rect class="paper" width="100%" height="100%" rx="8"/>
 ${lines.join('\n')}
 </svg>
 `;

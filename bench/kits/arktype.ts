@@ -6,6 +6,7 @@ export const kit: Kit<Type> = {
   number: type.number,
   boolean: type.boolean,
   literal: (...values) => type.enumerated(...values),
+  nullable: (item) => item.or(type.null),
   array: (item) => item.array(),
   record: (item) => type.raw({ '[string]': item }),
   object: (fields, strict) => type.raw(strict ? { ...fields, '+': 'reject' } : fields),

@@ -6,6 +6,7 @@ export const kit: Kit<n.Guard<unknown>> = {
   number: n.isNumber,
   boolean: n.isBoolean,
   literal: n.literal,
+  nullable: (item) => n.nullable(item),
   array: n.arrayOf,
   record: (item) => n.recordOf(n.isString, item),
   object: (fields, strict) => {

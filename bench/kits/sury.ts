@@ -8,6 +8,7 @@ export const kit: Kit<Any> = {
   number: S.number,
   boolean: S.boolean,
   literal: (...values) => (values.length > 1 ? S.union(values) : S.schema(values[0])),
+  nullable: (item) => S.union([item, null]),
   array: (item) => S.array(item),
   record: (item) => S.record(item),
   object: (fields, strict) => {

@@ -7,6 +7,7 @@ export const kit: Kit<TSchema> = {
   number: Type.Number(),
   boolean: Type.Boolean(),
   literal: (...values) => (values.length > 1 ? Type.Enum(values) : Type.Literal(values[0]!)),
+  nullable: (item) => Type.Union([item, Type.Null()]),
   array: (item) => Type.Array(item),
   record: (item) => Type.Object({}, { additionalProperties: item }),
   object: (fields, strict) =>

@@ -8,6 +8,7 @@ export const kit: Kit<Any> = {
   number: is.Number,
   boolean: is.Boolean,
   literal: (...values) => (values.length > 1 ? is.LiteralOneOf(values) : is.LiteralOf(values[0])),
+  nullable: (item) => is.UnionOf([item, is.Null]),
   array: (item) => is.ArrayOf(item),
   record: (item) => is.RecordOf(item),
   object: (fields, strict) => {

@@ -6,6 +6,7 @@ export const kit: Kit<v.GenericSchema> = {
   number: v.number(),
   boolean: v.boolean(),
   literal: (...values) => (values.length > 1 ? v.picklist(values) : v.literal(values[0]!)),
+  nullable: (item) => v.nullable(item),
   array: (item) => v.array(item),
   record: (item) => v.record(v.string(), item),
   object: (fields, strict) => {

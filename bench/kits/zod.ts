@@ -6,6 +6,7 @@ export const kit: Kit<z.ZodType> = {
   number: z.number(),
   boolean: z.boolean(),
   literal: (...values) => (values.length > 1 ? z.enum(values) : z.literal(values[0])),
+  nullable: (item) => z.nullable(item),
   array: (item) => z.array(item),
   record: (item) => z.record(z.string(), item),
   object: (fields, strict) =>

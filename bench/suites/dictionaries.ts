@@ -1,7 +1,8 @@
 // The shapes again, in a process whose object guards have met objects in dictionary mode. The
 // engine then gives up loading by index at that `for...in`, for all guards.
+import { timeShapes } from '../time-shapes.js';
 import type { Timings } from '../time.js';
-import { buildFor, timeShapes } from './shapes.js';
+import { buildFor } from './shapes.js';
 
 export async function run(library: string): Promise<Timings> {
   const build = await buildFor(library);

@@ -1,5 +1,5 @@
 // The time and the peak memory of the command, on a file of 10,000 lines.
-import { runGenerate } from '../generated.js';
+import { runGenerate } from '../run-generate.js';
 import { relatedTypes } from '../related-types.js';
 import type { Timings } from '../time.js';
 
@@ -9,7 +9,10 @@ export function run(command: string): Timings {
   const flags = ['--all', ...command.split(' ').slice(1)];
   const source = relatedTypes(500);
   const start = performance.now();
-  const [, printed] = runGenerate('large', source, flags, ['--import', PRINT_PEAK]);
+  const printed = runGenerate('.cache/bench/large/types.ts', source, flags, [
+    '--import',
+    PRINT_PEAK,
+  ]);
   return {
     seconds: (performance.now() - start) / 1000,
     megabytes: Number(printed.trim().split('\n').pop()) / 1024,

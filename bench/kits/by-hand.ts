@@ -1,7 +1,8 @@
 // The workloads as a person would write them, with no care for inherited keys: the limit to aim at.
 /* eslint-disable @typescript-eslint/no-explicit-any -- such code has no types to lean on */
-import type { Check } from './kit.js';
-import { EVENTS } from './workloads.js';
+import { buildOf, type Build, type Check } from '../kit.js';
+import { EVENTS } from '../workloads/in-order.js';
+import * as compile from './compile.js';
 
 const isObject = (v: any): boolean => typeof v === 'object' && v !== null;
 
@@ -66,7 +67,7 @@ function numbers(v: any): boolean {
 }
 
 /** For the workloads whose keys are in order. */
-export const BY_HAND: Record<string, Check> = {
+const BY_HAND: Record<string, Check> = {
   flat,
   strict,
   order,
@@ -74,3 +75,5 @@ export const BY_HAND: Record<string, Check> = {
   numbers,
   'late failure': order,
 };
+
+export const build: Build = (schema, name) => BY_HAND[name] ?? buildOf(compile)(schema, name);

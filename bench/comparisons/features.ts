@@ -1,0 +1,149 @@
+// The comparisons that have a suite to themselves, and run on Node alone.
+import type { Comparison, Goal } from '../comparison.js';
+import { lowest, mean } from './goals.js';
+
+type Figure = Goal['figure'];
+
+const most =
+  (name: string): Figure =>
+  (_, results) =>
+    Math.max(...Object.values(results).map((own) => own[name]!));
+
+const added =
+  (form: string): Figure =>
+  (_, { narrowly }) =>
+    narrowly![form]! - narrowly!.bare!;
+
+const ROWS: readonly Omit<Comparison, 'suite' | 'engine'>[] = [
+  {
+    id: 'generate',
+    title: 'The generator',
+    about: 'The whole command, on 500 types that refer to each other.',
+    unit: '10,000 lines',
+    ours: 'generate',
+    peers: [],
+    others: ['generate --inline'],
+    goals: [
+      { label: 'seconds', figure: most('seconds'), target: 15, atMost: true },
+      { label: 'megabytes', figure: most('megabytes'), target: 1500, floor: 1500, atMost: true },
+    ],
+  },
+  {
+    id: 'convert',
+    title: 'Converters',
+    about: '`narrowly/convert`, on input that needs converting and is valid.',
+    unit: 'ns a conversion',
+    ours: 'narrowly',
+    peers: ['valibot'],
+    goals: [
+      { label: 'geometric mean', figure: mean(), target: 1.5, floor: 1.3 },
+      { label: 'lowest', figure: lowest(), target: 1.5 },
+    ],
+  },
+  {
+    id: 'contracts',
+    title: 'Contracts',
+    about: 'A call with two arguments.',
+    unit: 'ns a call',
+    ours: 'narrowly',
+    peers: [],
+    goals: [
+      { label: 'ns added by a contract', figure: added('checked'), target: 25, atMost: true },
+      {
+        label: 'that, over the greater of 25 ns and five times the guards',
+        figure: (...all) =>
+          added('checked')(...all) / Math.max(25, 5 * added('with its guards')(...all)),
+        target: 1,
+        floor: 1,
+        atMost: true,
+      },
+      { label: 'ns added when off by configuration', figure: added('off by configuration') },
+    ],
+  },
+  {
+    id: 'instantiations',
+    title: "The compiler's work",
+    about: 'A guard of 200 keys whose inferred type is used in full, on TypeScript 6.',
+    unit: 'type instantiations',
+    ours: 'narrowly',
+    peers: ['zod', 'valibot'],
+    goals: [
+      // The counts are exact, so the limit needs no room for noise.
+      { label: "the lesser peer's count over ours", figure: lowest(), floor: 1.001 },
+    ],
+  },
+  {
+    id: 'validate',
+    title: 'Validating good input',
+    about: 'What `validate` adds to a guard.',
+    unit: 'ns a check',
+    ours: 'validate',
+    peers: ['bare guard'],
+    goals: [{ label: 'geometric mean', figure: mean(), target: 0.9, floor: 0.65 }],
+  },
+  {
+    id: 'issues',
+    title: 'Explaining bad input',
+    about: 'Every path and message, beside `safeParse`.',
+    unit: 'ns a failure',
+    ours: 'narrowly',
+    peers: ['valibot', 'zod'],
+    goals: [
+      { label: 'geometric mean', figure: mean(), target: 1, floor: 0.7 },
+      { label: 'lowest', figure: lowest(), target: 1 },
+    ],
+  },
+  {
+    id: 'predicates',
+    title: 'Flat predicates',
+    about:
+      'A peer counts only where it gives the same answers on the pool. `isPlainObject` also reads the tag, so that `Math` and `arguments` fail.',
+    unit: 'ns a call',
+    ours: 'narrowly',
+    peers: ['es-toolkit', 'is-what', '@sindresorhus/is'],
+    goals: [
+      { label: 'geometric mean', figure: mean(), floor: 0.75 },
+      { label: 'lowest', figure: lowest(), target: 0.9, floor: 0.4 },
+    ],
+  },
+  {
+    id: 'loops',
+    title: 'Array forms',
+    about: 'Beside a loop written by hand.',
+    unit: 'ns for 100 items',
+    ours: 'narrowly',
+    peers: ['by hand'],
+    goals: [{ label: 'lowest', figure: lowest(), target: 0.9, floor: 0.55 }],
+  },
+  {
+    id: 'scale',
+    title: 'Large values',
+    about: "The larger value no longer fits the processor's caches.",
+    unit: 'ns an item',
+    ours: '1,000,000 items',
+    peers: ['100,000 items'],
+    goals: [{ label: 'lowest (linear is 1, quadratic 0.1)', figure: lowest(), floor: 0.2 }],
+  },
+  {
+    id: 'memory',
+    title: 'Memory',
+    about: 'What is still held after a passing check of 200,000 items.',
+    unit: 'bytes kept',
+    ours: 'narrowly',
+    peers: [],
+    goals: [
+      {
+        label: 'most bytes kept for each item',
+        figure: (_, results) => Math.max(...Object.values(results.narrowly!)) / 200_000,
+        floor: 1,
+        atMost: true,
+      },
+    ],
+  },
+];
+
+export const FEATURES: readonly Comparison[] = ROWS.map((row) => ({
+  ...row,
+  suite: row.id,
+  engine: 'Node',
+}));

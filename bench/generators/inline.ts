@@ -1,0 +1,18 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runGenerate } from '../run-generate.js';
+import { ROOTS, buildSource, sourceOf } from './source.js';
+
+/** Writes the output of `narrowly generate --inline`, where strictness is a flag of the whole file. */
+export function writeInlineChecks(folder: string): void {
+  const loose = ROOTS.filter((root) => !root.strict);
+  const strict = ROOTS.filter((root) => root.strict);
+  runGenerate(join(folder, 'loose.ts'), sourceOf(loose), ['--inline']);
+  runGenerate(join(folder, 'strict.ts'), sourceOf(strict), ['--inline', '--strict']);
+  writeFileSync(
+    join(folder, 'build.ts'),
+    `import * as loose from './loose.guard.js';
+import * as strict from './strict.guard.js';
+${buildSource((root) => `${root.strict ? 'strict' : 'loose'}.is${root.type}`)}`,
+  );
+}

@@ -1,0 +1,73 @@
+// Runs the race in a browser. The page posts its timings back, so no driver slows the engine.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
+import { buildSync } from 'esbuild';
+import type { Launch } from './browsers.js';
+import { moduleOf } from './contenders.js';
+import type { Timings } from './time.js';
+
+const TIME_LIMIT = 180_000;
+
+const PAGE = `<script type="module">
+  const outcome = await import('/race.js').catch((error) => ({ error: String(error) }));
+  await fetch('/', { method: 'POST', body: JSON.stringify(outcome) });
+</script>`;
+
+const raceOf = (library: string, cases: readonly string[] | undefined): string =>
+  buildSync({
+    stdin: {
+      contents: `import * as contender from ${JSON.stringify(moduleOf(library))};
+        import { buildOf } from './kit.ts';
+        import { timeShapes } from './time-shapes.ts';
+        export const timings = timeShapes(buildOf(contender), ${JSON.stringify(cases)});`,
+      resolveDir: 'bench',
+    },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles[0]!.text;
+
+export async function timeInPage(
+  program: string,
+  launch: Launch,
+  library: string,
+  cases?: readonly string[],
+): Promise<Timings> {
+  const race = raceOf(library, cases);
+  const server = createServer(async (request, response) => {
+    if (request.method === 'POST') server.emit('outcome', await json(request));
+    const isScript = request.url === '/race.js';
+    response.writeHead(200, {
+      'content-type': `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`,
+      // An isolated page has a finer clock.
+      'cross-origin-opener-policy': 'same-origin',
+      'cross-origin-embedder-policy': 'require-corp',
+    });
+    response.end(isScript ? race : PAGE);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+
+  const profile = mkdtempSync(join(tmpdir(), 'narrowly-bench-'));
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  const browser = spawn(program, launch(profile, url), { stdio: 'ignore', timeout: TIME_LIMIT });
+  const closed = once(browser, 'close');
+  try {
+    const [outcome] = (await Promise.race([
+      once(server, 'outcome'),
+      closed.then(() => [{ error: 'the browser closed, or ran out of time, before it answered' }]),
+    ])) as [{ timings: Timings } | { error: string }];
+    if ('error' in outcome) throw new Error(`${library} in ${program}: ${outcome.error}`);
+    return outcome.timings;
+  } finally {
+    server.close();
+    browser.kill();
+    await closed;
+    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+  }
+}

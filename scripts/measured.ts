@@ -1,0 +1,60 @@
+// Reads the benchmark's saved results, for the figures and the chart.
+import { geometricMean, raceNameOf, ratiosOf, type Comparison } from '../bench/comparison.js';
+import { COMPARISONS } from '../bench/comparisons.js';
+import type { EngineName } from '../bench/engine-names.js';
+import type { Results } from '../bench/measure.js';
+import { readSaved } from '../bench/saved.js';
+
+export const saved = readSaved();
+
+/** What a reader knows each library as, where the benchmark has a shorter name. */
+const NAMES: Record<string, string> = {
+  narrowly: 'plain guard',
+  'zod-jitless': 'jitless zod',
+  'zod-compile': 'compiled zod',
+  arktype: 'ArkType',
+  ajv: 'Ajv',
+  typebox: 'TypeBox',
+  sury: 'Sury',
+};
+
+export const nameOf = (library: string): string => NAMES[library] ?? library;
+
+export function resultsOf(comparison: Comparison): Results {
+  const results = saved.races[raceNameOf(comparison)];
+  if (!results?.[comparison.ours]) {
+    const { id, engine } = comparison;
+    throw new Error(`Nothing is saved: run \`npm run bench -- ${id} --engine ${engine} --save\`.`);
+  }
+  return results;
+}
+
+export function comparisonOf(id: string, engine: EngineName = 'Node'): Comparison {
+  const comparison = COMPARISONS.find((one) => one.id === id && one.engine === engine);
+  if (!comparison) throw new Error(`No comparison is named ${id} on ${engine}`);
+  return comparison;
+}
+
+export const savedRatios = (comparison: Comparison): Record<string, number> =>
+  ratiosOf(comparison, resultsOf(comparison));
+
+/** Our speed over the fastest peer's on each case, as the geometric mean of them all. */
+export const meanRatio = (comparison: Comparison): number =>
+  geometricMean(Object.values(savedRatios(comparison)));
+
+/** The peer that is fastest on one case, and its time. */
+export function fastestPeer(comparison: Comparison, name: string): { peer: string; time: number } {
+  const results = resultsOf(comparison);
+  return comparison.peers
+    .map((peer) => ({ peer, time: results[peer]?.[name] ?? Infinity }))
+    .reduce((best, one) => (one.time < best.time ? one : best));
+}
+
+/** As in "Node 20" or "Bun 1.5". */
+export function engineText(engine: EngineName): string {
+  const parts = saved.engines[engine]?.split('.') ?? [];
+  return `${engine} ${parts.slice(0, engine === 'Bun' ? 2 : 1).join('.')}`;
+}
+
+/** A ratio near 1 needs a second decimal to tell a win from a loss. */
+export const timesText = (ratio: number): string => `${ratio.toFixed(ratio < 1.5 ? 2 : 1)}×`;
