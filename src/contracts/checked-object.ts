@@ -1,10 +1,11 @@
-import { hasField, type Fields } from '../core/internal/keys.js';
+import { hasField } from '../core/internal/keys.js';
 import { need } from '../core/internal/misuse.js';
 import { isAsyncFunction } from '../predicates/function/is-async-function.js';
 import { isClass } from '../predicates/function/is-class.js';
 import type { AnyContract, Callable, Contract, ContractSettings } from './contract.js';
 import { memberName } from './internal/names.js';
 import { needSettings } from './internal/settings.js';
+import { standIn } from './internal/stand-in.js';
 import { viewOf } from './internal/view.js';
 import { disguised, wrap, type Method } from './internal/wrap.js';
 
@@ -52,17 +53,17 @@ export function checkedObject<T extends object>(
   );
   needSettings(options, 'checkedObject');
   const byKey = new Map(
-    Reflect.ownKeys(contracts).map((key) => [key, (contracts as Fields)[key] as AnyContract]),
+    Reflect.ownKeys(contracts).map((key) => [key, Reflect.get(contracts, key) as AnyContract]),
   );
   const made = new Map<PropertyKey, readonly [original: unknown, method: Method]>();
+  const outward = standIn(target, () => view);
 
   function methodOf(key: string | symbol, original: Callable | undefined): Method {
     const name = memberName(target, key);
+    const isAsync = isAsyncFunction(original);
     function proceed(args: readonly unknown[]): unknown {
       need(original, name, 'around to answer for it, since the target has no such method');
-      const result: unknown = Reflect.apply(original, target, args);
-      // A chained call has to stay under contract.
-      return result === target ? view : result;
+      return outward(Reflect.apply(original, target, args), isAsync);
     }
     const call: Method = around
       ? (...args) =>
@@ -76,13 +77,7 @@ export function checkedObject<T extends object>(
       enabled: own.enabled ?? options.enabled,
       onFailure: own.onFailure ?? options.onFailure,
     };
-    return wrap(
-      call,
-      contract!,
-      `checkedObject ${String(key)}`,
-      () => name,
-      isAsyncFunction(original),
-    );
+    return wrap(call, contract!, `checkedObject ${String(key)}`, () => name, isAsync);
   }
 
   function read(key: string | symbol, value: unknown): unknown {
@@ -93,16 +88,16 @@ export function checkedObject<T extends object>(
         ? byKey.has(key) || (key !== 'constructor' && hasField(target, key) && !isClass(value))
         : // A mock needs no target: `around` answers for it.
           value === undefined && around && byKey.has(key);
-    if (!isMethod) return value;
+    if (!isMethod) return outward(value);
     const method = methodOf(key, value as Callable | undefined);
     made.set(key, [value, method]);
     return method;
   }
 
-  const view = viewOf(target, read);
+  const view: T = viewOf(target, read);
   for (const key of byKey.keys())
     need(
-      typeof (view as Fields)[key] === 'function',
+      typeof Reflect.get(view, key) === 'function',
       'checkedObject',
       `a method for each contract, and ${String(key)} is not one`,
     );

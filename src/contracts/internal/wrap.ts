@@ -1,4 +1,5 @@
 import type { Guard } from '../../core/guard.js';
+import { hasOwn } from '../../core/internal/keys.js';
 import { need, needGuard } from '../../core/internal/misuse.js';
 import type { Check } from '../../core/internal/node.js';
 import { explain } from '../../inspect/explain.js';
@@ -10,7 +11,16 @@ import { policyOf } from './settings.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-const KEYS = /^(args|rest|exactArgs|returns|resolves|name|enabled|onFailure)$/;
+const KEYS: Record<keyof AnyContract, true> = {
+  args: true,
+  rest: true,
+  exactArgs: true,
+  returns: true,
+  resolves: true,
+  name: true,
+  enabled: true,
+  onFailure: true,
+};
 
 /** Gives `copy` the name, the length and the other own properties of a function. */
 export function disguised(copy: Method, original: Callable): Method {
@@ -32,7 +42,7 @@ export function wrap(
   need(contract && typeof contract === 'object', where, `a contract, got ${typeof contract}`);
   // A misspelt key would leave its part unchecked.
   for (const key of Object.keys(contract))
-    need(KEYS.test(key), where, `a contract with known keys, and ${key} is not one`);
+    need(hasOwn(KEYS, key), where, `a contract with known keys, and ${key} is not one`);
   const { isOn, fail } = policyOf(contract, where);
   const { accepts, acceptsFew, issuesOf } = argumentCheck(contract, where);
   const [returns, resolves] = (['returns', 'resolves'] as const).map((key) =>
