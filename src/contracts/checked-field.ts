@@ -1,14 +1,15 @@
 import type { Guard } from '../core/guard.js';
-import { need, needGuard } from '../core/internal/misuse.js';
+import { needGuard } from '../core/internal/misuse.js';
 import type { ContractSettings } from './contract.js';
 import {
   checkedInitial,
   checkedSetter,
-  type FieldCheck,
+  fieldOf,
+  type Field,
   type Setter,
-} from './internal/field-accessors.js';
+} from './internal/field.js';
 import { issuesAt } from './internal/issues-at.js';
-import { legacyField } from './internal/legacy-field.js';
+import { legacyField, type LegacyDescriptor } from './internal/legacy-field.js';
 import { ownerName } from './internal/names.js';
 import { policyOf } from './internal/settings.js';
 
@@ -34,7 +35,7 @@ export interface CheckedFieldDecorator<T> {
 
 /**
  * Checks a field's initial value and each assignment to it. Write the field with `accessor`, or
- * decorate a setter.
+ * decorate a setter. Where a subclass decorates the field again, both guards apply.
  *
  * @example
  * class Account {
@@ -49,29 +50,52 @@ export function checkedField<T>(
   needGuard(guard, '@checkedField');
   const { isOn, fail } = policyOf(settings, '@checkedField');
 
+  function fieldAt(key: PropertyKey, set?: Setter): Field {
+    function rule(self: object, value: unknown): void {
+      if (!isOn() || guard(value)) return;
+      fail(ownerName(self) || 'anonymous class', issuesAt(value, guard, key, String(key)));
+    }
+    return fieldOf(key, guard, rule, set);
+  }
+
+  function standard(target: unknown, { kind, name }: ClassMemberDecoratorContext): unknown {
+    switch (kind) {
+      case 'setter': {
+        const set = target as Setter;
+        return checkedSetter(set, fieldAt(name, set));
+      }
+      case 'accessor': {
+        const { set } = target as { set: Setter };
+        const field = fieldAt(name, set);
+        return {
+          set: checkedSetter(set, field),
+          init(this: object, value: unknown): unknown {
+            return checkedInitial(this, value, field);
+          },
+        };
+      }
+      case 'field':
+        throw TypeError(
+          `@checkedField needs to see assignments to ${String(name)}. Write \`accessor ${String(name)}\`.`,
+        );
+      default:
+        throw TypeError(
+          `@checkedField needs a field or a setter, and ${String(name)} is a ${kind}`,
+        );
+    }
+  }
+
   return ((
     target: object,
-    context: { kind: string; name: PropertyKey } | PropertyKey,
-    descriptor?: PropertyDescriptor,
-  ) => {
-    const key = typeof context === 'object' ? context.name : context;
-    const name = String(key);
-    const check: FieldCheck = (self, value) => {
-      if (!isOn() || guard(value)) return;
-      fail(ownerName(self) || 'anonymous class', issuesAt(value, guard, key, name));
-    };
-    if (typeof context !== 'object') return legacyField(target, key, descriptor, guard, check);
-    if (context.kind === 'setter') return checkedSetter(target as Setter, guard, check);
-    need(
-      context.kind === 'accessor',
-      '@checkedField',
-      `to see assignments to ${name}. Write \`accessor ${name}\`.`,
-    );
-    return {
-      set: checkedSetter((target as { set: Setter }).set, guard, check),
-      init(this: unknown, value: unknown): unknown {
-        return checkedInitial(this, value, check);
-      },
-    };
-  }) as CheckedFieldDecorator<T>;
+    context: ClassMemberDecoratorContext | PropertyKey,
+    descriptor?: LegacyDescriptor,
+  ) =>
+    typeof context === 'object'
+      ? standard(target, context)
+      : legacyField(
+          target,
+          context,
+          descriptor,
+          fieldAt(context, descriptor?.set),
+        )) as CheckedFieldDecorator<T>;
 }

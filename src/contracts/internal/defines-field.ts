@@ -5,6 +5,9 @@ const COMMENT = /\/\/.*|\/\*[^]*?\*\//;
 const STRING = /(["'`])(?:\\[^]|(?!\1)[^\\])*\1/;
 const PATTERN = /(?<=[(,=:[!&|?]\s*|return\s*)\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//;
 const WORD_OR_MARK = /[#$\w\x80-\uffff]+|\S/;
+/** By its name, by a minified name, or as the `_` that SWC's helper modules export. */
+const DEFINING_CALL =
+  /(define_?property\w*|publicField\w*|[{;,] [\w$]{1,2}|\. _( \))?) \( _?this\d* ,$/i;
 
 /** Whether a class defines this key on its instances, where assigning it would have run a setter. */
 export function definesField(Class: unknown, key: PropertyKey): boolean {
@@ -20,12 +23,8 @@ export function definesField(Class: unknown, key: PropertyKey): boolean {
     if (/^[})\]]$/.test(token)) depth--;
     if (unquoted(token) !== key) return false;
     // For older targets, compilers call `Object.defineProperty` or a helper, which a minifier renames.
-    const before = tokens.slice(Math.max(0, index - 5), index).join(' ');
-    if (
-      token !== key &&
-      /(define_?property\w*|publicField\w*|[{;,] [\w$]{1,2}) \( _?this\d* ,$/i.test(before)
-    )
-      return true;
+    const before = tokens.slice(Math.max(0, index - 6), index).join(' ');
+    if (token !== key && DEFINING_CALL.test(before)) return true;
     return (
       source.startsWith('class') &&
       depth === 1 &&
