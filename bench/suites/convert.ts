@@ -25,10 +25,54 @@ const boolean = v.pipe(v.string(), v.parseBoolean());
 const date = v.pipe(v.string(), v.toDate());
 const text = v.pipe(v.string(), v.trim());
 
-const WORKLOADS: Record<
-  string,
-  { make: (r: Random) => unknown; narrowly: Convert; valibot: Convert }
-> = {
+interface Workload {
+  readonly make: (r: Random) => unknown;
+  readonly narrowly: Convert;
+  readonly valibot: Convert;
+}
+
+/** Parsed JSON, in which the five declared keys lie evenly among the others. */
+function responseOf(r: Random, width: number): object {
+  const entries = Array.from({ length: width }, (_, at): [string, unknown] => [
+    `field${at}`,
+    r.int(1e3),
+  ]);
+  const declared = Object.entries({
+    id: String(r.int(1e6)),
+    name: r.text(),
+    active: r.pick(['true', 'false']),
+    score: r.int(100),
+    owner: r.text(),
+  });
+  declared.forEach((entry, at) => (entries[Math.floor((at * width) / declared.length)] = entry));
+  return JSON.parse(JSON.stringify(Object.fromEntries(entries))) as object;
+}
+
+const fiveKeysOf = (make: Workload['make']): Workload => ({
+  make,
+  narrowly: ours(
+    c.toObjectOf({
+      id: c.toInteger,
+      name: n.isString,
+      active: c.toBoolean,
+      score: n.isNumber,
+      owner: n.isString,
+    }),
+  ),
+  valibot: theirs(
+    v.object({
+      id: integer,
+      name: v.string(),
+      active: boolean,
+      score: v.number(),
+      owner: v.string(),
+    }),
+  ),
+});
+
+let turn = 0;
+
+const WORKLOADS: Record<string, Workload> = {
   query: {
     make: (r) => ({
       q: ` ${r.text()} `,
@@ -91,6 +135,11 @@ const WORKLOADS: Record<
     narrowly: ours(c.toArrayOf(c.toNumber)),
     valibot: theirs(v.array(number)),
   },
+  '5 keys of 5': fiveKeysOf((r) => responseOf(r, 5)),
+  '5 keys of 40': fiveKeysOf((r) => responseOf(r, 40)),
+  '5 keys of 300': fiveKeysOf((r) => responseOf(r, 300)),
+  'null prototype': fiveKeysOf((r) => Object.assign(Object.create(null), responseOf(r, 40))),
+  'wide and narrow': fiveKeysOf((r) => responseOf(r, turn++ % 2 ? 300 : 5)),
 };
 
 /** Other shapes run first, so that shared code is as polymorphic as in a real program. */

@@ -1,8 +1,10 @@
 import type { Converted, Converter, Convertible } from './converter.js';
+import { jsonMistake } from './internal/json-mistake.js';
 import { converterOf, refuse, stepOf } from './internal/step.js';
 
 /**
- * Parses JSON text, with or without a byte-order mark, and converts what it holds.
+ * Parses JSON text, with or without a byte-order mark, and converts what it holds. The issue for a
+ * mistake gives its line and column.
  *
  * @example
  * convert('["1", 2]', fromJson(toArrayOf(toInteger))); // => [1, 2]
@@ -12,12 +14,12 @@ export function fromJson<C extends Convertible>(converter: C): Converter<Convert
   return converterOf(
     (value, at, job) => {
       if (typeof value !== 'string') return refuse(value, at, job, 'JSON text', 'wrong_type');
+      const text = value[0] === '\uFEFF' ? value.slice(1) : value;
       let parsed: unknown;
       try {
-        parsed = JSON.parse(value[0] === '\uFEFF' ? value.slice(1) : value);
+        parsed = JSON.parse(text);
       } catch {
-        // The engine's message would quote the content.
-        return refuse(value, at, job, 'valid JSON text');
+        return refuse(value, at, job, `valid JSON text (${jsonMistake(text)})`);
       }
       return run(parsed, at, job);
     },

@@ -1,11 +1,8 @@
-import { refine } from '../composers/refine.js';
 import type { Guard } from '../core/guard.js';
 import type { Part } from '../core/internal/converter-node.js';
-import { need } from '../core/internal/misuse.js';
-import type { Check, Described } from '../core/internal/node.js';
-import { isUnknown } from '../predicates/primitive/is-unknown.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { converterOf, stepOf, type Step } from './internal/step.js';
+import { pipeRun } from './internal/pipe-run.js';
+import { converterOf, stepOf } from './internal/step.js';
 
 /** A later step of `pipe`: a converter, or a guard or a rule that the value so far has to pass. */
 export type PipeStep<In> = Converter<unknown> | ((value: In) => boolean);
@@ -31,30 +28,6 @@ type StepFit<In, S> = S extends Convertible
     ? never
     : unknown
   : unknown;
-
-function laterStep(source: unknown, index: number): Step {
-  const where = `pipe step ${index}`;
-  if (typeof source !== 'function') return stepOf(source, where);
-  const kind = (source as Described)['~node']?.kind;
-  if (kind && kind !== 'rule') return stepOf(source, where);
-  const test = (value: unknown): boolean => {
-    const answer: unknown = (source as Check)(value);
-    // A function that maps would otherwise pass for a check, and its result would be lost.
-    need(
-      typeof answer === 'boolean',
-      where,
-      'a check that gives a boolean; to map a value, use transform',
-    );
-    return answer;
-  };
-  return stepOf(
-    refine(
-      isUnknown,
-      kind ? (source as Check) : Object.defineProperty(test, 'name', { value: source.name }),
-    ),
-    where,
-  );
-}
 
 /**
  * Runs steps in turn, each on the result of the one before, and stops at the first that fails. A
@@ -117,15 +90,10 @@ export function pipe<
   f: F & StepFit<Piped<[A, B, C, D, E]>, F>,
 ): Converter<Piped<[A, B, C, D, E, F]>, ConverterInput<A>>;
 export function pipe(first: Convertible, ...later: Part[]): Converter<unknown> {
-  const steps = [stepOf(first, 'pipe'), ...later.map((step, index) => laterStep(step, index + 1))];
+  const { run, isList } = stepOf(first, 'pipe');
   return converterOf(
-    (value, at, job) => {
-      const start = job.faults.length;
-      for (let index = 0; index < steps.length && job.faults.length === start; index++)
-        value = steps[index]!.run(value, at, job);
-      return value;
-    },
+    pipeRun(run, later),
     { kind: 'pipe', parts: [first, ...later], make: pipe },
-    steps[0]!.isList,
+    isList,
   );
 }

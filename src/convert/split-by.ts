@@ -3,8 +3,16 @@ import type { Converted, Converter, Convertible } from './converter.js';
 import { runItems } from './internal/items.js';
 import { converterOf, refuse, stepOf } from './internal/step.js';
 
+function splitterOf(delimiter: string | RegExp): (text: string) => string[] {
+  if (typeof delimiter === 'string') return (text) => text.split(delimiter);
+  // `split` puts what each group captured between the pieces. An empty match counts the groups.
+  const stride = RegExp(`|${delimiter.source}`, delimiter.flags).exec('')!.length;
+  return (text) => text.split(delimiter).filter((_, index) => index % stride === 0);
+}
+
 /**
- * Splits a string and converts each piece. The empty string has no pieces.
+ * Splits a string and converts each piece. The empty string has no pieces, and what a pattern
+ * captures is not one.
  *
  * @example
  * convert('a, b', splitBy(',', trimmed)); // => ['a', 'b']
@@ -19,10 +27,11 @@ export function splitBy<C extends Convertible>(
     'a non-empty string or a RegExp',
   );
   const { run } = stepOf(item, 'splitBy');
+  const split = splitterOf(delimiter);
   return converterOf(
     (value, at, job) =>
       typeof value === 'string'
-        ? runItems(value ? value.split(delimiter) : [], run, at, job)
+        ? runItems(value ? split(value) : [], run, at, job)
         : refuse(value, at, job, 'string', 'wrong_type'),
     { kind: 'splitBy', inner: item },
   );

@@ -1,7 +1,6 @@
 import type { Guard, Infer } from '../core/guard.js';
-import { need, needGuard } from '../core/internal/misuse.js';
-import { sharingVisits } from '../core/internal/recursion.js';
-import { declaredCopy } from '../inspect/internal/strip/declared-copy.js';
+import { needGuard } from '../core/internal/misuse.js';
+import { strippedCopy } from '../inspect/internal/strip/stripped-copy.js';
 import type { Converter, OptionalConverter } from './converter.js';
 import { converterOf, stepOf } from './internal/step.js';
 
@@ -21,10 +20,7 @@ export function stripped<G extends Guard<unknown>>(
     (value, at, job) => {
       const start = job.faults.length;
       run(value, at, job);
-      if (job.faults.length > start) return undefined;
-      const copy = sharingVisits(() => declaredCopy(value, guard));
-      need(guard(copy), 'stripped', 'a guard that a plain copy of its declared keys passes');
-      return copy;
+      return job.faults.length > start ? value : strippedCopy(value, guard, 'stripped');
     },
     { kind: 'stripped', inner: guard, make: stripped },
     isList,

@@ -1,9 +1,23 @@
 import type { LazyOptions } from '../composers/lazy.js';
+import { innerMap } from '../core/internal/inner-map.js';
 import { need } from '../core/internal/misuse.js';
 import { DEFAULT_MAX_DEPTH, isStackOverflow } from '../core/internal/recursion.js';
-import type { Fault } from '../inspect/internal/explain/fault.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { converterOf, refuse, stepOf, type Step } from './internal/step.js';
+import {
+  converterOf,
+  refuse,
+  stepOf,
+  type Job,
+  type Outcome,
+  type Step,
+  type Thrown,
+} from './internal/step.js';
+
+function replay([output, faults, thrown]: Outcome, job: Job): unknown {
+  for (const fault of faults) job.faults.push(fault);
+  if (thrown) throw thrown.error;
+  return output;
+}
 
 /**
  * For recursive shapes. It follows 1,000 levels by default, converts a shared object once, and
@@ -32,38 +46,37 @@ export function toLazy<C extends Convertible>(
   return converterOf(
     (value, at, job) => {
       const step = resolveStep();
-      const { faults, levels = Infinity } = job;
-      const isObject = Object(value) === value;
       // Without this memory, the members of a recursive union would each convert the rest again.
-      const all = (job.seen ??= new Map<Step, never>());
-      const seen = all.get(step) ?? new Map<unknown, readonly [unknown, Fault[]] | null>();
-      all.set(step, seen);
+      const seen = innerMap((job.seen ??= new Map<Step, never>()), step);
       const known = seen.get(value);
       if (known === null) return refuse(value, at, job, 'no cycle', 'too_deep');
-      if (known) {
-        for (const fault of known[1]) faults.push(fault);
-        return known[0];
-      }
+      if (known) return replay(known, job);
 
+      const { faults, levels = Infinity } = job;
+      const isObject = Object(value) === value;
       const left = Math.min(levels, maxDepth) - 1;
       // A primitive inside the last allowed level is no further level.
       if (left < (isObject ? 0 : -1)) return refuse(value, at, job, 'less nesting', 'too_deep');
       const start = faults.length;
       let output: unknown;
+      let thrown: Thrown | undefined;
       if (isObject) seen.set(value, null);
       job.levels = left;
       try {
         output = step.run(value, at, job);
       } catch (error) {
-        if (!isStackOverflow(error)) throw error;
-        faults.length = start;
-        refuse(value, at, job, 'less nesting', 'too_deep');
+        if (isStackOverflow(error)) {
+          faults.length = start;
+          refuse(value, at, job, 'less nesting', 'too_deep');
+        } else thrown = { error };
       }
+      // A union may go on after an error, so the job is put in order first.
       job.levels = levels;
-      if (isObject) seen.set(value, [output, [...new Set(faults.slice(start))]]);
+      if (isObject) seen.set(value, [output, Array.from(new Set(faults.slice(start))), thrown]);
+      if (thrown) throw thrown.error;
       return output;
     },
     { kind: 'toLazy', resolve, maxDepth, make: toLazy },
-    () => resolveStep().isList?.(),
+    (lone) => resolveStep().isList?.(lone),
   );
 }

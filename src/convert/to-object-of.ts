@@ -1,11 +1,9 @@
 import type { Flat } from '../composers/shape.js';
-import { hasField, setField, type Fields } from '../core/internal/keys.js';
 import { kindOf } from '../core/internal/kind-of.js';
 import { need } from '../core/internal/misuse.js';
-import { below, type Place } from '../inspect/internal/explain/fault.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { fieldsIn } from './internal/form.js';
-import { converterOf, isFull, refuse, runMissing, stepOf, type Job } from './internal/step.js';
+import { objectRun } from './internal/object-run.js';
+import { converterOf, stepOf } from './internal/step.js';
 import { toOptional } from './to-optional.js';
 
 /** An object of converters or guards, one for each key. */
@@ -34,6 +32,8 @@ export type ObjectInput<S> = Flat<
 /** What becomes of the keys that a shape does not list. */
 export type UnknownKeys = 'strip' | 'keep' | 'refuse';
 
+const UNKNOWN_KEYS: readonly UnknownKeys[] = ['strip', 'keep', 'refuse'];
+
 /**
  * A new object with each listed key converted. Other keys are stripped, unless `unknownKeys` says
  * to keep or refuse them. It also reads a `URLSearchParams` or a `FormData`.
@@ -51,50 +51,19 @@ export function toObjectOf<S extends ConverterShape, Unknown extends UnknownKeys
 > {
   const unknownKeys = options?.unknownKeys ?? 'strip';
   need(
-    kindOf(shape) === 'object' && /^(strip|keep|refuse)$/.test(unknownKeys),
+    kindOf(shape) === 'object' && UNKNOWN_KEYS.includes(unknownKeys),
     'toObjectOf',
     'a shape, and unknownKeys of strip, keep or refuse',
   );
   const keys = Reflect.ownKeys(shape);
   const parts = keys.map((key) => shape[key]!);
   const steps = keys.map((key, index) => stepOf(parts[index], `toObjectOf ${String(key)}`));
-  // A key that `Object.prototype` has cannot simply be assigned.
-  const plainKeys = keys.map((key) => !(key in Object.prototype) && key);
-  const isList = (key: string): unknown => steps[keys.indexOf(key)]?.isList?.();
-
-  /** The plain path. */
-  function runKey(index: number, fields: Fields, output: Fields, at: Place, job: Job): void {
-    const key = keys[index]!;
-    const step = steps[index]!;
-    if (hasField(fields, key)) setField(output, key, step.run(fields[key], below(at, key), job));
-    else if (!step.optional) setField(output, key, runMissing(step, below(at, key), job));
-  }
-
-  return converterOf(
-    (value, at, job) => {
-      const fields = fieldsIn(value, isList);
-      if (!fields) return refuse(value, at, job, 'record', 'wrong_type');
-      const output: Fields = {};
-      const start = job.faults.length;
-      let index = 0;
-      // The fast path, while the keys come in the shape's order: inside `for...in` the engine loads by index.
-      for (const key in fields) {
-        const found = key === plainKeys[index] ? index : plainKeys.indexOf(key, index);
-        if (found < 0 || !Object.prototype.hasOwnProperty.call(fields, key) || isFull(job, start))
-          break;
-        while (index < found) runKey(index++, fields, output, at, job);
-        output[key] = steps[index++]!.run(fields[key], below(at, key), job);
-      }
-      while (index < keys.length && !isFull(job, start)) runKey(index++, fields, output, at, job);
-      if (unknownKeys !== 'strip') {
-        for (const key of Object.keys(fields)) {
-          if (keys.includes(key) || isFull(job, start)) continue;
-          if (unknownKeys === 'keep') setField(output, key, fields[key]);
-          else refuse(fields[key], below(at, key), job, 'nothing', 'unknown_key');
-        }
-      }
-      return output;
-    },
-    { kind: 'toObjectOf', keys, parts, unknownKeys, make: toObjectOf, toOptional },
-  );
+  return converterOf(objectRun(keys, steps, unknownKeys), {
+    kind: 'toObjectOf',
+    keys,
+    parts,
+    unknownKeys,
+    make: toObjectOf,
+    toOptional,
+  });
 }

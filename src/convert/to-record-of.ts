@@ -1,5 +1,6 @@
 import { hasOwn, setField, type Fields } from '../core/internal/keys.js';
 import { below } from '../inspect/internal/explain/fault.js';
+import { amend } from '../inspect/internal/explain/walk.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { fieldsIn } from './internal/form.js';
@@ -29,10 +30,10 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
   Record<string, ConverterInput<V>>
 > {
   const keyStep = stepOf(key, 'toRecordOf');
-  const { run, isList = () => false } = stepOf(item, 'toRecordOf');
+  const { run, isList } = stepOf(item, 'toRecordOf');
   return converterOf(
     (value, at, job) => {
-      const fields = fieldsIn(value, isList);
+      const fields = fieldsIn(value, (_, lone) => isList?.(lone));
       if (!isRecord(fields)) return refuse(value, at, job, 'record', 'wrong_type');
       const { faults } = job;
       const start = faults.length;
@@ -43,8 +44,7 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
         const before = faults.length;
         const converted = keyStep.run(name, place, job) as string;
         const isBad = faults.length > before;
-        if (isBad)
-          for (const fault of faults.splice(before)) faults.push({ ...fault, code: 'wrong_key' });
+        if (isBad) amend(faults, before, (fault) => ({ ...fault, code: 'wrong_key' }));
         else if (hasOwn(output, converted))
           refuse(name, place, job, 'key unlike the others once converted', 'wrong_key');
         const result = run(fields[name], place, job);

@@ -5,6 +5,14 @@ import { stepOf } from './internal/step.js';
 import { tryConvert } from './try-convert.js';
 
 /**
+ * A Standard Schema that also fits where one of a narrower input is asked for, as by a form whose
+ * fields all hold text. The second member allows that, since it states no types.
+ */
+export type StandardConverter<Input, Output> = StandardSchema<Input, Output> & {
+  readonly '~standard': Omit<StandardSchema<Input, Output>['~standard'], 'types'>;
+};
+
+/**
  * A converter as a Standard Schema, with its input and output types.
  *
  * @example
@@ -13,7 +21,7 @@ import { tryConvert } from './try-convert.js';
 export function toStandardConverter<C extends Convertible>(
   converter: C,
   options?: ExplainOptions,
-): StandardSchema<ConverterInput<C>, Converted<C>> {
+): StandardConverter<ConverterInput<C>, Converted<C>> {
   stepOf(converter, 'toStandardConverter');
   return {
     '~standard': {

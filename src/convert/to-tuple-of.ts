@@ -5,7 +5,15 @@ import { requiredCount } from '../core/internal/node.js';
 import { below } from '../inspect/internal/explain/fault.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { runItems } from './internal/items.js';
-import { converterOf, refuse, runMissing, stepOf, type Run } from './internal/step.js';
+import {
+  converterOf,
+  defer,
+  refuse,
+  runMissing,
+  stepOf,
+  type Run,
+  type Thrown,
+} from './internal/step.js';
 
 /** The tuple that a list of converters gives. */
 type ConvertedTuple<C extends readonly unknown[], Rest> = TupleOf<
@@ -46,14 +54,22 @@ export function toTupleOf<const C extends readonly Convertible[], Rest extends C
   return converterOf(
     (value, at, job) => {
       if (!Array.isArray(value)) return refuse(value, at, job, 'array', 'wrong_type');
-      const output = steps
-        .slice(0, Math.max(value.length, required))
-        .map((step, index) =>
-          index < value.length
-            ? step.run(value[index], below(at, index), job)
-            : runMissing(step, below(at, index), job),
-        );
-      return runItems(value, more, at, job, output, steps.length);
+      const count = Math.min(steps.length, Math.max(value.length, required));
+      const output: unknown[] = [];
+      let thrown: Thrown | undefined;
+      for (let index = 0; index < count; index++) {
+        try {
+          output[index] =
+            index < value.length
+              ? steps[index]!.run(value[index], below(at, index), job)
+              : runMissing(steps[index]!, below(at, index), job);
+        } catch (error) {
+          thrown ??= defer(error, job);
+        }
+      }
+      runItems(value, more, at, job, output, steps.length);
+      if (thrown) throw thrown.error;
+      return output;
     },
     { kind: 'toTupleOf', parts: [...items], required, rest: rest[0] },
     () => true,

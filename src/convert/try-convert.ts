@@ -18,9 +18,13 @@ export function tryConvert<C extends Convertible>(
   options?: ExplainOptions,
 ): Result<Converted<C>> {
   // A cap of 0 would stop the work before it had found anything.
-  const job: Job = { faults: [], maxIssues: Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1) };
+  const job: Job = {
+    faults: [],
+    maxIssues: Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1),
+    allRules: options?.allRules,
+  };
   const output = stepOf(converter, 'convert').run(value, ROOT, job) as Converted<C>;
   return job.faults.length
-    ? { ok: false, issues: issuesOf([...new Set(job.faults)], options) }
+    ? { ok: false, issues: issuesOf(job.faults, options) }
     : { ok: true, value: output };
 }

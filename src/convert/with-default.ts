@@ -3,8 +3,8 @@ import { fresh } from './internal/fresh.js';
 import { converterOf, stepOf } from './internal/step.js';
 
 /**
- * Gives a default in place of a missing key or `undefined`; `null` and `''` are not missing. A
- * function is called for a fresh default each time.
+ * Gives a default in place of a missing key or `undefined`; `null` and `''` are not missing. Plain
+ * data is copied for each result, and a function is called each time.
  *
  * @example
  * convert({}, toObjectOf({ port: withDefault(toInteger, 3000) })); // => { port: 3000 }

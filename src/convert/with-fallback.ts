@@ -3,7 +3,8 @@ import { fresh } from './internal/fresh.js';
 import { converterOf, stepOf } from './internal/step.js';
 
 /**
- * Gives a fallback in place of any failure. A function is called for a fresh one each time.
+ * Gives a fallback in place of any failure. Plain data is copied for each result, and a function
+ * is called each time.
  *
  * @example
  * convert('many', withFallback(toInteger, 1)); // => 1
@@ -21,8 +22,15 @@ export function withFallback(converter: Convertible, fallback: unknown): Convert
   return converterOf(
     (value, at, job) => {
       const start = job.faults.length;
-      const output = run(value, at, job);
-      return job.faults.splice(start).length ? fresh(fallback) : output;
+      let output: unknown;
+      let hasFailed: boolean;
+      try {
+        output = run(value, at, job);
+      } finally {
+        // After an error too, or a union would take these faults for a refusal.
+        hasFailed = job.faults.splice(start).length > 0;
+      }
+      return hasFailed ? fresh(fallback) : output;
     },
     { kind: 'withFallback', inner: converter, value: fallback },
     isList,

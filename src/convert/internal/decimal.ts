@@ -8,7 +8,9 @@ export type Decimal = readonly [sign: string, digits: string, point: number];
 
 /** Reads a string, a number or a bigint, and reports what is none. */
 export function decimalOf(value: unknown, at: Place, job: Job, expected: string): Decimal | void {
-  const text = /^(string|number|bigint)$/.test(typeof value) ? String(value).trim() : '';
+  const isReadable =
+    typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+  const text = isReadable ? String(value).trim() : '';
   const parts = DECIMAL.exec(text);
   if (!parts)
     return refuse(

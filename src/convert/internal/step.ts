@@ -5,28 +5,35 @@ import {
 } from '../../core/internal/converter-node.js';
 import { kindOf } from '../../core/internal/kind-of.js';
 import { needGuard } from '../../core/internal/misuse.js';
-import {
-  bareNodeOf,
-  nodeOf,
-  type Check,
-  type LeafNode,
-  type UnaryNode,
-} from '../../core/internal/node.js';
+import { nodeOf, type Check } from '../../core/internal/node.js';
 import type { IssueCode } from '../../core/issue.js';
 import { faultsOf } from '../../inspect/internal/explain/diagnose.js';
-import { below, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
+import type { Fault, Place } from '../../inspect/internal/explain/fault.js';
+import { amend, applyNotes } from '../../inspect/internal/explain/walk.js';
+import { takesList } from './takes-list.js';
 
-/** One conversion of a whole value. */
+/** An error on its way out. Anything can be thrown, `undefined` too. */
+export interface Thrown {
+  readonly error: unknown;
+}
+
+/** What a step made of one object. */
+export type Outcome = readonly [output: unknown, faults: Fault[], thrown?: Thrown | undefined];
+
+/** One conversion of a whole value. Its steps may come from other copies of the package. */
 export interface Job {
   readonly faults: Fault[];
   readonly maxIssues: number;
+  readonly allRules?: boolean | undefined;
+  /** Whether a member of a union is being tried. */
+  inUnion?: boolean | undefined;
   /** How much recursion is left. */
   levels?: number;
-  /** What each recursive step made of each object, or `null` while it is at work on it. */
-  seen?: Map<Step, Map<unknown, readonly [output: unknown, faults: Fault[]] | null>>;
+  /** The outcome of each recursive step on each object, or `null` while it is at work on it. */
+  seen?: Map<Step, Map<unknown, Outcome | null>>;
 }
 
-/** Gives the new value. It fails by adding faults, and what it gives then means nothing. */
+/** Gives the new value. It fails by adding faults, and then gives as much as it made, if anything. */
 export type Run = (value: unknown, at: Place, job: Job) => unknown;
 
 /** The inside of a converter. */
@@ -34,14 +41,14 @@ export interface Step {
   readonly run: Run;
   /** Whether a missing key or item is simply left out. */
   readonly optional?: boolean | undefined;
-  /** Whether the one value of a form's key is to be a list of one. */
-  readonly isList?: (() => unknown) | undefined;
+  /** Whether the lone value of a form's key is to be a list of one. With none: whether any might. */
+  readonly isList?: ((lone?: unknown) => unknown) | undefined;
 }
 
 /** The caller's annotation says what the step gives. */
 export const converterOf = <C>(
   run: Run,
-  node?: ConverterNode,
+  node: ConverterNode,
   isList?: Step['isList'],
   optional?: boolean,
 ): C => ({ '~convert': { run, isList, optional }, '~node': node }) as C;
@@ -56,62 +63,56 @@ export function refuse(
   job.faults.push({ at, code, expected, received: kindOf(value) });
 }
 
-function isListGuard(guard: Check): boolean {
-  const node = bareNodeOf(guard);
-  return /optional|ullable|refine/.test(node.kind)
-    ? isListGuard((node as UnaryNode).guard)
-    : /^(non-empty )?array|tuple/.test((node as LeafNode).name ?? node.kind);
-}
+const guardStep = (guard: Check): Step => ({
+  optional: nodeOf(guard).optional,
+  isList: (lone) => takesList(guard) && (lone === undefined || !guard(lone)),
+  run(value, at, { faults, maxIssues, allRules }) {
+    if (!guard(value))
+      for (const fault of faultsOf(value, guard, at, maxIssues, allRules)) faults.push(fault);
+    return value;
+  },
+});
 
-function notedStep({ inner, label, message, path = [], optional }: NotedNode, where: string): Step {
-  const step = stepOf(inner, where);
+function notedStep(node: NotedNode, where: string): Step {
+  const { run, isList, optional } = stepOf(node.inner, where);
   return {
-    isList: step.isList,
-    optional: optional ?? step.optional,
+    isList,
+    optional: node.optional ?? optional,
     run(value, at, job) {
-      const { faults } = job;
-      const start = faults.length;
-      const output = step.run(value, at, job);
-      for (const fault of faults.splice(start)) {
-        const isOwn = fault.at.depth === at.depth;
-        faults.push({
-          ...fault,
-          at: isOwn ? path.reduce(below, at) : fault.at,
-          expected: (isOwn && label) || fault.expected,
-          message: fault.message ?? message,
-        });
-      }
+      const start = job.faults.length;
+      const output = run(value, at, job);
+      if (job.faults.length > start) applyNotes(node, value, at, job.faults, start);
       return output;
     },
   };
 }
 
+/** The step of a converter or a guard, with its notes applied. */
 export function stepOf(source: unknown, where: string): Step {
-  if (isConverter(source)) {
-    const node = source['~node'];
-    return node?.kind === 'noted' ? notedStep(node, where) : (source['~convert'] as Step);
-  }
-  return {
-    optional: nodeOf(needGuard(source, where)).optional,
-    isList: () => isListGuard(source as Check),
-    run(value, at, { faults, maxIssues }) {
-      if (!(source as Check)(value))
-        for (const fault of faultsOf(value, source as Check, at, maxIssues)) faults.push(fault);
-      return value;
-    },
-  };
+  if (!isConverter(source)) return guardStep(needGuard(source, where));
+  const node = source['~node'];
+  return node?.kind === 'noted' ? notedStep(node, where) : (source['~convert'] as Step);
 }
 
 /** Whether to stop. Only a step's own faults count, or an earlier one could cut short a good value. */
 export const isFull = ({ faults, maxIssues }: Job, start: number): boolean =>
   faults.length - start >= maxIssues;
 
+/**
+ * Holds an error back until the other keys or items have run, if a union is waiting: that passes over
+ * a member with a fault, whatever it threw, and the order of the member's parts must not matter.
+ */
+export function defer(error: unknown, { inUnion }: Job): Thrown {
+  if (!inUnion) throw error;
+  return { error };
+}
+
 /** Runs a step on a key or an item that is not there, for which it may have a value. */
 export function runMissing({ run }: Step, at: Place, job: Job): unknown {
   const { faults } = job;
   const start = faults.length;
   const output = run(undefined, at, job);
-  for (const fault of faults.splice(start))
-    faults.push({ ...fault, code: 'missing_key', received: 'nothing' });
+  if (faults.length > start)
+    amend(faults, start, (fault) => ({ ...fault, code: 'missing_key', received: 'nothing' }));
   return output;
 }

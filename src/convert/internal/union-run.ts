@@ -1,0 +1,60 @@
+import { bestBranch } from '../../inspect/internal/explain/best-branch.js';
+import { either, ROOT, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
+import type { Job, Run, Step } from './step.js';
+import type { Choice } from './tags.js';
+
+/** The faults to report, where a wrong literal right below the value is taken for a wrong tag. */
+function faultsByTag(branches: readonly Fault[][], at: Place): Fault[] {
+  const tags = branches.map((branch) =>
+    branch.find((fault) => fault.code === 'wrong_value' && fault.at.up === at),
+  );
+  const [tag] = tags;
+  if (tag && tags.every((other) => other?.at.key === tag.at.key))
+    return [{ ...tag, code: 'wrong_tag', expected: either(tags.map((other) => other!.expected)) }];
+  const matching = branches.filter((_, index) => !tags[index]);
+  return bestBranch(matching.length ? matching : branches, at);
+}
+
+function report(branches: readonly Fault[][], at: Place, job: Job, choice?: Choice): void {
+  for (const fault of choice?.isKnown ? bestBranch(branches, at) : faultsByTag(branches, at))
+    job.faults.push(fault);
+}
+
+/** The work of `toUnion`. */
+export function unionRun(
+  steps: readonly Step[],
+  choose?: (value: unknown) => Choice | undefined,
+): Run {
+  const all = steps.map(({ run }) => run);
+  return (value, at, job) => {
+    const { faults, inUnion } = job;
+    const start = faults.length;
+    const choice = choose?.(value);
+    const runs = choice?.runs ?? all;
+    const branches: Fault[][] = [];
+    for (let index = 0; index < runs.length; index++) {
+      job.inUnion = true;
+      try {
+        const output = runs[index]!(value, at, job);
+        if (faults.length === start) return output;
+      } catch (error) {
+        // An error counts only from a member that would otherwise have taken the value.
+        if (faults.length === start) throw error;
+      } finally {
+        job.inUnion = inUnion;
+      }
+      branches.push(faults.splice(start));
+    }
+    return report(branches, at, job, choice);
+  };
+}
+
+/** A form's lone value is a list of one if a member wants that, and none takes it as it is. */
+export function isListFor(steps: readonly Step[], lone: unknown): boolean {
+  const others = steps.filter(({ isList }) => !isList?.(lone));
+  if (!others.length) return true;
+  if (others.length === steps.length || lone === undefined) return false;
+  const job: Job = { faults: [], maxIssues: 1 };
+  unionRun(others)(lone, ROOT, job);
+  return job.faults.length > 0;
+}
