@@ -2,6 +2,7 @@ import type { ToObjectNode } from '../../core/internal/converter-node.js';
 import { hasField, setField, type Fields } from '../../core/internal/keys.js';
 import { below, type Place } from '../../inspect/internal/explain/fault.js';
 import { fieldsIn } from './form.js';
+import { holderName } from './holder-name.js';
 import {
   defer,
   isFull,
@@ -12,15 +13,6 @@ import {
   type Step,
   type Thrown,
 } from './step.js';
-
-/** Objects that are handed over in place of the data that they hold or will bring. */
-const HOLDERS = ['URL', 'Request', 'Response', 'Blob', 'File', 'ArrayBuffer', 'Date', 'RegExp'];
-
-function holderName(value: Fields): string | undefined {
-  if (typeof value['then'] === 'function') return 'Promise';
-  const tag = Object.prototype.toString.call(value);
-  return HOLDERS.find((name) => tag === `[object ${name}]`);
-}
 
 /** The work of `toObjectOf`. It reads by key, since `for...in` may first list all undeclared ones. */
 export function objectRun(
