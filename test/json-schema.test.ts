@@ -49,8 +49,12 @@ describe.each([
           .filter((value) => passes(value) !== n[name](value))
           .map((value) => `${name} ${JSON.stringify(value)}`);
       });
-    // A pattern cannot tell that a number overflows.
-    expect(differences).toEqual(['isNumericString "1e999"']);
+    // A pattern cannot tell that a number overflows, and Ajv has its own reading of two formats.
+    expect(differences).toEqual([
+      'isEmail "bob@gmail"',
+      'isNumericString "1e999"',
+      'isUuid "11111111-1111-1111-1111-111111111111"',
+    ]);
   });
 });
 
@@ -126,5 +130,5 @@ test.each([
 });
 
 test('an unknown target is an error', () => {
-  expect(() => toJsonSchema(isString, { target: 'openapi-3.0' })).toThrow('got openapi-3.0');
+  expect(() => toJsonSchema(isString, { target: 'draft-04' })).toThrow('got draft-04');
 });

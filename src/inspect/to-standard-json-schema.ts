@@ -1,11 +1,11 @@
 import type { Guard } from '../core/guard.js';
+import { standardJsonSchemas } from './internal/json-schema/standard.js';
 import type { JsonSchema, JsonSchemaOptions } from './json-schema.js';
 import type { ExplainOptions } from './options.js';
-import { toJsonSchema } from './to-json-schema.js';
 import { toStandardSchema, type StandardSchema } from './to-standard-schema.js';
 
 /** A Standard Schema with the specification's JSON Schema extension. */
-export type StandardJsonSchema<T> = StandardSchema<T> & {
+export type StandardJsonSchema<Input, Output = Input> = StandardSchema<Input, Output> & {
   readonly '~standard': {
     readonly jsonSchema: Record<
       'input' | 'output',
@@ -17,6 +17,10 @@ export type StandardJsonSchema<T> = StandardSchema<T> & {
   };
 };
 
+/** The options of `toStandardJsonSchema` and `toStandardJsonConverter`. */
+export interface StandardJsonOptions
+  extends ExplainOptions, Pick<JsonSchemaOptions, 'unsupported'> {}
+
 /**
  * `toStandardSchema` with the JSON Schema extension. Its `libraryOptions` are those of `toJsonSchema`.
  *
@@ -26,16 +30,12 @@ export type StandardJsonSchema<T> = StandardSchema<T> & {
  */
 export function toStandardJsonSchema<T>(
   guard: Guard<T>,
-  options?: ExplainOptions,
+  options?: StandardJsonOptions,
 ): StandardJsonSchema<T> {
-  const convert: StandardJsonSchema<T>['~standard']['jsonSchema']['input'] = ({
-    target,
-    libraryOptions,
-  }) => toJsonSchema(guard, { ...libraryOptions, target } as JsonSchemaOptions);
   return {
     '~standard': {
       ...toStandardSchema(guard, options)['~standard'],
-      jsonSchema: { input: convert, output: convert },
+      jsonSchema: standardJsonSchemas(guard, options),
     },
   };
 }

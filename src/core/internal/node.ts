@@ -163,6 +163,7 @@ export type RuleNode = RuleBase &
     | { readonly name: 'startsWith' | 'endsWith' | 'includes'; readonly operand: string }
     | { readonly name: 'matches'; readonly operand: RegExp }
     | { readonly name: 'uniqueItems'; readonly operand?: undefined }
+    | { readonly name: 'uniqueBy'; readonly operand: PropertyKey | ((item: never) => unknown) }
   );
 
 /** What a guard checks, as data. Another copy of the package may be the one that reads it. */

@@ -1,0 +1,80 @@
+import type { JsonSchema, JsonSchemaOptions } from '../../json-schema.js';
+import { isAnnotation, isSchema, without } from './keywords.js';
+import { asOpenApi, referenceApart } from './open-api.js';
+
+type Target = NonNullable<JsonSchemaOptions['target']>;
+
+export interface Dialect {
+  readonly $schema: string | undefined;
+  readonly folder: string;
+  /** Rewrites one schema from draft 2020-12. Those inside it are rewritten already. */
+  readonly rewrite: (schema: JsonSchema) => JsonSchema;
+}
+
+function asDraft07(schema: JsonSchema): JsonSchema {
+  const { $ref, prefixItems, items } = schema;
+  const tupled = prefixItems
+    ? {
+        ...without(schema, 'prefixItems'),
+        items: prefixItems,
+        ...(items !== undefined && { additionalItems: items }),
+      }
+    : schema;
+  const hasChecksBesideRef = $ref && !Object.keys(without(schema, '$ref')).every(isAnnotation);
+  return hasChecksBesideRef ? referenceApart(tupled) : tupled;
+}
+
+export const DIALECTS: Readonly<Record<Target, Dialect>> = {
+  'draft-2020-12': {
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    folder: '$defs',
+    rewrite: (schema) => schema,
+  },
+  'draft-07': {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    folder: 'definitions',
+    rewrite: asDraft07,
+  },
+  'openapi-3.0': { $schema: undefined, folder: 'definitions', rewrite: asOpenApi },
+};
+
+/** An example or a default as JSON carries it, with dates and bigints as text. */
+function asJson(value: unknown): unknown {
+  const text: string | undefined = JSON.stringify(value, (_, part: unknown) =>
+    typeof part === 'bigint' ? String(part) : part,
+  );
+  return text && JSON.parse(text);
+}
+
+/** A schema in a dialect. It is a tree of new objects, because frameworks change what they get. */
+export function inDialect(schema: JsonSchema, dialect: Dialect): JsonSchema {
+  const inner = (value: unknown): unknown => (isSchema(value) ? inDialect(value, dialect) : value);
+
+  function copy(keyword: string, value: unknown): unknown {
+    switch (keyword) {
+      case 'items':
+      case 'prefixItems':
+      case 'additionalProperties':
+      case 'propertyNames':
+      case 'contains':
+      case 'allOf':
+      case 'anyOf':
+      case 'oneOf':
+      case 'not':
+      case 'if':
+      case 'then':
+      case 'else':
+        return Array.isArray(value) ? value.map(inner) : inner(value);
+      case 'properties':
+      case 'patternProperties':
+        return isSchema(value) ? mapValues(value, (_, field) => inner(field)) : value;
+      default:
+        return typeof value === 'object' || typeof value === 'bigint' ? asJson(value) : value;
+    }
+  }
+
+  return dialect.rewrite(mapValues(schema, copy));
+}
+
+const mapValues = (object: JsonSchema, map: (key: string, value: unknown) => unknown): JsonSchema =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(key, value)]));

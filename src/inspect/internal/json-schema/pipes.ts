@@ -1,0 +1,81 @@
+import {
+  converterNodeOf,
+  isConverter,
+  partNodeOf,
+  type Part,
+  type ScalarName,
+} from '../../../core/internal/converter-node.js';
+import { bareNodeOf, type Check } from '../../../core/internal/node.js';
+
+/**
+ * How what a part gives compares with the input that its schema describes: it is the same, or a
+ * container of the same size with other things in it, or something else.
+ */
+type Likeness = 'same' | 'container' | 'other';
+
+const TEXT_TO_TEXT: readonly ScalarName[] = ['trimmed', 'lowerCased', 'upperCased'];
+const SAME_TYPE: readonly ScalarName[] = ['toNumber', 'toInteger', 'toBoolean', 'toText'];
+
+/** The steps of a pipe, with those of the pipes in it. */
+export function stepsOf(part: Part): readonly Part[] {
+  const node = partNodeOf(part);
+  return node.kind === 'pipe' ? node.parts.flatMap(stepsOf) : [part];
+}
+
+function tidiesText(part: Part): boolean {
+  const node = partNodeOf(part);
+  if (node.kind === 'noted') return tidiesText(node.inner);
+  return node.kind === 'scalar' && TEXT_TO_TEXT.includes(node.name);
+}
+
+function likenessOf(part: Part): Likeness {
+  if (!isConverter(part)) return 'same';
+  const node = converterNodeOf(part);
+  switch (node.kind) {
+    case 'scalar':
+      return SAME_TYPE.includes(node.name) || tidiesText(part) ? 'same' : 'other';
+    case 'toOptional':
+    case 'toNullable':
+    case 'withDefault':
+    case 'withFallback':
+    case 'fromForm':
+    case 'fromEnv':
+    case 'noted':
+      return likenessOf(node.inner);
+    case 'toObjectOf':
+    case 'toArrayOf':
+    case 'toTupleOf':
+    case 'toRecordOf':
+    case 'stripped':
+      return 'container';
+    case 'toUnion': {
+      const all = node.parts.map(likenessOf);
+      if (all.includes('other')) return 'other';
+      return all.includes('container') ? 'container' : 'same';
+    }
+    case 'pipe': {
+      const [first, ...later] = stepsOf(part);
+      return later.filter(isConverter).every(tidiesText) ? likenessOf(first!) : 'other';
+    }
+    default:
+      return 'other';
+  }
+}
+
+/** Whether a step only narrows a value, and does not say what type it has. */
+export function isRule(step: Check): boolean {
+  const { kind } = bareNodeOf(step);
+  return kind === 'rule' || kind === 'opaque';
+}
+
+/** The later steps of a pipe that hold for its input too. */
+export function checksOfInput(first: Part, later: readonly Part[]): Check[] {
+  const likeness = likenessOf(first);
+  const checks: Check[] = [];
+  for (const step of likeness === 'other' ? [] : later) {
+    if (!isConverter(step)) {
+      if (likeness === 'same' || isRule(step)) checks.push(step);
+    } else if (!tidiesText(step)) break;
+  }
+  return checks;
+}
