@@ -2,7 +2,7 @@ import { need } from '../core/internal/misuse.js';
 import type { Converter } from './converter.js';
 import { dateRun } from './internal/dates.js';
 import { converterOf } from './internal/step.js';
-import { placeIn } from './internal/time-zone.js';
+import { placeIn } from './internal/date/time-zone.js';
 
 /** The options of `toDateIn` for dates that end in their year. */
 export interface DateOrder {

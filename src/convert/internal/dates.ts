@@ -1,5 +1,5 @@
 import { timeOf } from '../../core/internal/members.js';
-import { timeIn, type DateReading } from './date-text.js';
+import { timeIn, type DateReading } from './date/text.js';
 import { refuse, type Run } from './step.js';
 
 /** The furthest that a `Date` reaches from 1970. */

@@ -1,7 +1,7 @@
-import { need } from '../../core/internal/misuse.js';
-import { offsetIn } from './date-clock.js';
-import { DAY, REAL_DAY } from './date-day.js';
-import type { DateReading } from './date-text.js';
+import { need } from '../../../core/internal/misuse.js';
+import { offsetIn } from './clock.js';
+import { DAY, REAL_DAY } from './day.js';
+import type { DateReading } from './text.js';
 
 const DISAMBIGUATIONS = ['reject', 'compatible', 'earlier', 'later'] as const;
 

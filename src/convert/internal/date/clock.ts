@@ -1,4 +1,4 @@
-import { DAY } from './date-day.js';
+import { DAY } from './day.js';
 
 /** A time of day in milliseconds, and the offset from UTC that the text gives it, if any. */
 export interface Clock {

@@ -1,6 +1,6 @@
-import { isCalendarDay } from '../../predicates/internal/rfc3339.js';
-import { clockIn, mayBeRange } from './date-clock.js';
-import { dayIn, midnightOf, REAL_DAY, type Order } from './date-day.js';
+import { isCalendarDay } from '../../../predicates/internal/rfc3339.js';
+import { clockIn, mayBeRange } from './clock.js';
+import { dayIn, midnightOf, REAL_DAY, type Order } from './day.js';
 
 /** How to read what a text leaves open. */
 export interface DateReading {

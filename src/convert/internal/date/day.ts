@@ -1,4 +1,4 @@
-import { isCalendarDay } from '../../predicates/internal/rfc3339.js';
+import { isCalendarDay } from '../../../predicates/internal/rfc3339.js';
 
 export type Order = 'dmy' | 'mdy' | 'ymd';
 

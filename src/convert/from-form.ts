@@ -1,0 +1,84 @@
+import type { Fields } from '../core/internal/keys.js';
+import { kindOf } from '../core/internal/kind-of.js';
+import { below, type Place } from '../inspect/internal/explain/fault.js';
+import { isRecord } from '../predicates/object/is-record.js';
+import type { Converted, Converter, Convertible } from './converter.js';
+import { fit, type Fitting } from './internal/fields/fit.js';
+import { declaredKeys, layoutOf, type Layout } from './internal/fields/layout.js';
+import { missingValue } from './internal/fields/missing.js';
+import { groupOf } from './internal/fields/names.js';
+import { entriesIn, type Entry } from './internal/form.js';
+import { converterOf, refuse, stepOf } from './internal/step.js';
+
+/** What `fromForm` reads: a `FormData`, a `URLSearchParams`, or an object of names and values. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` admits interfaces and classes
+export type FormInput = Record<string, any>;
+
+function entriesOf(form: unknown): Iterable<Entry> | false {
+  if (kindOf(form) !== 'object') return false;
+  return entriesIn(form as object) ?? (isRecord(form) && Object.entries(form));
+}
+
+/** A form with nothing filled in is still an object, whose fields are missing. */
+const emptyForm = (layout: Layout): unknown =>
+  layout.takesMissing ? undefined : (missingValue({ ...layout, isLazy: false }) ?? {});
+
+/** A place in the fitted value, with the indexes that the form's own names have. */
+function placeInForm(at: Place, value: unknown, { root, indexes }: Fitting): Place {
+  const keys: PropertyKey[] = [];
+  for (let place = at; place.depth > root.depth; place = place.up!) keys.push(place.key!);
+  let place = root;
+  for (const key of keys.reverse()) {
+    place = below(place, (typeof key === 'number' ? indexes.get(value)?.[key] : key) ?? key);
+    value = (value as Fields | null | undefined)?.[key];
+  }
+  return place;
+}
+
+/**
+ * Reads fields as browsers send them. A blank field and an unchosen file are missing; `a.b`, `a[b]`,
+ * `a[0]` and `a[]` nest; a missing checkbox (`toBoolean`) is false and a missing list is empty,
+ * unless it is optional or has a default.
+ *
+ * @example
+ * const toOrder = fromForm(toObjectOf({ gift: toBoolean, counts: toArrayOf(toInteger) }));
+ * convert(new URLSearchParams('counts[]=2&counts[]='), toOrder); // => { gift: false, counts: [2] }
+ */
+export function fromForm<C extends Convertible>(converter: C): Converter<Converted<C>, FormInput> {
+  const { run } = stepOf(converter, 'fromForm');
+  let declared: ReadonlySet<PropertyKey> | undefined;
+  return converterOf(
+    (form, at, job) => {
+      const entries = entriesOf(form);
+      if (!entries) return refuse(form, at, job, 'form', 'wrong_type');
+      // A lazy converter may not be ready before the first form.
+      const layout = layoutOf(converter);
+      declared ??= new Set(declaredKeys(layout));
+
+      const fitting: Fitting = {
+        job: { faults: [], maxIssues: 1 },
+        root: at,
+        indexes: new Map(),
+        seen: new Map(),
+        gaps: 0,
+      };
+      const group = groupOf(entries, declared, at, fitting.job);
+      const value = fit(group, layout, at, fitting) ?? emptyForm(layout);
+      const { faults } = job;
+      const [refusal] = fitting.job.faults;
+      if (refusal) {
+        faults.push(refusal);
+        return undefined;
+      }
+
+      const start = faults.length;
+      const output = run(value, at, job);
+      if (fitting.indexes.size) {
+        for (const fault of new Set(faults.splice(start)))
+          faults.push({ ...fault, at: placeInForm(fault.at, value, fitting) });
+      }
+      return output;
+    },
+    { kind: 'fromForm', inner: converter, make: fromForm },
+  );
+}

@@ -1,0 +1,3 @@
+/** Whether a field or a variable was left empty, or holds only white space. */
+export const isBlank = (value: unknown): boolean =>
+  value === undefined || (typeof value === 'string' && !value.trim());
