@@ -37,6 +37,13 @@ const TYPES = [
   ['{ [index: number]: string }', [{ 1: '' }], [{ a: '' }, { 1: 1 }]],
   ["Record<'a' | 'b', number>", [{ a: 1, b: 2 }], [{ a: 1 }]],
   ["Partial<Record<'a' | 'b', number>>", [{ a: 1 }], [{ a: '' }]],
+  ["Record<number | 'a', string>", [{ a: 'x' }, { a: 'x', 1: 'y' }], [{}, { a: 'x', 1: 1 }]],
+  ["Record<string | 'a', 1>", [{}, { a: 1, b: 1 }], [{ b: 2 }]],
+  ["Record<number | symbol | 2 | '3', 1>", [{ 3: 1 }, { 3: 1, 4: 1 }], [{ 2: 1 }]],
+  ["Partial<Record<number | 'a', 1>>", [{}, { a: undefined, 1: 1 }], [{ a: 2 }]],
+  ['Partial<{ a: 1 } & { b: 2 }>', [{}, { b: 2 }], [{ a: 2 }]],
+  ['{\n  id: 1\n  [key: string]: number\n}', [{ id: 1, a: 2 }], [{ id: 1, a: '' }]],
+  ['{ a: 1[] // one\n [key: string]: 1\n[] }', [{ a: [1], b: [] }], [{ a: [1], b: 1 }]],
   ['Array<Array<number>>', [[[1]]], [[1]]],
   ['readonly (string | number)[]', [['', 1]], ['', [null]]],
   ['ReadonlyMap<string, Set<1>>', [new Map([['', new Set([1])]])], [new Map([['', [1]]])]],
@@ -136,6 +143,12 @@ test('text that is too long or too deep is refused', () => {
     expect(() => guardFrom(wrap(201))).toThrow('at most 200 levels');
     expect(() => guardFrom(wrap(100_000))).toThrow('at most 200 levels');
   }
+});
+
+test('deeply nested unions are read', () => {
+  const level = (at) => Array.from({ length: 30 }, (_, index) => `'${at}_${index}'`).join('|');
+  const text = Array.from({ length: 190 }, (_, at) => level(at)).reduce((a, b) => `(${a})|${b}`);
+  answers(guardFrom(text), ['0_0', '189_29'], ['190_0']);
 });
 
 test('misuse names its cause', () => {

@@ -15,7 +15,7 @@ import {
 import { maskOf } from '../../core/internal/mask.js';
 import { isNull } from '../../predicates/primitive/is-null.js';
 import { isUndefined } from '../../predicates/primitive/is-undefined.js';
-import type { Any } from './names.js';
+import type { Any } from './any.js';
 
 /** A record of any string keys is a shape with only a rest. */
 function shapeIn(guard: Check): ObjectNode | false {

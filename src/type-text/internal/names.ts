@@ -1,14 +1,8 @@
 import { arrayOf } from '../../composers/array-of.js';
-import { guardOfFields } from '../../composers/internal/object-node.js';
 import { isUnion } from '../../composers/is-union.js';
 import { literal } from '../../composers/literal.js';
 import { mapOf } from '../../composers/map-of.js';
-import { optional } from '../../composers/optional.js';
-import { partial } from '../../composers/partial.js';
-import { recordOf } from '../../composers/record-of.js';
 import { setOf } from '../../composers/set-of.js';
-import type { Guard } from '../../core/guard.js';
-import { bareNodeOf } from '../../core/internal/node.js';
 import { isFunction } from '../../predicates/function/is-function.js';
 import { isDate } from '../../predicates/object/is-date.js';
 import { isObject } from '../../predicates/object/is-object.js';
@@ -21,28 +15,12 @@ import { isString } from '../../predicates/primitive/is-string.js';
 import { isSymbol } from '../../predicates/primitive/is-symbol.js';
 import { isUndefined } from '../../predicates/primitive/is-undefined.js';
 import { isUnknown } from '../../predicates/primitive/is-unknown.js';
-import { isNumericString } from '../../predicates/string/is-numeric-string.js';
 import type { TypeTextOptions } from '../options.js';
-
-export type Any = Guard<unknown>;
+import type { Any } from './any.js';
+import { partialOf, recordFor } from './records.js';
 
 /** A generic type. It gives nothing for arguments that do not fit. */
 export type Generic = (...types: Any[]) => Any | false;
-
-/** `Record` demands each literal key, and takes any number of other keys. */
-export function recordFor(key: Any, item: Any, rest?: Any): Any {
-  const node = bareNodeOf(key);
-  const keys =
-    node.kind === 'literal'
-      ? node.values
-      : node.kind === 'union' && !node.others.length && node.literals;
-  return keys
-    ? guardOfFields(
-        keys.map((one) => [String(one), item]),
-        rest,
-      )
-    : recordOf((key === isNumber ? isNumericString : key) as Guard<string>, item);
-}
 
 export function builtInNames({ strict, casualBoolean }: TypeTextOptions): {
   types: Record<string, Any>;
@@ -76,12 +54,7 @@ export function builtInNames({ strict, casualBoolean }: TypeTextOptions): {
       ReadonlyMap: mapOf,
       Readonly: (type) => type,
       Record: (key, item) => recordFor(key, item, strict ? isNever : undefined),
-      Partial(type) {
-        const node = bareNodeOf(type);
-        return node.kind === 'record'
-          ? recordFor(node.key as Any, optional(node.guard as Any))
-          : node.kind === 'object' && partial(type as Guard<object>);
-      },
+      Partial: partialOf,
     },
   };
 }

@@ -11,8 +11,10 @@ import { bareNodeOf, nodeOf } from '../../core/internal/node.js';
 import { isNever } from '../../predicates/primitive/is-never.js';
 import { isString } from '../../predicates/primitive/is-string.js';
 import type { Scope, TypeTextOptions } from '../options.js';
+import type { Any } from './any.js';
 import { merged } from './merge.js';
-import { builtInNames, recordFor, type Any } from './names.js';
+import { builtInNames } from './names.js';
+import { recordFor } from './records.js';
 import { literalOf, type Tokens } from './tokens.js';
 
 const DEEPEST = 200;
@@ -23,7 +25,7 @@ const NAME = /^[\p{IDS}$_]/u;
 
 /** Reads the whole text, by recursive descent. */
 export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions): Any {
-  const { peek, take, skip, expect, isKey, startsLine, at, fail } = tokens;
+  const { peek, peekSecond, take, skip, expect, isKey, startsLine, at, fail } = tokens;
   const { types, generics } = builtInNames(options);
   const closed = options.strict ? isNever : undefined;
   const empty = guardOfFields<Any>([], closed);
@@ -72,7 +74,8 @@ export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions
   function list(): Any {
     skip('readonly');
     let type = primary();
-    while (skip('[')) {
+    // A bracket that starts a line and holds something opens an index signature.
+    while ((!startsLine() || peekSecond() === ']') && skip('[')) {
       reach(peak + 1);
       expect(']');
       type = arrayOf(type);

@@ -4,6 +4,8 @@ const LONGEST_TEXT = 1e6;
 export interface Tokens {
   /** The next token, or `''` at the end. */
   readonly peek: () => string;
+  /** The token after the next. */
+  readonly peekSecond: () => string;
   readonly take: () => string;
   /** Takes the next token if it is this one. */
   readonly skip: (token: string) => boolean;
@@ -49,6 +51,7 @@ export function tokensOf(text: string): Tokens {
   take();
   return {
     peek: () => token,
+    peekSecond: () => read(end),
     take,
     skip,
     expect: (one) => void (skip(one) || fail(`"${one}"`)),
