@@ -1,11 +1,12 @@
 import { standardJsonSchemas } from '../inspect/internal/json-schema/standard.js';
+import { toJsonSchema } from '../inspect/to-json-schema.js';
 import type {
   StandardJsonOptions,
   StandardJsonSchema,
 } from '../inspect/to-standard-json-schema.js';
 import type { Converted, ConverterInput, Convertible } from './converter.js';
 import { stepOf } from './internal/step.js';
-import { toStandardConverter } from './to-standard-converter.js';
+import { toStandardConverter, type StandardConverter } from './to-standard-converter.js';
 
 /**
  * `toStandardConverter` with the JSON Schema extension, which describes its input and its output.
@@ -19,12 +20,13 @@ import { toStandardConverter } from './to-standard-converter.js';
 export function toStandardJsonConverter<C extends Convertible>(
   converter: C,
   options?: StandardJsonOptions,
-): StandardJsonSchema<ConverterInput<C>, Converted<C>> {
+): StandardConverter<ConverterInput<C>, Converted<C>> &
+  StandardJsonSchema<ConverterInput<C>, Converted<C>> {
   stepOf(converter, 'toStandardJsonConverter');
   return {
     '~standard': {
       ...toStandardConverter(converter, options)['~standard'],
-      jsonSchema: standardJsonSchemas(converter, options),
+      jsonSchema: standardJsonSchemas((asked) => toJsonSchema(converter, asked), options),
     },
   };
 }

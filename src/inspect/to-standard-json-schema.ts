@@ -1,4 +1,5 @@
 import type { Guard } from '../core/guard.js';
+import { documentOf } from './internal/json-schema/document.js';
 import { standardJsonSchemas } from './internal/json-schema/standard.js';
 import type { JsonSchema, JsonSchemaOptions } from './json-schema.js';
 import type { ExplainOptions } from './options.js';
@@ -35,7 +36,7 @@ export function toStandardJsonSchema<T>(
   return {
     '~standard': {
       ...toStandardSchema(guard, options)['~standard'],
-      jsonSchema: standardJsonSchemas(guard, options),
+      jsonSchema: standardJsonSchemas((asked) => documentOf(guard, asked), options),
     },
   };
 }

@@ -1,4 +1,3 @@
-import type { JsonSchema } from '../../json-schema.js';
 import { isAnnotation, without } from './keywords.js';
 import type { Written } from './writer.js';
 
