@@ -1,7 +1,7 @@
 import type { ArrayGuard, Guard } from '../core/guard.js';
+import { withLoop } from '../core/internal/loops.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
 
 /**
  * An array whose items all pass. A hole is `undefined`.
@@ -12,7 +12,7 @@ import { withNode } from '../core/internal/node.js';
  */
 export function arrayOf<T>(guard: Guard<T>): ArrayGuard<T> {
   const mask = maskOf(needGuard(guard, 'arrayOf'));
-  return withNode(
+  return withLoop(
     // Numbers get their own loop: one that also met other arrays would make the engine box them.
     mask & Mask.Number
       ? (value) => {

@@ -1,7 +1,9 @@
 import type { Guard } from '../core/guard.js';
+import { wrapLoopsWith } from '../core/internal/loops.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { withNode, type Check } from '../core/internal/node.js';
-import { DEFAULT_MAX_DEPTH, descend } from '../core/internal/recursion.js';
+import { DEFAULT_MAX_DEPTH, levelOf, sharingVisits } from '../core/internal/recursion.js';
+import { holdsLazy } from './internal/holds-lazy.js';
 
 /** The options of `lazy`. */
 export interface LazyOptions {
@@ -24,9 +26,10 @@ export function lazy<T>(
 ): Guard<T> {
   need(typeof get === 'function', 'lazy', `a function that returns a guard, got ${typeof get}`);
   need(maxDepth >= 1, 'lazy', 'a maxDepth of 1 or more');
+  wrapLoopsWith((loop, node) => (holdsLazy(node) ? sharingVisits(loop) : loop));
   let target: Check | undefined;
   const resolve = (): Check => (target ??= needGuard(get(), 'lazy'));
-  return withNode((value) => descend(value, resolve(), maxDepth, true), {
+  return withNode(levelOf(resolve, maxDepth, true), {
     kind: 'lazy',
     resolve,
     maxDepth,

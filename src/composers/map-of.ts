@@ -1,7 +1,7 @@
 import type { FamilyGuard, Guard } from '../core/guard.js';
+import { withLoop } from '../core/internal/loops.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
 import { isMap } from '../predicates/collection/is-map.js';
 
 const open = (value: unknown): Iterable<[unknown, unknown]> | false | undefined =>
@@ -19,7 +19,7 @@ export function mapOf<K, V>(
 ): FamilyGuard<Map<K, V>, ReadonlyMap<K, V>> {
   needGuard(key, 'mapOf');
   needGuard(guard, 'mapOf');
-  return withNode(
+  return withLoop(
     (value) => {
       const entries = open(value);
       if (!entries) return false;

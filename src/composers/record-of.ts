@@ -1,7 +1,7 @@
 import type { Guard, Refined } from '../core/guard.js';
+import { withLoop } from '../core/internal/loops.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
 import { isRecord } from '../predicates/object/is-record.js';
 
 /** The type of a record. One whose key guard refuses some strings is refined. */
@@ -25,7 +25,7 @@ export function recordOf<K extends string, V>(
 ): Guard<RecordOf<K, V>> {
   const anyKey = maskOf(needGuard(key, 'recordOf')) & Mask.String;
   const mask = maskOf(needGuard(guard, 'recordOf'));
-  return withNode(
+  return withLoop(
     (value) => {
       if (!isRecord(value)) return false;
       for (const name in value) {

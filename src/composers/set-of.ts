@@ -1,7 +1,7 @@
 import type { FamilyGuard, Guard } from '../core/guard.js';
+import { withLoop } from '../core/internal/loops.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
 import { isSet } from '../predicates/collection/is-set.js';
 
 const open = (value: unknown): Iterable<unknown> | false | undefined =>
@@ -15,7 +15,7 @@ const open = (value: unknown): Iterable<unknown> | false | undefined =>
  */
 export function setOf<T>(guard: Guard<T>): FamilyGuard<Set<T>, ReadonlySet<T>> {
   needGuard(guard, 'setOf');
-  return withNode(
+  return withLoop(
     (value) => {
       const members = open(value);
       if (!members) return false;

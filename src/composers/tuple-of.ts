@@ -1,7 +1,8 @@
 import type { FamilyGuard, Guard, Infer } from '../core/guard.js';
+import { withLoop } from '../core/internal/loops.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { need, needGuard } from '../core/internal/misuse.js';
-import { nodeOf, requiredCount, withNode } from '../core/internal/node.js';
+import { nodeOf, requiredCount } from '../core/internal/node.js';
 
 /** The tuple type of a list of guards, whose trailing optional guards give optional items. */
 export type TupleOf<
@@ -38,7 +39,7 @@ export function tupleOf(items: readonly Guard<unknown>[], ...more: unknown[]): G
   // The last slot stands for every item after the fixed ones.
   const slots = rest ? [...guards, rest] : guards;
   const masks = slots.map(maskOf);
-  return withNode(
+  return withLoop(
     (value) => {
       if (!Array.isArray(value) || value.length < required || (!rest && value.length > count))
         return false;

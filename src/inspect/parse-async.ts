@@ -3,8 +3,8 @@ import { needGuard } from '../core/internal/misuse.js';
 import { issuesOf } from './internal/explain/diagnose.js';
 import { errorOf, optionsOf } from './internal/explain/error-of.js';
 import { ROOT } from './internal/explain/fault.js';
-import { explainGuard } from './internal/explain/kinds.js';
-import { advance, walkOf } from './internal/explain/walk.js';
+import { explainValue } from './internal/explain/kinds.js';
+import { advance, isFinal, walkOf } from './internal/explain/walk.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
 
@@ -34,8 +34,7 @@ export async function parseAsync<T>(
   const walk = walkOf(settings?.maxIssues, settings?.allRules);
   // With a number of levels, the walk enters every object itself and so can pause anywhere.
   walk.levels = Infinity;
-  const search = explainGuard(needGuard(guard, 'parseAsync'), value, ROOT, walk);
-  if (search) walk.calls.push(search);
+  let answer = explainValue(needGuard(guard, 'parseAsync'), value, ROOT, walk);
   let turnEnds = 0;
   for (let steps = 1; ; steps++) {
     if (steps % STEPS_BETWEEN_LOOKS === 0 && Date.now() >= turnEnds) {
@@ -43,10 +42,10 @@ export async function parseAsync<T>(
       turnEnds = Date.now() + MILLISECONDS_A_TURN;
     }
     if (settings?.signal?.aborted) throw settings.signal.reason;
-    if (!walk.calls.length) break;
-    advance(walk);
+    if (isFinal(answer, walk)) break;
+    answer = advance(answer, walk);
   }
   if (walk.unsure) return parse(value, guard, settings);
-  if (walk.faults.length) throw errorOf(issuesOf(walk.faults, settings), settings);
+  if (answer.length) throw errorOf(issuesOf(answer, settings), settings);
   return value as T;
 }

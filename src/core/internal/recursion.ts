@@ -1,4 +1,5 @@
-import type { Check } from './node.js';
+import { innerMap } from './inner-map.js';
+import type { Check, Described } from './node.js';
 
 export const DEFAULT_MAX_DEPTH = 1000;
 
@@ -15,64 +16,108 @@ const enum State {
 
 interface Visit {
   state: State | undefined;
+  /** How many visits had passed when it began. */
+  mark: number;
 }
 
-// The state of the outermost recursive check, which clears it when it ends.
+/** For each check, its visit to each object. */
+type Visits = Map<unknown, Map<unknown, Visit>>;
+
+// The state of the outermost recursive check, or of the loop around it, which clears it when it ends.
 let running = false;
+let sharing = false;
 let stopped = false;
+let metCycle = false;
 let levelsLeft = 0;
-let visitsLeft = 0;
+let visitsLeft = UNWATCHED_VISITS;
 let gap = 0;
-let samples: typeof visits;
-let visits: Map<Check, Map<unknown, Visit>> | undefined;
+let samples: Visits | undefined;
+let visits: Visits | undefined;
 let passed: Visit[] = [];
-let sharedVisits: typeof visits;
 
 /** Goes up each time a check ends too deep, which lets `not` tell "too deep" from "no". */
 export let overflows = 0;
 
-/** Engines have no error type of their own for this: V8 and WebKit use `RangeError`. */
-export const isStackOverflow = (error: unknown): boolean =>
-  /^(RangeError: Maximum call stack|InternalError: too much recursion)/.test(
-    typeof (error as Error | undefined)?.message === 'string'
-      ? `${(error as Error).name}: ${(error as Error).message}`
-      : '',
+/**
+ * Engines have no error type of their own for this: V8 and WebKit use `RangeError`. No pattern may
+ * be used here, since V8 aborts when it has to compile one at the end of the stack.
+ */
+export function isStackOverflow(error: unknown): boolean {
+  const { name, message } = Object(error) as Partial<Error>;
+  return (
+    (name === 'RangeError' || name === 'InternalError') &&
+    typeof message === 'string' &&
+    (message.startsWith('Maximum call stack') || message.startsWith('too much recursion'))
   );
+}
 
 /**
- * Runs `check` one level further down a recursive value.
+ * The check for one level of a recursive value. It is one small function, since each frame on the
+ * way down takes from the depth that the stack allows.
  *
  * The first attempt remembers no answers. When it meets an object twice or goes too deep, the
  * check starts again and remembers each object's answer, which keeps it linear.
  */
-export function descend(value: unknown, check: Check, maxDepth: number, cycles: boolean): boolean {
-  if (!running) return start(value, check, maxDepth, cycles);
-  if (stopped) return false;
-  const isReference = typeof value === 'object' ? value !== null : typeof value === 'function';
-  let visit: Visit | undefined;
-  if (isReference && visits) {
-    visit = visitOf(value, check, visits);
-    if (visit.state === State.Passed) return true;
-    if (visit.state === State.Failed) return false;
-    if (visit.state !== undefined) {
-      visit.state = State.Assumed;
-      return cycles;
+export function levelOf(resolve: () => Check, maxDepth: number, cycles: boolean): Check {
+  const level: Check = (value) => {
+    if (!running) return start(level, value, maxDepth);
+    if (stopped) return false;
+    const check = resolve();
+    const visit = visitOf(value, check, visits);
+    if (visit && !open(visit)) return recall(visit, cycles);
+    const outer = levelsLeft;
+    let ok = false;
+    try {
+      return (ok = goDown(value, check, maxDepth) && !!check(value));
+    } finally {
+      levelsLeft = outer;
+      if (visit) close(visit, ok);
     }
-  }
+  };
+  return level;
+}
 
-  const outer = levelsLeft;
-  const inner = Math.min(outer, maxDepth) - 1;
-  // A primitive inside the last allowed level is no further level.
-  if (isReference ? inner < 0 || (--visitsLeft < 0 && isRepeat(value, check)) : inner < -1) {
-    stopped = true;
-    return false;
-  }
-  levelsLeft = inner;
+/** `levelOf` for one value. */
+export const descend = (value: unknown, check: Check, maxDepth: number, cycles: boolean): boolean =>
+  levelOf(() => check, maxDepth, cycles)(value);
+
+/**
+ * Makes the recursive checks that a loop starts share what they remember. Otherwise each item that
+ * points back at the container would go through all the others again.
+ */
+export const sharingVisits =
+  (loop: Check): Check =>
+  (value) =>
+    running && !metCycle ? loop(value) : share(loop, value);
+
+function share(loop: Check, value: unknown): boolean {
+  // The way back to a container need not lead through a `lazy`, so it is remembered too.
+  const visit = running ? visitOf(value, loop, visits) : undefined;
+  if (visit && !open(visit)) return recall(visit, true);
+  const isOutermost = !running && !sharing;
+  let ok = false;
+  if (isOutermost) sharing = true;
   try {
-    return visit ? record(value, check, visit) : !!check(value);
+    return (ok = loop(value));
   } finally {
-    levelsLeft = outer;
+    if (isOutermost) {
+      sharing = false;
+      forget();
+    } else if (visit) close(visit, ok);
   }
+}
+
+const isReference = (value: unknown): boolean =>
+  typeof value === 'object' ? value !== null : typeof value === 'function';
+
+/** Takes one of the levels that are left, or stops the attempt. */
+function goDown(value: unknown, check: Check, maxDepth: number): boolean {
+  levelsLeft = Math.min(levelsLeft, maxDepth) - 1;
+  // A primitive inside the last allowed level is no further level.
+  stopped = isReference(value)
+    ? levelsLeft < 0 || (--visitsLeft < 0 && isRepeat(value, check))
+    : levelsLeft < -1;
+  return !stopped;
 }
 
 /**
@@ -80,49 +125,56 @@ export function descend(value: unknown, check: Check, maxDepth: number, cycles: 
  * twice, and the gaps vary so that no regular layout slips through them.
  */
 function isRepeat(value: unknown, check: Check): boolean {
-  const sample = visitOf(value, check, (samples ??= new Map<Check, Map<unknown, Visit>>()));
-  const isKnown = sample.state !== undefined;
-  sample.state = State.Open;
   visitsLeft = gap = (gap * 5 + 1) % 64;
-  return isKnown;
+  return !open(visitOf(value, check, (samples ??= new Map<unknown, never>()))!);
 }
 
-function visitOf(value: unknown, check: Check, all: Map<Check, Map<unknown, Visit>>): Visit {
-  let byValue = all.get(check);
-  if (!byValue) all.set(check, (byValue = new Map<unknown, Visit>()));
+function visitOf(value: unknown, check: Described, all: Visits | undefined): Visit | undefined {
+  if (!all || !isReference(value)) return undefined;
+  // A compiled guard shares its node with the plain one, and a check may pass through both.
+  const byValue = innerMap(all, check['~node'] ?? check);
   let visit = byValue.get(value);
-  if (!visit) byValue.set(value, (visit = { state: undefined }));
+  if (!visit) byValue.set(value, (visit = { state: undefined, mark: 0 }));
   return visit;
 }
 
-function record(value: unknown, check: Check, visit: Visit): boolean {
-  const mark = passed.length;
-  let ok = false;
+/** Begins a visit, unless the object has been met before. */
+function open(visit: Visit): boolean {
+  if (visit.state !== undefined) return false;
   visit.state = State.Open;
-  try {
-    return (ok = !!check(value));
-  } finally {
-    if (ok) passed.push(visit);
-    else if ((visit.state as State) === State.Assumed) {
-      // What passed by assuming this object good has to be checked again.
-      for (const other of passed.splice(mark)) other.state = undefined;
-    }
-    visit.state = ok ? State.Passed : State.Failed;
-  }
+  visit.mark = passed.length;
+  return true;
 }
 
-function start(value: unknown, check: Check, maxDepth: number, cycles: boolean): boolean {
+function close(visit: Visit, ok: boolean): void {
+  if (ok) passed.push(visit);
+  else if (visit.state === State.Assumed) {
+    // What passed by assuming this object good has to be checked again.
+    for (const other of passed.splice(visit.mark)) other.state = undefined;
+  }
+  visit.state = ok ? State.Passed : State.Failed;
+}
+
+/** The answer for an object that has been met before. */
+function recall(visit: Visit, cycles: boolean): boolean {
+  if (visit.state === State.Passed) return true;
+  if (visit.state === State.Failed) return false;
+  visit.state = State.Assumed;
+  metCycle = true;
+  return cycles;
+}
+
+function start(level: Check, value: unknown, maxDepth: number): boolean {
+  let isAnswered = false;
   running = true;
-  visits = sharedVisits;
-  visitsLeft = visits ? Infinity : UNWATCHED_VISITS;
-  gap = 0;
   try {
     for (;;) {
       stopped = false;
       levelsLeft = maxDepth;
       try {
-        const ok = descend(value, check, maxDepth, cycles);
-        if (!stopped) return ok;
+        const ok = level(value);
+        isAnswered = !stopped;
+        if (isAnswered) return ok;
       } catch (error) {
         // After a stop, a user's predicate may throw over an answer that was never final.
         if (!stopped && !isStackOverflow(error)) throw error;
@@ -136,21 +188,15 @@ function start(value: unknown, check: Check, maxDepth: number, cycles: boolean):
     }
   } finally {
     running = false;
-    samples = undefined;
-    if (visits) {
-      visits = undefined;
-      passed = [];
-    }
+    // A check that was cut short has recorded failures that are none.
+    if (!sharing || !isAnswered) forget();
   }
 }
 
-/** Lets the checks inside `run` remember each other's answers, for a reader that asks at every level. */
-export function sharingVisits<T>(run: () => T): T {
-  const outer = sharedVisits;
-  sharedVisits = new Map();
-  try {
-    return run();
-  } finally {
-    sharedVisits = outer;
-  }
+function forget(): void {
+  if (visits) passed = [];
+  visits = samples = undefined;
+  metCycle = false;
+  visitsLeft = UNWATCHED_VISITS;
+  gap = 0;
 }

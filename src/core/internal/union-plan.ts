@@ -1,21 +1,44 @@
+import { innerMap } from './inner-map.js';
 import { bareNodeOf, nodeOf, type Check, type UnionPlan } from './node.js';
+import type { PredicateName } from './predicate-name.js';
 
 type Tags = Map<string | symbol, readonly unknown[]>;
+type Table = Map<unknown, Check[]>;
 
-function membersOfUnion(guard: Check): readonly Check[] {
-  const node = nodeOf(guard);
-  return node.kind === 'union' ? node.guards.flatMap(membersOfUnion) : [guard];
+/** The predicates that accept one value. */
+const ONLY_VALUES: Partial<Record<PredicateName, readonly unknown[]>> = {
+  true: [true],
+  false: [false],
+  null: [null],
+};
+
+/** The members in order, each once. It needs no stack, since `reduce` nests unions as deep as they are many. */
+function flatMembersOf(guards: readonly Check[]): Check[] {
+  const members: Check[] = [];
+  const met = new Set<Check>();
+  const todo = [...guards].reverse();
+  for (let guard; (guard = todo.pop()); met.add(guard)) {
+    const node = nodeOf(guard);
+    if (met.has(guard)) continue;
+    if (node.kind !== 'union') members.push(guard);
+    else for (let index = node.guards.length; index--;) todo.push(node.guards[index]!);
+  }
+  return members;
 }
 
 /** Every value that a guard accepts, where they can be listed. */
 function literalsOf(guard: Check): readonly unknown[] | undefined {
   const node = bareNodeOf(guard);
-  if (node.kind === 'literal') return node.values;
-  if (node.kind === 'type' && /^(true|false|null)$/.test(node.name))
-    return [JSON.parse(node.name) as unknown];
-  if (node.kind !== 'union') return undefined;
-  const lists = node.guards.map(literalsOf);
-  return lists.includes(undefined) ? undefined : lists.flat();
+  switch (node.kind) {
+    case 'literal':
+      return node.values;
+    case 'type':
+      return ONLY_VALUES[node.name];
+    case 'union':
+      return node.tag === undefined && !node.others.length ? node.literals : undefined;
+    default:
+      return undefined;
+  }
 }
 
 /** The required keys of a guard that hold a literal. */
@@ -32,20 +55,23 @@ function tagsOf(guard: Check, tags: Tags = new Map()): Tags {
   return tags;
 }
 
-export function planUnion(guards: readonly Check[]): UnionPlan {
-  const members = guards.flatMap(membersOfUnion);
-  const tables = new Map<string | symbol, Map<unknown, Check[]>>();
+export function planUnion(guards: readonly Check[]): Required<UnionPlan> {
+  const members = flatMembersOf(guards);
+  const tables = new Map<string | symbol, Table>();
   for (const member of members) {
     for (const [key, values] of tagsOf(member)) {
-      const table = tables.get(key) ?? new Map<unknown, Check[]>();
-      tables.set(key, table);
-      for (const value of new Set(values)) table.set(value, [...(table.get(value) ?? []), member]);
+      const table = innerMap(tables, key);
+      for (const value of new Set(values)) {
+        const list = table.get(value) ?? [];
+        list.push(member);
+        table.set(value, list);
+      }
     }
   }
 
   // The best tag leaves the fewest members to try in the worst case.
   let tag: string | symbol | undefined;
-  let byTag = new Map<unknown, Check[]>();
+  let byTag: Table = new Map();
   let mostSkipped = 0;
   for (const [key, table] of tables) {
     const lists = [...table.values()];
@@ -56,7 +82,8 @@ export function planUnion(guards: readonly Check[]): UnionPlan {
 
   const tagged = new Set([...byTag.values()].flat());
   return {
-    literals: members.flatMap((member) => literalsOf(member) ?? []),
+    members,
+    literals: [...new Set(members.flatMap((member) => literalsOf(member) ?? []))],
     tag,
     byTag,
     others: members.filter((member) => !tagged.has(member) && !literalsOf(member)),

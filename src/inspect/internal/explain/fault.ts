@@ -1,3 +1,4 @@
+import { kindOf } from '../../../core/internal/kind-of.js';
 import type { IssueCode } from '../../../core/issue.js';
 import type { FailedRule } from '../../options.js';
 
@@ -30,6 +31,19 @@ const MOST_CHOICES = 12;
 export const ROOT: Place = { depth: 0 };
 
 export const below = (up: Place, key: PropertyKey): Place => ({ up, key, depth: up.depth + 1 });
+
+/** The one fault of a value that is wrong as a whole. */
+export const refusal = (
+  expected: string,
+  value: unknown,
+  at: Place,
+  code: IssueCode = 'wrong_type',
+): Fault[] => [{ at, code, expected, received: kindOf(value) }];
+
+/** Changes the faults of a list from `start` on. */
+export function amend(faults: Fault[], start: number, change: (fault: Fault) => Fault): void {
+  for (const fault of faults.splice(start)) faults.push(change(fault));
+}
 
 export function pathOf(at: Place): PropertyKey[] {
   const path: PropertyKey[] = [];

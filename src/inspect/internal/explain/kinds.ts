@@ -8,108 +8,98 @@ import {
   type Check,
   type EntriesNode,
   type IntersectionNode,
-  type KeyNode,
-  type LazyNode,
-  type LeafNode,
+  type Node,
   type NoteNode,
   type ObjectNode,
   type RefineNode,
-  type RuleNode,
   type UnionNode,
 } from '../../../core/internal/node.js';
 import { bestBranch } from './best-branch.js';
-import { below, oneOfText, type Fault, type Place } from './fault.js';
-import { amend, applyNotes, isFull, refuse, type Search, type Walk } from './walk.js';
+import { below, oneOfText, refusal, type Fault, type Place } from './fault.js';
+import { explainLeaf } from './leaves.js';
+import { withNotes } from './notes.js';
+import { amended, gather, type Answer, type Search, type Walk } from './walk.js';
 
 /** Asking the guard skips a good part quickly, but to ask at every depth would take quadratic time. */
 const DEEPEST_ASK = 8;
 
-function explainPart(guard: Check, value: unknown, at: Place, walk: Walk): Search | void {
+/** The faults of any value. */
+export function explainValue(guard: Check, value: unknown, at: Place, walk: Walk): Answer {
   const isObject = Object(value) === value;
   const mayAsk = !isObject || (walk.levels === undefined && walk.calls.length < DEEPEST_ASK);
-  if (mayAsk && guard(value)) return;
-  // A cycle may lead back to any part, and not only to a `lazy`.
+  if (mayAsk && guard(value)) return [];
+  // A cycle may lead back to any part of a guard, and not only to its `lazy`.
   return walk.unsure && isObject && nodeOf(guard).kind !== 'type'
     ? explainOnce(guard, value, at, walk)
-    : explainGuard(guard, value, at, walk);
+    : explainKind(guard, value, at, walk);
 }
 
-/** Adds the faults of a value, or gives the search that will. */
-export function explainGuard(guard: Check, value: unknown, at: Place, walk: Walk): Search | void {
+/** The faults of an object, or of a primitive that the guard has refused. */
+export function explainKind(guard: Check, value: unknown, at: Place, walk: Walk): Answer {
   const node = nodeOf(guard);
   switch (node.kind) {
     case 'object':
-      return explainObject(node, value, at, walk);
+      return gather(explainObject(node, value, at, walk), walk);
     case 'key':
-      return explainKey(node, value, at, walk);
+      return Object(value) === value
+        ? explainField(node.guard, node.key, value as Fields, at, walk)
+        : refusal('object', value, at);
     case 'array':
-      return explainList([], 0, node.guard, value, at, walk);
     case 'tuple':
-      return explainList(
-        node.guards,
-        node.required,
-        isOpenRest(node.rest) && node.rest,
-        value,
-        at,
-        walk,
-      );
+      return gather(explainList(node, value, at, walk), walk);
     case 'record':
     case 'map':
     case 'set':
-      return explainEntries(node, value, at, walk);
+      return gather(explainEntries(node, value, at, walk), walk);
     case 'union':
       return explainUnion(node, value, at, walk);
     case 'intersection':
       return explainIntersection(node, value, at, walk);
     case 'refine':
       return explainRefined(node, value, at, walk);
-    case 'lazy':
-      return explainLevel(node, value, at, walk);
     case 'note':
       return explainNoted(node, value, at, walk);
-    case 'optional':
-      return value === undefined ? undefined : explainGuard(node.guard, value, at, walk);
-    case 'nullable':
-      return value === null ? undefined : explainGuard(node.guard, value, at, walk);
     case 'nonNullable':
       return value === null || value === undefined
-        ? refuse('non-nullish value', value, at, walk)
-        : explainGuard(node.guard, value, at, walk);
-  }
-  if (node.kind === 'type' && node.resolve && Object(value) === value)
-    return explainLevel(node, value, at, walk);
-  if (guard(value)) return;
-  switch (node.kind) {
-    case 'literal':
-      return refuse(oneOfText(node.values), value, at, walk, 'wrong_value');
-    case 'not':
-      return refuse('anything else', value, at, walk);
-    case 'type':
-      return refuse(node.label ?? node.name, value, at, walk);
-    case 'instance':
-      return refuse(wordingOf(node.type.name), value, at, walk);
-    case 'rule':
-      return explainRule(node, value, at, walk);
+        ? refusal('non-nullish value', value, at)
+        : explainKind(node.guard, value, at, walk);
+    case 'optional':
+    case 'nullable':
+      return explainKind(node.guard, value, at, walk);
+    case 'lazy':
+      return explainLevel(node, value, at, walk);
     default:
-      return refuse(wordingOf(node.label), value, at, walk);
+      if (node.kind === 'type' && node.resolve && Object(value) === value)
+        return explainLevel(node, value, at, walk);
+      return guard(value) ? [] : explainLeaf(node, value, at);
   }
 }
-
-/** A function's name can be anything, and a kind from a newer copy may have no label. */
-const wordingOf = (name: unknown): string => (typeof name === 'string' && name) || 'valid value';
 
 function* explainMissing(guard: Check, at: Place, walk: Walk): Search {
-  const start = walk.faults.length;
-  yield explainGuard(guard, undefined, at, walk);
-  if (walk.faults.length === start) refuse('value', undefined, at, walk);
-  amend(walk.faults, start, (fault) => ({ ...fault, code: 'missing_key', received: 'nothing' }));
+  const faults = yield explainValue(guard, undefined, at, walk);
+  return amended(faults.length ? faults : refusal('value', undefined, at), {
+    code: 'missing_key',
+    received: 'nothing',
+  });
 }
 
-function explainKey({ key, guard }: KeyNode, value: unknown, at: Place, walk: Walk): Search | void {
-  if (Object(value) !== value) return refuse('object', value, at, walk);
-  return hasField(value as object, key)
-    ? explainPart(guard, (value as Fields)[key], below(at, key), walk)
+function explainField(
+  guard: Check,
+  key: PropertyKey,
+  value: Fields,
+  at: Place,
+  walk: Walk,
+): Answer {
+  return hasField(value, key)
+    ? explainValue(guard, value[key], below(at, key), walk)
     : explainMissing(guard, below(at, key), walk);
+}
+
+/** A key or an item beyond the declared ones. */
+function explainSurplus(rest: Check | undefined, value: unknown, at: Place, walk: Walk): Answer {
+  return isOpenRest(rest)
+    ? explainValue(rest, value, at, walk)
+    : refusal('nothing', value, at, 'unknown_key');
 }
 
 function* explainObject(
@@ -117,58 +107,61 @@ function* explainObject(
   value: unknown,
   at: Place,
   walk: Walk,
-): Search {
-  if (kindOf(value) !== 'object' || (rest && ArrayBuffer.isView(value)))
-    return refuse('object', value, at, walk);
+): Generator<Answer> {
+  if (kindOf(value) !== 'object' || (rest && ArrayBuffer.isView(value))) {
+    yield refusal('object', value, at);
+    return;
+  }
   const fields = value as Fields;
-  const start = walk.faults.length;
-  for (let index = 0; index < keys.length && !isFull(walk, start); index++) {
-    const key = keys[index]!;
-    const guard = guards[index]!;
-    if (hasField(fields, key)) yield explainPart(guard, fields[key], below(at, key), walk);
-    else if (!nodeOf(guard).optional) yield explainMissing(guard, below(at, key), walk);
+  for (let index = 0; index < keys.length; index++) {
+    if (!nodeOf(guards[index]!).optional || hasField(fields, keys[index]!))
+      yield explainField(guards[index]!, keys[index]!, fields, at, walk);
   }
   if (!rest) return;
   const declared = new Set(keys);
   for (const key of Object.keys(fields)) {
-    if (isFull(walk, start)) return;
-    if (declared.has(key)) continue;
-    if (isOpenRest(rest)) yield explainPart(rest, fields[key], below(at, key), walk);
-    else refuse('nothing', fields[key], below(at, key), walk, 'unknown_key');
+    if (!declared.has(key)) yield explainSurplus(rest, fields[key], below(at, key), walk);
   }
 }
 
 function* explainList(
-  guards: readonly Check[],
-  required: number,
-  rest: Check | false,
+  node: Extract<Node, { kind: 'array' | 'tuple' }>,
   value: unknown,
   at: Place,
   walk: Walk,
-): Search {
-  if (!Array.isArray(value)) return refuse('array', value, at, walk);
-  const start = walk.faults.length;
-  for (let index = 0; (index < value.length || index < required) && !isFull(walk, start); index++) {
-    const guard = guards[index] ?? rest;
-    if (!guard) refuse('nothing', value[index], below(at, index), walk, 'unknown_key');
-    else if (index < value.length) yield explainPart(guard, value[index], below(at, index), walk);
-    else yield explainMissing(guard, below(at, index), walk);
+): Generator<Answer> {
+  if (!Array.isArray(value)) {
+    yield refusal('array', value, at);
+    return;
   }
+  for (let index = 0; index < value.length; index++) {
+    const guard = node.kind === 'array' ? node.guard : node.guards[index];
+    if (guard) yield explainValue(guard, value[index], below(at, index), walk);
+    else if (node.kind === 'tuple')
+      yield explainSurplus(node.rest, value[index], below(at, index), walk);
+  }
+  if (node.kind === 'array') return;
+  for (let index = value.length; index < node.required; index++)
+    yield explainMissing(node.guards[index]!, below(at, index), walk);
 }
 
-function* explainEntries(node: EntriesNode, value: unknown, at: Place, walk: Walk): Search {
+function* explainEntries(
+  node: EntriesNode,
+  value: unknown,
+  at: Place,
+  walk: Walk,
+): Generator<Answer> {
   const entries = node.open(value);
-  if (!entries) return refuse(node.label, value, at, walk);
-  const start = walk.faults.length;
+  if (!entries) {
+    yield refusal(node.label, value, at);
+    return;
+  }
   let position = 0;
   for (const entry of entries) {
     const [key, item] = node.kind === 'set' ? [position, entry] : (entry as unknown[]);
     const place = below(at, typeof key === 'string' || typeof key === 'number' ? key : position);
-    const before = walk.faults.length;
-    if (node.key) yield explainPart(node.key, key, place, walk);
-    amend(walk.faults, before, (fault) => ({ ...fault, code: 'wrong_key' }));
-    yield explainPart(node.guard, item, place, walk);
-    if (isFull(walk, start)) return;
+    if (node.key) yield amended(explainValue(node.key, key, place, walk), { code: 'wrong_key' });
+    yield explainValue(node.guard, item, place, walk);
     position++;
   }
 }
@@ -177,85 +170,70 @@ function* explainUnion(node: UnionNode, value: unknown, at: Place, walk: Walk): 
   const { tag, byTag } = node;
   const isTagged = tag !== undefined && kindOf(value) === 'object';
   const chosen = (isTagged && byTag.get((value as Fields)[tag])) || [];
-  const start = walk.faults.length;
   const branches: Fault[][] = [];
   for (const member of isTagged ? [...chosen, ...node.others] : (node.members ?? node.guards)) {
-    yield explainPart(member, value, at, walk);
-    if (walk.faults.length === start) return;
-    branches.push(walk.faults.splice(start));
+    const faults = yield explainValue(member, value, at, walk);
+    if (!faults.length) return faults;
+    branches.push(faults);
   }
-  if (isTagged && !chosen.length)
-    return refuse(
-      oneOfText([...byTag.keys()]),
-      (value as Fields)[tag],
-      below(at, tag),
-      walk,
-      'wrong_tag',
-    );
-  if (!branches.length) return refuse('never', value, at, walk);
-  for (const fault of bestBranch(isTagged ? branches.slice(0, chosen.length) : branches, at))
-    walk.faults.push(fault);
+  if (!isTagged) return branches.length ? bestBranch(branches, at) : refusal('never', value, at);
+  return chosen.length
+    ? bestBranch(branches.slice(0, chosen.length), at)
+    : refusal(oneOfText([...byTag.keys()]), (value as Fields)[tag], below(at, tag), 'wrong_tag');
 }
 
 function* explainIntersection(
-  { guards }: IntersectionNode,
+  node: IntersectionNode,
   value: unknown,
   at: Place,
   walk: Walk,
 ): Search {
-  const start = walk.faults.length;
-  for (const guard of guards) {
-    yield explainPart(guard, value, at, walk);
-    const first = walk.faults[start];
+  let faults: Fault[] = [];
+  for (const guard of node.guards) {
+    faults = faults.concat(yield explainValue(guard, value, at, walk));
     // Wrong fields leave the other members something to say, and a wrong value does not.
-    if (isFull(walk, start) || (first?.at === at && !(walk.allRules && first.judged))) return;
+    if (faults[0]?.at === at && !(walk.allRules && faults[0].judged)) break;
   }
+  return faults;
 }
 
-function* explainRefined(
-  { guard, rules }: RefineNode,
-  value: unknown,
-  at: Place,
-  walk: Walk,
-): Search {
-  const { faults } = walk;
-  const start = faults.length;
-  yield explainPart(guard, value, at, walk);
+function* explainRefined(node: RefineNode, value: unknown, at: Place, walk: Walk): Search {
+  let faults = yield explainValue(node.guard, value, at, walk);
   // The rules of an inner `refine` count as this one's own.
-  if (faults.slice(start).some(({ judged }) => judged !== at)) return;
-  for (const rule of rules) {
-    const before = faults.length;
-    if (before > start && !walk.allRules) return;
+  if (faults.some((fault) => fault.judged !== at)) return faults;
+  for (const rule of node.rules) {
+    if (faults.length && !walk.allRules) break;
     try {
       if (rule(value)) continue;
     } catch (error) {
       // A rule may rely on an earlier one, and the guard would not have run it.
-      if (before > start) continue;
+      if (faults.length) continue;
       throw error;
     }
-    yield explainGuard(rule, value, at, walk);
-    amend(faults, before, (fault) => ({ ...fault, code: 'failed_rule', judged: at }));
+    faults = faults.concat(
+      yield amended(explainKind(rule, value, at, walk), { code: 'failed_rule', judged: at }),
+    );
   }
-}
-
-function explainRule(rule: RuleNode, value: unknown, at: Place, { faults }: Walk): void {
-  const key = rule.locate?.(value);
-  faults.push({ at, code: 'wrong_type', expected: rule.label, received: kindOf(value), rule });
-  if (key !== undefined) applyNotes({ path: [key] }, value, at, faults, faults.length - 1);
+  return faults;
 }
 
 function* explainNoted(node: NoteNode, value: unknown, at: Place, walk: Walk): Search {
-  const start = walk.faults.length;
-  yield explainGuard(node.guard, value, at, walk);
-  applyNotes(node, value, at, walk.faults, start);
+  const faults = yield explainKind(node.guard, value, at, walk);
+  return faults.map((fault) => withNotes(fault, node, value, at));
 }
 
-/** One level of a recursive guard. */
-function* explainLevel(node: LazyNode | LeafNode, value: unknown, at: Place, walk: Walk): Search {
+/** One level of `lazy`, or of a predicate that recurses. */
+function* explainLevel(
+  node: Extract<Node, { kind: 'lazy' | 'type' }>,
+  value: unknown,
+  at: Place,
+  walk: Walk,
+): Search {
   const { levels } = walk;
   walk.levels = Math.min(levels ?? Infinity, node.maxDepth!) - 1;
-  yield explainOnce(node.resolve!(), value, at, walk, node.kind === 'type');
+  const faults = yield explainOnce(node.resolve!(), value, at, walk, node.kind === 'type');
   walk.levels = levels;
+  return faults;
 }
 
 /** Enters an object only once for each guard, which ends cycles and keeps the walk linear. */
@@ -266,24 +244,22 @@ function* explainOnce(
   walk: Walk,
   refusesCycle?: boolean,
 ): Search {
-  const { faults, levels = 0 } = walk;
   const seen = innerMap((walk.seen ??= new Map<Check, never>()), guard);
   // Equal primitives in two places are two faults.
   const identity = Object(value) === value ? value : at;
   const known = seen.get(identity);
-  if (known) {
-    for (const fault of known) faults.push(fault);
-  } else if (known === null) {
+  if (known) return known;
+  if (known === null) {
     walk.unsure = true;
-    if (refusesCycle) refuse('no cycle', value, at, walk);
-  } else if (levels < (identity === at ? -1 : 0)) {
-    // A primitive inside the last allowed level is no further level.
-    walk.unsure = true;
-    refuse('less nesting', value, at, walk, 'too_deep');
-  } else {
-    const start = faults.length;
-    seen.set(identity, null);
-    yield explainGuard(guard, value, at, walk);
-    seen.set(identity, [...new Set(faults.slice(start))]);
+    return refusesCycle ? refusal('no cycle', value, at) : [];
   }
+  // A primitive inside the last allowed level is no further level.
+  if ((walk.levels ?? 0) < (identity === at ? -1 : 0)) {
+    walk.unsure = true;
+    return refusal('less nesting', value, at, 'too_deep');
+  }
+  seen.set(identity, null);
+  const faults = [...new Set(yield explainKind(guard, value, at, walk))];
+  seen.set(identity, faults);
+  return faults;
 }

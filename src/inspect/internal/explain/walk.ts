@@ -1,16 +1,21 @@
-import type { Fields } from '../../../core/internal/keys.js';
-import { kindOf } from '../../../core/internal/kind-of.js';
-import type { Check, Notes } from '../../../core/internal/node.js';
-import type { IssueCode } from '../../../core/issue.js';
-import { DEFAULT_MAX_ISSUES, below, type Fault, type Place } from './fault.js';
+import type { Check } from '../../../core/internal/node.js';
+import { DEFAULT_MAX_ISSUES, type Fault } from './fault.js';
 
-/** The state of one search for faults. */
+/**
+ * The explaining of one value. `yield` is its recursive call: a driver runs what is yielded, and
+ * hands back the faults. So depth uses no stack, and a driver can pause between any two calls.
+ */
+export type Search = Generator<Answer, Answer, Fault[]>;
+
+/** A value's faults, or the search that will find them. */
+export type Answer = Fault[] | Search;
+
+/** What the searches for one value share. */
 export interface Walk {
-  readonly faults: Fault[];
-  /** The searches that have begun and not ended, innermost last. */
-  readonly calls: Search[];
   readonly maxIssues: number;
   readonly allRules: boolean | undefined;
+  /** The searches that have begun and not ended, innermost last. */
+  readonly calls: Search[];
   /** How much recursion is left. While `undefined`, a guard is asked before its object is entered. */
   levels?: number | undefined;
   /** The faults of each value under each recursive guard, or `null` while they are being found. */
@@ -19,58 +24,38 @@ export interface Walk {
   unsure?: true;
 }
 
-/**
- * The explaining of one value. `yield` is its recursive call: a driver runs what is yielded to its
- * end, and then resumes. So depth uses no stack, and a driver can pause between any two calls.
- */
-export type Search = Generator<Search | void, void, void>;
-
 export const walkOf = (maxIssues = DEFAULT_MAX_ISSUES, allRules?: boolean): Walk => ({
-  faults: [],
-  calls: [],
   maxIssues,
   allRules,
+  calls: [],
 });
 
-/** Takes one step of the innermost search. */
-export function advance({ calls }: Walk): void {
-  const step = calls[calls.length - 1]!.next();
+/** Whether an answer is the walk's last. */
+export const isFinal = (answer: Answer, { calls }: Walk): answer is Fault[] =>
+  Array.isArray(answer) && !calls.length;
+
+/** Begins a search, or hands faults to the search that asked for them, and gives the next answer. */
+export function advance(answer: Answer, { calls }: Walk): Answer {
+  if (!Array.isArray(answer)) calls.push(answer);
+  // A search that has not begun ignores what it is handed.
+  const step = calls[calls.length - 1]!.next(answer as Fault[]);
   if (step.done) calls.pop();
-  else if (step.value) calls.push(step.value);
+  return step.value;
 }
 
-export function refuse(
-  expected: string,
-  value: unknown,
-  at: Place,
-  walk: Walk,
-  code: IssueCode = 'wrong_type',
-): void {
-  walk.faults.push({ at, code, expected, received: kindOf(value) });
+/** The faults of a container's parts, up to the cap. */
+export function* gather(parts: Iterable<Answer>, { maxIssues }: Walk): Search {
+  const faults: Fault[] = [];
+  for (const part of parts) {
+    for (const fault of yield part) if (faults.push(fault) >= maxIssues) return faults;
+  }
+  return faults;
 }
 
-/** Whether to stop. Only the faults since `start` count, or an earlier one could pass a bad value. */
-export const isFull = ({ faults, maxIssues }: Walk, start: number): boolean =>
-  faults.length > start && faults.length >= maxIssues;
-
-/** Changes the faults since `start`. Each is replaced, since a shared object's are remembered. */
-export function amend(faults: Fault[], start: number, change: (fault: Fault) => Fault): void {
-  for (const fault of faults.splice(start)) faults.push(change(fault));
+/** The same faults with some fields changed. They are copies, as a shared object's are remembered. */
+export function* amended(answer: Answer, change: Partial<Fault>): Search {
+  return (yield answer).map((fault) => ({ ...fault, ...change }));
 }
 
-/** Gives the faults since `start` the name, message and path that notes have for their value. */
-export function applyNotes(
-  { label, message, path }: Notes,
-  value: unknown,
-  at: Place,
-  faults: Fault[],
-  start: number,
-): void {
-  amend(faults, start, (fault) => {
-    if (label && fault.at.depth === at.depth) fault = { ...fault, expected: label };
-    if (message !== undefined && fault.message === undefined) fault = { ...fault, message };
-    if (!path) return fault;
-    const there = path.reduce((holder, key) => (holder as Fields | undefined)?.[key], value);
-    return { ...fault, at: path.reduce(below, at), received: kindOf(there) };
-  });
-}
+export { amend } from './fault.js';
+export { applyNotes } from './notes.js';

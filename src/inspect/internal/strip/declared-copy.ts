@@ -1,86 +1,97 @@
-import { hasField, setField, type Fields } from '../../../core/internal/keys.js';
+import { setField, type Fields } from '../../../core/internal/keys.js';
 import { timeOf } from '../../../core/internal/members.js';
 import type { Check } from '../../../core/internal/node.js';
 import { isPlainObject } from '../../../predicates/object/is-plain-object.js';
-import { containersOf, guardsAt, type Container } from './containers.js';
+import { ROOT, below, type Place } from '../explain/fault.js';
+import { placeText } from '../place-text.js';
+import { describe, isSame, looksInside, type Description } from './description.js';
+import { fieldGuards, itemGuards, memberGuards } from './parts.js';
 
-const keysOf = (value: object, containers: readonly Container[]): Set<string | symbol> =>
-  new Set(
-    containers.length
-      ? containers.flatMap((node) =>
-          node.kind === 'object'
-            ? [
-                ...node.keys.filter((key) => hasField(value, key)),
-                ...(node.rest ? Object.keys(value) : []),
-              ]
-            : node.kind === 'key'
-              ? node.key
-              : node.kind === 'record'
-                ? Object.keys(value)
-                : [],
-        )
-      : Array.isArray(value)
-        ? []
-        : Object.keys(value),
-  );
+/** The container to copy an object into, or `undefined` for an instance that is kept as it is. */
+function emptyCopyOf(value: object, description: Description): object | undefined {
+  if (Array.isArray(value)) return [];
+  if (looksInside(description)) {
+    if (description.containers.some(({ kind }) => kind === 'map')) return new Map();
+    return description.containers.some(({ kind }) => kind === 'set') ? new Set() : {};
+  }
+  // Where no guard looks inside, only the language's own containers can be copied faithfully.
+  switch (Object.getPrototypeOf(value)) {
+    case Date.prototype:
+      return new Date(timeOf(value));
+    case Map.prototype:
+      return new Map();
+    case Set.prototype:
+      return new Set();
+    default:
+      return isPlainObject(value) ? {} : undefined;
+  }
+}
+
+/** Whether an object has keys that a function with no node may or may not have meant. */
+const hasUnknowableKeys = (value: object, description: Description): boolean =>
+  !!description.hidden &&
+  !looksInside(description) &&
+  !Array.isArray(value) &&
+  !ArrayBuffer.isView(value) &&
+  Object.keys(value).length > 0;
 
 /** A copy of a value that passed the guard, with only what the guard declares. */
-export function declaredCopy(root: unknown, guard: Check): unknown {
+export function declaredCopy(root: unknown, guard: Check, where: string): unknown {
   // Each copy is made empty and filled later, so that cycles close and depth needs no stack.
   const unfilled: (() => void)[] = [];
-  const copies = new Map<unknown, [Container[], object][]>();
+  const copies = new Map<unknown, [Description, object][]>();
 
-  function copyOf(value: unknown, guards: readonly Check[]): unknown {
+  function copyOf(value: unknown, guards: readonly Check[], at: Place): unknown {
     if (typeof value !== 'object' || value === null) return value;
-    const containers = containersOf(value, guards);
+    const description = describe(value, guards);
     const earlier = copies.get(value) ?? [];
-    const same = earlier.find(
-      ([used]) =>
-        used.length === containers.length && used.every((node) => containers.includes(node)),
-    );
+    const same = earlier.find(([used]) => isSame(used, description));
     if (same) return same[1];
-
-    // Where no guard looks inside, only the language's own containers can be copied faithfully.
-    const is = (kind: string, type: { prototype: unknown }): boolean =>
-      containers.length
-        ? containers.some((node) => node.kind === kind)
-        : Object.getPrototypeOf(value) === type.prototype;
-    if (is('date', Date)) return new Date(timeOf(value));
-    const copy = Array.isArray(value)
-      ? []
-      : is('map', Map)
-        ? new Map()
-        : is('set', Set)
-          ? new Set()
-          : containers.length || isPlainObject(value)
-            ? {}
-            : value;
-    if (copy === value) return value;
-    copies.set(value, [...earlier, [containers, copy]]);
-    unfilled.push(() => fill(copy, value, containers));
+    if (hasUnknowableKeys(value, description)) {
+      throw TypeError(
+        `${where} cannot tell which keys to keep at ${placeText(at)}, since a function of your own checks them. Declare them with objectOf, or keep them all with isJsonValue or instanceOf.`,
+      );
+    }
+    const copy = emptyCopyOf(value, description);
+    if (!copy) return value;
+    earlier.push([description, copy]);
+    copies.set(value, earlier);
+    if (!(copy instanceof Date)) unfilled.push(() => fill(copy, value, description, at));
     return copy;
   }
 
-  function fill(copy: object, value: object, containers: readonly Container[]): void {
+  function fill(copy: object, value: object, description: Description, at: Place): void {
     if (copy instanceof Map) {
-      const keyGuards = containers.flatMap((node) => (node.kind === 'map' ? node.key! : []));
-      for (const [key, item] of value as Map<unknown, unknown>)
-        copy.set(copyOf(key, keyGuards), copyOf(item, guardsAt(containers, 0)));
+      const [keys, members] = [
+        memberGuards(description, 'key'),
+        memberGuards(description, 'guard'),
+      ];
+      for (const [key, item] of value as Map<unknown, unknown>) {
+        const place = below(
+          at,
+          typeof key === 'string' || typeof key === 'number' ? key : copy.size,
+        );
+        copy.set(copyOf(key, keys, place), copyOf(item, members, place));
+      }
     } else if (copy instanceof Set) {
-      for (const item of value as Set<unknown>) copy.add(copyOf(item, guardsAt(containers, 0)));
+      const members = memberGuards(description, 'guard');
+      for (const item of value as Set<unknown>)
+        copy.add(copyOf(item, members, below(at, copy.size)));
     } else if (Array.isArray(copy)) {
       for (const item of value as unknown[])
-        copy.push(copyOf(item, guardsAt(containers, copy.length)));
+        copy.push(
+          copyOf(item, itemGuards(value, copy.length, description), below(at, copy.length)),
+        );
     }
-    for (const key of keysOf(value, containers)) {
+    const isPlain = Object.getPrototypeOf(copy) === Object.prototype;
+    for (const [key, guards] of fieldGuards(value, description)) {
       // An array has its items and its length already, and a collection its size.
-      if (Object.getPrototypeOf(copy) === Object.prototype || !(key in copy)) {
-        setField(copy, key, copyOf((value as Fields)[key], guardsAt(containers, key)));
-      }
+      if (isPlain || !(key in copy))
+        setField(copy, key, copyOf((value as Fields)[key], guards, below(at, key)));
     }
   }
 
-  const result = copyOf(root, [guard]);
+  const result = copyOf(root, [guard], ROOT);
   while (unfilled.length) unfilled.pop()!();
   return result;
 }

@@ -1,1 +1,0 @@
-export * from './strip/containers.js';
