@@ -1,11 +1,11 @@
 import { isConverter, type Part } from '../../../core/internal/converter-node.js';
 import { setField, type Fields } from '../../../core/internal/keys.js';
 import { below, type Place } from '../../../inspect/internal/explain/fault.js';
-import { isPlainObject } from '../../../predicates/object/is-plain-object.js';
-import { layoutOf, type Layout, type ListShape, type Member, type ObjectShape } from './layout.js';
-import { Group, isIndex, isUnfilled, LESS_NESTING, MAX_INDEX, MAX_NESTING } from './names.js';
+import { refuse, type Job } from '../step.js';
+import { AS_SENT, layoutOf, type Layout, type ListShape, type Member, type ObjectShape } from './layout.js';
+import { Group, isIndex, isUnfilled, LESS_NESTING, MAX_INDEX, MAX_NESTING, membersIn } from './names.js';
 import { missingValue, wantsList, withMissingFields, withMissingItems } from './missing.js';
-import { refuse, stepOf, type Job } from '../step.js';
+import { choicesFor, passes } from './union.js';
 
 /** One fitting of a form's fields to a layout. */
 export interface Fitting {
@@ -22,14 +22,6 @@ export interface Fitting {
 
 const AS_LIST: ListShape = { kind: 'list', items: [], rest: undefined };
 const AS_OBJECT: ObjectShape = { kind: 'object', fields: /* @__PURE__ */ new Map(), rest: undefined };
-
-const SMALLER_INDEXES = 'list with no index above 10000';
-
-/** A framework may have nested the fields already. */
-function membersIn(field: unknown): ReadonlyMap<string, unknown> | undefined {
-  if (field instanceof Group) return field;
-  return isPlainObject(field) ? new Map(Object.entries(field)) : undefined;
-}
 
 function fitObject(members: ReadonlyMap<string, unknown>, shape: ObjectShape, at: Place, fitting: Fitting): unknown {
   let output: Fields | undefined;
@@ -51,9 +43,9 @@ function itemsIn(field: unknown): [number, unknown][] | undefined {
 /** A blank item is left out, unless its place means something or the item has a value for it. */
 function fitList(field: unknown, shape: ListShape, at: Place, fitting: Fitting): unknown {
   const items = itemsIn(field);
-  if (!items) return fit(field, layoutOf(undefined), at, fitting);
+  if (!items) return fit(field, AS_SENT, at, fitting);
   if (!Array.isArray(field) && items.some(([index]) => index > MAX_INDEX))
-    return refuse(field, at, fitting.job, SMALLER_INDEXES, 'wrong_key');
+    return refuse(field, at, fitting.job, `list with no index above ${MAX_INDEX}`, 'wrong_key');
   const layoutAt = (index: number): Layout => layoutOf(shape.items[index] ?? shape.rest);
   const rest = layoutOf(shape.rest);
   // Up to here, an item keeps its place.
@@ -95,38 +87,10 @@ function fitOpaque(field: unknown, part: Part, at: Place, fitting: Fitting): unk
   return isKept ? value : value[0];
 }
 
-/** How many of an object's literal fields the form contradicts or lacks. */
-function wrongTags(members: ReadonlyMap<string | symbol, unknown> | undefined, layout: Layout): number {
-  if (!members || layout.kind !== 'object') return 0;
-  return [...layout.fields].filter(([key, part]) => {
-    const tag = layoutOf(part);
-    if (tag.kind !== 'tag') return false;
-    const sent = [members.get(key)].flat().filter((value) => !isUnfilled(value));
-    return sent.length ? !tag.values.includes(sent[0]) : !tag.takesMissing;
-  }).length;
-}
-
-function passes({ part }: Member, value: unknown, at: Place): boolean {
-  const trial: Job = { faults: [], maxIssues: 1 };
-  try {
-    stepOf(part, 'fromForm').run(value, at, trial);
-  } catch {
-    // If this member is the one, the union itself meets the same error.
-    return false;
-  }
-  return !trial.faults.length;
-}
-
 /** Fits the fields to the member that their tag names, or else to the first that passes them. */
 function fitUnion(field: unknown, all: readonly Member[], at: Place, fitting: Fitting): unknown {
-  const members = membersIn(field);
-  const isLikely = ({ layout: { kind } }: Member): boolean =>
-    members ? kind === 'object' : (kind === 'list') === Array.isArray(field);
-  const likely = all.filter(isLikely);
-  const counts = likely.map(({ layout }) => wrongTags(members, layout));
-  const fewest = Math.min(...counts);
-  const choices = [...likely.filter((_, index) => counts[index] === fewest), ...all.filter((member) => !isLikely(member))];
-  const fitTo = (member?: Member): unknown => fit(field, member?.layout ?? layoutOf(undefined), at, fitting);
+  const choices = choicesFor(field, all);
+  const fitTo = (member?: Member): unknown => fit(field, member?.layout ?? AS_SENT, at, fitting);
   if (choices.length < 2) return fitTo(choices[0]);
   return fitTo(choices.find((member) => passes(member, fitTo(member), at)) ?? choices[0]);
 }

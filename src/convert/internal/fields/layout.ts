@@ -35,7 +35,7 @@ export type Layout = Shape & {
   readonly isLazy?: boolean;
 };
 
-const AS_SENT: Layout = { kind: 'opaque' };
+export const AS_SENT: Layout = { kind: 'opaque' };
 
 const layouts = /* @__PURE__ */ new WeakMap<Part, Layout>();
 

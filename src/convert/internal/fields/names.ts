@@ -1,4 +1,5 @@
 import { below, type Place } from '../../../inspect/internal/explain/fault.js';
+import { isPlainObject } from '../../../predicates/object/is-plain-object.js';
 import { bytesOf, isBlob } from '../../../rules/internal/blob.js';
 import { isBlank } from './blank.js';
 import type { Entry } from '../form.js';
@@ -6,6 +7,12 @@ import { refuse, type Job } from '../step.js';
 
 /** The fields whose names begin alike. Each is a value, an array of values or a group. */
 export class Group extends Map<string, unknown> {}
+
+/** The fields of a group, or of an object that a framework has nested already. */
+export function membersIn(field: unknown): ReadonlyMap<string, unknown> | undefined {
+  if (field instanceof Group) return field;
+  return isPlainObject(field) ? new Map(Object.entries(field)) : undefined;
+}
 
 export const MAX_NESTING = 32;
 export const MAX_INDEX = 10_000;
