@@ -8,6 +8,7 @@ import { declaredKeys, layoutOf, type Layout } from './internal/fields/layout.js
 import { missingValue } from './internal/fields/missing.js';
 import { groupOf } from './internal/fields/names.js';
 import { entriesIn, type Entry } from './internal/form.js';
+import { holderName } from './internal/holder-name.js';
 import { converterOf, refuse, stepOf } from './internal/step.js';
 
 /** What `fromForm` reads: a `FormData`, a `URLSearchParams`, or an object of names and values. */
@@ -16,7 +17,7 @@ export type FormInput = Record<string, any>;
 
 function entriesOf(form: unknown): Iterable<Entry> | false {
   if (kindOf(form) !== 'object') return false;
-  return entriesIn(form as object) ?? (isRecord(form) && Object.entries(form));
+  return entriesIn(form as object) ?? (isRecord(form) && !holderName(form) && Object.entries(form));
 }
 
 /** A form with nothing filled in is still an object, whose fields are missing. */
@@ -50,7 +51,8 @@ export function fromForm<C extends Convertible>(converter: C): Converter<Convert
   return converterOf(
     (form, at, job) => {
       const entries = entriesOf(form);
-      if (!entries) return refuse(form, at, job, 'form', 'wrong_type');
+      if (!entries)
+        return refuse(form, at, job, 'FormData, URLSearchParams or record', 'wrong_type');
       // A lazy converter may not be ready before the first form.
       const layout = layoutOf(converter);
       declared ??= new Set(declaredKeys(layout));

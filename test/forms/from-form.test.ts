@@ -316,6 +316,7 @@ describe('sources', () => {
       new Map(),
       new Headers(),
       Promise.resolve({}),
+      { then() {} },
       new URL('x:y'),
       new Request('http://127.0.0.1/'),
     ])
