@@ -178,7 +178,7 @@ describe('misuse throws when the guard is built', () => {
     [() => n.pick(objectOf({}), ['id']), 'pick needs keys of the guard, and id is not one'],
     [
       () => n.partial(n.refine(objectOf({}))),
-      'partial needs a guard made by objectOf, got one of kind refine',
+      'partial needs an object without rules, which may read any key: derive first, and add the rules afterwards',
     ],
     [() => n.refine(isString, 3), 'refine needs a rule, got number'],
     [() => n.lazy(() => isString, { maxDepth: NaN }), 'lazy needs a maxDepth of 1 or more'],

@@ -1,4 +1,4 @@
-import type { ArrayGuard, Guard } from '../core/guard.js';
+import type { ArrayGuard, Guard, GuardArgument, Holding } from '../core/guard.js';
 import { withLoop } from '../core/internal/loops.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
@@ -10,7 +10,9 @@ import { needGuard } from '../core/internal/misuse.js';
  * arrayOf(isString)(['a', 'b']); // => true
  * arrayOf(isString)(new Array(1)); // => false
  */
-export function arrayOf<T>(guard: Guard<T>): ArrayGuard<T> {
+export function arrayOf<T, G = Guard<T>>(
+  guard: GuardArgument<T, G>,
+): Holding<G, T[], ArrayGuard<T>> {
   const mask = maskOf(needGuard(guard, 'arrayOf'));
   return withLoop(
     // Numbers get their own loop: one that also met other arrays would make the engine box them.

@@ -1,20 +1,21 @@
-import type { Guard } from '../core/guard.js';
+import type { Guard, GuardArgument, Through } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
+import { needTest } from './internal/need-test.js';
 
 /**
- * A guard from a test of your own, with a name for messages. If the test refuses some `T`s, make `T`
- * a `Refined` type.
+ * A guard from a test of your own, with a name for messages. The test has to accept every `T`: for
+ * one that refuses some, use `refine`.
  *
  * @example
- * const isEven = createTypeGuard<Refined<number, 'even'>>((n) => isInteger(n) && n % 2 === 0, 'even number');
- * isEven(4); // => true
+ * const isUrlObject = createTypeGuard<URL>((value) => value instanceof URL, 'URL');
+ * isUrlObject(new URL('https://example.org')); // => true
  */
-export function createTypeGuard<T>(
-  test: Guard<T> | ((value: unknown) => boolean),
+export function createTypeGuard<T, G = Guard<T>>(
+  test: GuardArgument<T, G> | ((value: unknown) => boolean),
   name?: string,
-): Guard<T> {
-  need(typeof test === 'function', 'createTypeGuard', `a function, got ${typeof test}`);
+): Through<G, T> {
+  const check = needTest(test, 'createTypeGuard', 'a function');
   need(name === undefined || typeof name === 'string', 'createTypeGuard', 'a string as the name');
-  return withNode((value) => !!test(value), { kind: 'opaque', label: name ?? test.name });
+  return withNode((value) => check(value), { kind: 'opaque', label: name ?? test.name, test });
 }

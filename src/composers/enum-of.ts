@@ -1,5 +1,6 @@
-import type { Guard } from '../core/guard.js';
+import type { Through } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
+import type { Loose } from '../core/narrowing.js';
 import { literalGuard } from './internal/literal-guard.js';
 
 /**
@@ -12,7 +13,7 @@ import { literalGuard } from './internal/literal-guard.js';
  */
 export function enumOf<const E extends Readonly<Record<string, string | number>>>(
   members: E,
-): Guard<E[keyof E]> {
+): Through<never, E[keyof E], { [K in keyof E]: Loose<E[K]> }[keyof E]> {
   need(members && typeof members === 'object', 'enumOf', `an enum, got ${typeof members}`);
   const isReverse = ([key, name]: [string, string | number]): boolean =>
     typeof name === 'string' && typeof members[name] === 'number' && String(members[name]) === key;

@@ -1,4 +1,4 @@
-import type { Guard, OptionalGuard } from '../core/guard.js';
+import type { Guard, GuardArgument, OptionalThrough } from '../core/guard.js';
 import { noted } from './internal/noted.js';
 
 /**
@@ -7,6 +7,6 @@ import { noted } from './internal/noted.js';
  * @example
  * objectOf({ nick: exactOptional(isString) })({ nick: undefined }); // => false
  */
-export function exactOptional<T>(guard: Guard<T>): OptionalGuard<T> {
+export function exactOptional<T, G = Guard<T>>(guard: GuardArgument<T, G>): OptionalThrough<G, T> {
   return noted('exactOptional', guard, { optional: true });
 }

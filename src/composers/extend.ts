@@ -1,37 +1,118 @@
 import type { Guard } from '../core/guard.js';
-import { fieldsOf, guardOfFields, objectNodeOf } from './internal/object-node.js';
-import { objectGuard } from './internal/object-guard.js';
-import type { DeclaredKeys, Derived, ObjectOf, Shape } from './shape.js';
+import { isConverter, type Part } from '../core/internal/converter-node.js';
+import { need, needGuard } from '../core/internal/misuse.js';
+import type { ConverterOutline, Derivable, Derived, KeysRefinedBy, Rebuilt } from './derived.js';
+import { derive } from './internal/derive.js';
+import { fieldsOf, withFields, type ObjectPart } from './internal/fields.js';
+import type { DeclaredKeys, Hint, ObjectOf, RefinedKeys, ShapeArgument } from './shape.js';
 
 /** The keys of `T` and of `U`, where those of `U` win. */
-export type Extended<T, U> = Derived<
-  string extends keyof T ? T : '~refined' extends keyof T ? T : U,
-  Omit<DeclaredKeys<T>, keyof DeclaredKeys<U>> & DeclaredKeys<U>
->;
+export type Extended<T, U> = T extends unknown
+  ? U extends unknown
+    ? Derived<
+        string extends keyof T ? T : U,
+        Omit<DeclaredKeys<T>, keyof DeclaredKeys<U>> & DeclaredKeys<U>
+      >
+    : never
+  : never;
+
+/** The rules of `G` were written for a `T`, so `U` may only narrow its keys. */
+type SuitsRules<G, T, U> = '~rules' extends keyof G
+  ? Extended<T, U> extends T
+    ? unknown
+    : Hint<'the rules about this object need each repeated key to keep its type'>
+  : unknown;
+
+/** A shape of guards for what the parts `S` read or give. */
+type AsGuards<S, Side extends 'input' | 'output'> = {
+  [K in keyof S]: S[K] extends ConverterOutline<unknown>
+    ? Guard<S[K]['~types'][Side]> &
+        (['input', undefined] extends [Side, S[K]['~types'][Side]]
+          ? { '~optional': true }
+          : Pick<S[K], keyof S[K] & '~optional'>)
+    : S[K];
+};
+
+/** What `More`, which is a shape, a guard or a converter, reads or gives. */
+type SideOf<More, Side extends 'input' | 'output'> =
+  More extends ConverterOutline<unknown>
+    ? More['~types'][Side]
+    : More extends Guard<infer T>
+      ? T
+      : ObjectOf<AsGuards<More, Side>>;
+
+/** `base`, which says what becomes of other keys, unless it ignores them and `added` does not. */
+function withOtherKeys(base: ObjectPart, added: ObjectPart): ObjectPart {
+  if (base.kind === 'object') {
+    need(added.kind === 'object', 'extend', 'a converter to add a converter to');
+    return { ...base, rest: base.rest ?? added.rest };
+  }
+  if (added.kind === 'toObjectOf') return base.unknownKeys === 'strip' ? added : base;
+  need(!added.rest, 'extend', 'a guard that ignores other keys, to add to a converter');
+  return base;
+}
 
 /**
- * An object guard with more keys, from a shape or another object guard. A repeated key takes the
- * new guard. Other keys follow the first guard, or the second if the first ignores them.
+ * An object guard or converter with more keys, from a shape or from another of its kind. A repeated
+ * key takes the new guard. Other keys follow the first, or the second if the first ignores them.
+ * Rules about the whole object are kept, and each member of a union is extended.
  *
  * @example
  * extend(objectOf({ id: isNumber }), { name: isString })({ id: 1 }); // => false
  */
-export function extend<T extends object, U extends object>(
-  guard: Guard<T>,
-  more: Guard<U>,
-): Guard<Extended<T, U>>;
-export function extend<T extends object, S extends Shape>(
-  guard: Guard<T>,
-  more: S,
-): Guard<Extended<T, ObjectOf<S>>>;
-export function extend(guard: Guard<object>, more: object): Guard<unknown> {
-  const base = objectNodeOf(guard, 'extend');
-  const added = objectNodeOf(
-    typeof more === 'function' ? more : objectGuard('extend', more),
-    'extend',
-  );
-  return guardOfFields(
-    [...new Map([...fieldsOf(base), ...fieldsOf(added)])],
-    base.rest ?? added.rest,
-  );
+export function extend<T extends object, U extends object, G = Guard<T>, More = Guard<U>>(
+  guard: Guard<T> & G,
+  more: Guard<U> & More & SuitsRules<G, T, U>,
+): Rebuilt<
+  '~rules' extends keyof More ? More : G,
+  T,
+  Extended<T, U>,
+  Exclude<KeysRefinedBy<G, T>, keyof DeclaredKeys<U>> | KeysRefinedBy<More, U>,
+  never
+>;
+export function extend<
+  T extends object,
+  Input,
+  More extends Derivable<object> | { readonly [key: string | symbol]: Derivable<unknown> },
+>(
+  converter: ConverterOutline<T, Input>,
+  more: More,
+): Rebuilt<
+  ConverterOutline<T, Input>,
+  T,
+  Extended<T, SideOf<More, 'output'>>,
+  never,
+  Extended<Input, SideOf<More, 'input'>>
+>;
+export function extend<T extends object, S extends ShapeArgument, G = Guard<T>>(
+  guard: Guard<T> & G,
+  more: S & SuitsRules<G, T, ObjectOf<S>>,
+): Rebuilt<
+  G,
+  T,
+  Extended<T, ObjectOf<S>>,
+  Exclude<KeysRefinedBy<G, T>, keyof S> | RefinedKeys<S>,
+  never
+>;
+export function extend(source: unknown, more: object): unknown {
+  const where = 'extend';
+  const isShape = typeof more !== 'function' && !isConverter(more);
+  if (!isConverter(source)) needGuard(source, where);
+  need(!isShape || (more && !(more instanceof Function)), where, 'a shape');
+  // The shape is read now, also where `lazy` puts off the rest.
+  const shape: [string | symbol, Part][] = isShape
+    ? Reflect.ownKeys(more).map((key) => [key, Reflect.get(more, key) as Part])
+    : [];
+
+  function edit(base: ObjectPart): Part {
+    if (isShape) return withFields(base, [...fieldsOf(base), ...shape], where);
+    return derive(more, {
+      where,
+      keepsRules: true,
+      edit: (added) =>
+        withFields(withOtherKeys(base, added), [...fieldsOf(base), ...fieldsOf(added)], where),
+    });
+  }
+
+  return derive(source, { where, keepsRules: true, edit });
 }

@@ -1,7 +1,7 @@
-import type { Guard, Infer } from '../core/guard.js';
+import type { AnyGuard, Infer, OptionalThrough, Through } from '../core/guard.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
+import { nodeOf, withNode } from '../core/internal/node.js';
 
 /** The intersection of the types of a list of guards. */
 export type IntersectionOf<G extends readonly unknown[]> = {
@@ -17,18 +17,21 @@ export type IntersectionOf<G extends readonly unknown[]> = {
  * @example
  * isIntersection(isInteger, isPositiveNumber)(0); // => false
  */
-export function isIntersection<G extends readonly Guard<unknown>[]>(
+export function isIntersection<G extends readonly AnyGuard[]>(
   ...members: G
-): Guard<IntersectionOf<G>> {
+): G[number] extends { '~optional': true }
+  ? OptionalThrough<G[number], IntersectionOf<G>>
+  : Through<G[number], IntersectionOf<G>> {
   const guards = members.map((member, index) =>
     needGuard(member, `isIntersection member ${index}`),
   );
   const mask = guards.reduce<number>((all, guard) => all & maskOf(guard), Mask.All);
+  const optional = guards.length > 0 && guards.every((guard) => nodeOf(guard).optional);
   return withNode(
     (value) => {
       for (let index = 0; index < guards.length; index++) if (!guards[index]!(value)) return false;
       return true;
     },
-    { kind: 'intersection', guards, mask },
+    { kind: 'intersection', guards, mask, optional },
   );
 }

@@ -1,6 +1,6 @@
 import type { Guard } from '../core/guard.js';
+import { declaredFields } from './internal/declared-fields.js';
 import { literalGuard } from './internal/literal-guard.js';
-import { objectNodeOf } from './internal/object-node.js';
 import type { DeclaredKeys } from './shape.js';
 
 /** A key as `Object.keys` gives it. */
@@ -8,10 +8,11 @@ export type KeyText<K> = K extends number ? `${K}` : K;
 
 /**
  * A guard for the declared keys of an object guard. A numeric key counts as its string.
+ * Of a union it takes the keys that all members share.
  *
  * @example
  * keyOf(objectOf({ id: isNumber }))('id'); // => true
  */
 export function keyOf<T extends object>(guard: Guard<T>): Guard<KeyText<keyof DeclaredKeys<T>>> {
-  return literalGuard(objectNodeOf(guard, 'keyOf').keys);
+  return literalGuard([...declaredFields(guard, 'keyOf', true).keys()]);
 }

@@ -1,4 +1,4 @@
-import type { Guard } from '../core/guard.js';
+import type { Guard, GuardArgument, Through } from '../core/guard.js';
 import { wrapLoopsWith } from '../core/internal/loops.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { withNode, type Check } from '../core/internal/node.js';
@@ -20,10 +20,10 @@ export interface LazyOptions {
  * const isLink: Guard<Link> = objectOf({ next: optional(lazy(() => isLink)) });
  * isLink({ next: { next: {} } }); // => true
  */
-export function lazy<T>(
-  get: () => Guard<T>,
+export function lazy<T, G = Guard<T>>(
+  get: () => GuardArgument<T, G>,
   { maxDepth = DEFAULT_MAX_DEPTH }: LazyOptions = {},
-): Guard<T> {
+): Through<G, T> {
   need(typeof get === 'function', 'lazy', `a function that returns a guard, got ${typeof get}`);
   need(maxDepth >= 1, 'lazy', 'a maxDepth of 1 or more');
   wrapLoopsWith((loop, node) => (holdsLazy(node) ? sharingVisits(loop) : loop));

@@ -1,6 +1,7 @@
-import type { Guard, RefinedMembers } from '../core/guard.js';
+import type { Through } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
-import type { Exactly, Primitive } from '../core/value-types.js';
+import type { Loose } from '../core/narrowing.js';
+import type { Primitive } from '../core/value-types.js';
 import { literalGuard } from './internal/literal-guard.js';
 
 /**
@@ -12,10 +13,10 @@ import { literalGuard } from './internal/literal-guard.js';
  */
 export function literal<const T extends readonly Primitive[]>(
   ...values: T
-): Guard<
-  number extends T['length']
-    ? RefinedMembers<T[number], 'literal'>
-    : { [K in keyof T]: Exactly<T[K]> }[number]
+): Through<
+  never,
+  T[number],
+  number extends T['length'] ? T[number] : { [K in keyof T]: Loose<T[K]> }[number]
 > {
   need(
     values.every((value) => Object(value) !== value),

@@ -1,4 +1,4 @@
-import type { FamilyGuard, Guard } from '../core/guard.js';
+import type { FamilyGuard, Guard, GuardArgument, Holding } from '../core/guard.js';
 import { withLoop } from '../core/internal/loops.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
@@ -13,10 +13,10 @@ const open = (value: unknown): Iterable<[unknown, unknown]> | false | undefined 
  * @example
  * mapOf(isString, isNumber)(new Map([['a', 1]])); // => true
  */
-export function mapOf<K, V>(
-  key: Guard<K>,
-  guard: Guard<V>,
-): FamilyGuard<Map<K, V>, ReadonlyMap<K, V>> {
+export function mapOf<K, V, KeyGuard = Guard<K>, G = Guard<V>>(
+  key: GuardArgument<K, KeyGuard>,
+  guard: GuardArgument<V, G>,
+): Holding<KeyGuard | G, Map<K, V>, FamilyGuard<Map<K, V>, ReadonlyMap<K, V>>> {
   needGuard(key, 'mapOf');
   needGuard(guard, 'mapOf');
   return withLoop(

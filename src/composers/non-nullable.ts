@@ -1,4 +1,4 @@
-import type { Guard } from '../core/guard.js';
+import type { Guard, GuardArgument, Through } from '../core/guard.js';
 import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
@@ -9,7 +9,9 @@ import { withNode } from '../core/internal/node.js';
  * @example
  * nonNullable(nullish(isString))(null); // => false
  */
-export function nonNullable<T>(guard: Guard<T>): Guard<NonNullable<T>> {
+export function nonNullable<T, G = Guard<T>>(
+  guard: GuardArgument<T, G>,
+): Through<G, NonNullable<T>> {
   return withNode((value) => value !== null && value !== undefined && !!guard(value), {
     kind: 'nonNullable',
     guard,

@@ -1,44 +1,43 @@
-import type { Guard, RefinedMembers } from '../core/guard.js';
+import type { Guard, GuardArgument, Refinement, UnsureOf } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
 import { overflows } from '../core/internal/recursion.js';
+import type { Marked, Matched } from '../core/narrowing.js';
+import type { Unmatched } from '../core/refined.js';
 
-/**
- * What is left of `V` when a guard for `T` says no. A member that the guard refuses only in part is
- * refined, so that it stays in the other branch too.
- */
-export type Without<V, T> = unknown extends V
-  ? RefinedMembers<V, 'not'>
-  : V extends unknown
-    ? [V] extends [T extends unknown ? (HasMark<T> extends true ? never : T) : never]
-      ? never
-      : [Extract<V, T> | Extract<T, V>] extends [never]
-        ? V
-        : RefinedMembers<V, 'not'>
+type Nullish = null | undefined;
+
+/** What is left of `V` when a guard for `T` says no. */
+export type Without<V, T, Unsure = never> = unknown extends V
+  ? unknown extends T
+    ? never
+    : [Extract<Nullish, T>] extends [never]
+      ? unknown
+      : NonNullable<unknown> | Exclude<Nullish, T>
+  : Unmatched<V, T, Unsure>;
+
+/** `Left`, marked where the guard for `T` may pass a value too, so that it stays in the other branch. */
+type InBothBranches<Left, V, T> = unknown extends Left
+  ? Marked<NonNullable<unknown> | Nullish, V>
+  : Left extends unknown
+    ? [Extract<Matched<V, T>, Left>] extends [never]
+      ? Left
+      : Marked<Left, V>
     : never;
 
-/** Whether `T`, or anything within a few levels of it, is refined. */
-export type HasMark<T, Depth extends unknown[] = []> = true extends (
-  T extends unknown
-    ? '~refined' extends keyof T
-      ? string extends keyof T
-        ? T extends { readonly '~refined'?: infer M }
-          ? unknown extends M
-            ? false
-            : true
-          : HasMark<T[keyof T], [...Depth, 0]>
-        : true
-      : Depth['length'] extends 5
-        ? false
-        : T extends readonly unknown[]
-          ? HasMark<T[number], [...Depth, 0]>
-          : T extends object
-            ? HasMark<T[keyof T], [...Depth, 0]>
-            : false
-    : never
-)
-  ? true
-  : false;
+/** The opposite of a guard for `T`. It has one signature, so that `filter` can narrow by it. */
+export interface Negation<T, Unsure = never> {
+  // Only a direct call, whose other branch needs the mark, gives the compiler a `this` to infer.
+  <V, This = unknown>(
+    this: This,
+    value: V,
+  ): value is V &
+    (unknown extends This ? Without<V, T, Unsure> : InBothBranches<Without<V, T, Unsure>, V, T>);
+  /** Exists in types only. */
+  readonly '~not': [type: T, unsure: Unsure];
+  /** Exists in types only. No type says "not a string", but one says "not null". */
+  readonly '~unsure': [T] extends [Nullish] ? never : unknown;
+}
 
 /**
  * Any value that the guard refuses. A value that is too deep to check is refused here too.
@@ -46,7 +45,9 @@ export type HasMark<T, Depth extends unknown[] = []> = true extends (
  * @example
  * ['a', 1].filter(not(isString)); // => [1]
  */
-export function not<T>(guard: Guard<T>): <V>(value: V) => value is V & Without<V, T> {
+export function not<T, G = Guard<T>>(
+  guard: GuardArgument<T, G>,
+): [UnsureOf<G> & Nullish] extends [never] ? Negation<T, UnsureOf<G>> : Refinement<unknown> {
   needGuard(guard, 'not');
   return withNode(
     (value) => {

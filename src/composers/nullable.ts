@@ -1,4 +1,4 @@
-import type { Guard, Infer, Like } from '../core/guard.js';
+import type { AnyGuard, Infer, Like, UnsureOf } from '../core/guard.js';
 import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { nodeOf, withNode } from '../core/internal/node.js';
@@ -9,7 +9,9 @@ import { nodeOf, withNode } from '../core/internal/node.js';
  * @example
  * nullable(isString)(null); // => true
  */
-export function nullable<G extends Guard<unknown>>(guard: G): Like<G, Infer<G> | null> {
+export function nullable<G extends AnyGuard>(
+  guard: G,
+): Like<G, Infer<G> | null, Exclude<UnsureOf<G>, null>> {
   return withNode((value) => value === null || !!guard(value), {
     kind: 'nullable',
     guard,

@@ -1,4 +1,4 @@
-import type { Guard, OptionalGuard } from '../core/guard.js';
+import type { Guard, GuardArgument, OptionalThrough, UnsureOf } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { nullable } from './nullable.js';
 import { optional } from './optional.js';
@@ -9,7 +9,10 @@ import { optional } from './optional.js';
  * @example
  * objectOf({ nick: nullish(isString) })({ nick: null }); // => true
  */
-export function nullish<T>(guard: Guard<T>): OptionalGuard<T | null | undefined> {
+export function nullish<T, G = Guard<T>>(
+  guard: GuardArgument<T, G>,
+): OptionalThrough<G, T | null | undefined, Exclude<UnsureOf<G>, null | undefined>>;
+export function nullish(guard: Guard<unknown>): Guard<unknown> {
   needGuard(guard, 'nullish');
   return optional(nullable(guard));
 }

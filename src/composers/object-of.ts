@@ -1,7 +1,14 @@
-import type { Guard } from '../core/guard.js';
+import type { Guard, GuardArgument, Refinement, UnsureOf } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { objectGuard } from './internal/object-guard.js';
-import type { ObjectOf, Shape, ShapeOf, WithRest } from './shape.js';
+import type {
+  ObjectGuard,
+  ObjectOf,
+  RefinedKeys,
+  ShapeArgument,
+  ShapeFor,
+  WithRest,
+} from './shape.js';
 
 /**
  * A non-array object whose listed keys pass. Other keys are ignored, or, given `rest`, the own
@@ -12,15 +19,24 @@ import type { ObjectOf, Shape, ShapeOf, WithRest } from './shape.js';
  * objectOf({ id: isNumber })({ id: 1, extra: true }); // => true
  * objectOf({ id: isNumber }, isString)({ id: 1, extra: true }); // => false
  */
-export function objectOf<S extends Shape>(shape: S): Guard<ObjectOf<S>>;
-export function objectOf<S extends Shape, R>(
+export function objectOf<S extends ShapeArgument>(
   shape: S,
-  rest: Guard<R>,
-): Guard<WithRest<ObjectOf<S>, R>>;
+): ObjectGuard<ObjectOf<S>, RefinedKeys<S>>;
+export function objectOf<S extends ShapeArgument, R, Rest = Guard<R>>(
+  shape: S,
+  rest: GuardArgument<R, Rest>,
+): ObjectGuard<
+  WithRest<ObjectOf<S>, R>,
+  RefinedKeys<S> | ([unknown, UnsureOf<Rest>] extends [R, never] ? never : '...')
+>;
 export function objectOf<T extends object = never>(
-  shape: ShapeOf<T>,
-  rest?: Guard<unknown>,
+  shape: ShapeFor<T, never>,
+  rest?: undefined,
 ): Guard<T>;
+export function objectOf<T extends object = never>(
+  shape: ShapeFor<T>,
+  rest?: Guard<unknown>,
+): Refinement<T>;
 export function objectOf(shape: object, ...rest: unknown[]): Guard<unknown> {
   // An `undefined` rest, as after a circular import, must not quietly leave the object open.
   return objectGuard('objectOf', shape, ...rest.map((guard) => needGuard(guard, 'objectOf')));

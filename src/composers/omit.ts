@@ -1,9 +1,22 @@
 import type { Guard } from '../core/guard.js';
-import { selectFields } from './internal/object-node.js';
-import type { DeclaredKeys, Derived } from './shape.js';
+import type {
+  Derivable,
+  Derived,
+  InputOf,
+  KeysRefinedBy,
+  Rebuilt,
+  WithoutRules,
+} from './derived.js';
+import { editKeys } from './internal/edit-keys.js';
+import type { DeclaredKeys } from './shape.js';
+
+/** `Omit`, for each member of a union. */
+export type Omitted<T, K extends PropertyKey> = T extends unknown
+  ? Derived<T, Omit<DeclaredKeys<T>, K>>
+  : never;
 
 /**
- * An object guard without the listed keys. A strict guard stays strict, and so refuses them.
+ * The opposite of `pick`: all but the listed keys. A strict guard stays strict, and so refuses them.
  *
  * @example
  * omit(objectOf({ id: isNumber, name: isString }), ['id'])({ name: 'a' }); // => true
@@ -12,6 +25,10 @@ export function omit<
   // The defaults let the compiler's first pass through, before it has typed an inline guard.
   T extends object = never,
   const K extends keyof DeclaredKeys<T> = never,
->(guard: Guard<T>, keys: readonly K[]): Guard<Derived<T, Omit<DeclaredKeys<T>, K>>> {
-  return selectFields(guard, keys, false, 'omit');
+  G = Guard<T>,
+>(
+  guard: Derivable<T> & G & WithoutRules,
+  keys: readonly K[],
+): Rebuilt<G, T, Omitted<T, K>, Exclude<KeysRefinedBy<G, T>, K>, Omitted<InputOf<G>, K>> {
+  return editKeys('omit', guard, keys, (part, isListed) => (isListed ? undefined : part));
 }

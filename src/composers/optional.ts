@@ -1,4 +1,4 @@
-import type { Guard, OptionalGuard } from '../core/guard.js';
+import type { Guard, GuardArgument, OptionalThrough, UnsureOf } from '../core/guard.js';
 import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
@@ -9,7 +9,9 @@ import { withNode } from '../core/internal/node.js';
  * @example
  * objectOf({ nick: optional(isString) })({}); // => true
  */
-export function optional<T>(guard: Guard<T>): OptionalGuard<T | undefined> {
+export function optional<T, G = Guard<T>>(
+  guard: GuardArgument<T, G>,
+): OptionalThrough<G, T | undefined, Exclude<UnsureOf<G>, undefined>> {
   return withNode((value) => value === undefined || !!guard(value), {
     kind: 'optional',
     guard,

@@ -1,4 +1,4 @@
-import type { Guard, Infer, Like } from '../core/guard.js';
+import type { AnyGuard, Infer, Like } from '../core/guard.js';
 import type { Primitive } from '../core/value-types.js';
 import { noted } from './internal/noted.js';
 
@@ -28,6 +28,6 @@ export type Marks<T> = [keyof T & ('~refined' | '~brand')] extends [never]
  * @example
  * readonly(arrayOf(isString))(['a']); // => true
  */
-export function readonly<G extends Guard<unknown>>(guard: G): Like<G, ReadonlyOf<Infer<G>>> {
+export function readonly<G extends AnyGuard>(guard: G): Like<G, ReadonlyOf<Infer<G>>> {
   return noted('readonly', guard, { readonly: true });
 }

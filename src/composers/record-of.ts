@@ -1,29 +1,35 @@
-import type { Guard, Refined } from '../core/guard.js';
+import type { Guard, GuardArgument, Holding, Refinement } from '../core/guard.js';
 import { withLoop } from '../core/internal/loops.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
+import type { MarkNames } from '../core/refined.js';
 import { isRecord } from '../predicates/object/is-record.js';
+import { recordKeyOf } from './internal/record-key.js';
 
-/** The type of a record. One whose key guard refuses some strings is refined. */
-export type RecordOf<K extends PropertyKey, V> = '~refined' extends keyof K
-  ? Refined<Record<string, V>, 'keys'>
-  : string extends K
-    ? Record<string, V>
-    : Refined<Partial<Record<K, V>>, 'keys'>;
+/** The type of a record. Literal keys may be missing. */
+export type RecordOf<K extends PropertyKey, V> = string extends K
+  ? Record<string, V>
+  : Record<never, never> extends Record<K, 1>
+    ? Record<K, V>
+    : Partial<Record<K, V>>;
 
 /**
- * An `isRecord` value whose own enumerable string keys and their values pass. Keys are always
- * strings, and literal keys may be missing.
+ * An `isRecord` value whose own enumerable string keys and their values pass. A built-in guard
+ * for numbers takes the key `'1'` as `1`. Literal keys may be missing.
  *
  * @example
  * recordOf(isString, isNumber)({ a: 1 }); // => true
  * recordOf(literal('a', 'b'), isNumber)({ c: 1 }); // => false
  */
-export function recordOf<K extends string, V>(
-  key: Guard<K>,
-  guard: Guard<V>,
-): Guard<RecordOf<K, V>> {
-  const anyKey = maskOf(needGuard(key, 'recordOf')) & Mask.String;
+export function recordOf<K extends string | number, V, KeyGuard = Guard<K>, G = Guard<V>>(
+  keyGuard: GuardArgument<K, KeyGuard>,
+  guard: GuardArgument<V, G>,
+): // A record's type cannot say that it has no other keys.
+[string, MarkNames<K>] extends [K, never]
+  ? Holding<KeyGuard | G, RecordOf<K, V>>
+  : Refinement<RecordOf<K, V>> {
+  const key = recordKeyOf(needGuard(keyGuard, 'recordOf'));
+  const anyKey = maskOf(key) & Mask.String;
   const mask = maskOf(needGuard(guard, 'recordOf'));
   return withLoop(
     (value) => {

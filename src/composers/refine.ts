@@ -1,30 +1,33 @@
-import type { Guard, RefinedMembers } from '../core/guard.js';
-import { need, needGuard } from '../core/internal/misuse.js';
-import { withNode, type Check } from '../core/internal/node.js';
+import type { Guard, GuardArgument, RefinedGuard } from '../core/guard.js';
+import { needGuard } from '../core/internal/misuse.js';
+import { nodeOf, withNode, type Check } from '../core/internal/node.js';
+import { needTest } from './internal/need-test.js';
+import type { Matched } from '../core/narrowing.js';
 
-/** The names of a list of rules, which keep two differently refined types apart. */
+/** The names of a list of rules. */
 export type RuleNames<R> = R extends { readonly '~rule': infer Name extends string }
   ? Name
   : 'rule';
 
-/** The names that `V` has been refined with. */
-export type MarkNames<V> = V extends unknown
-  ? '~refined' extends keyof V
-    ? keyof NonNullable<V['~refined']> & string
-    : never
-  : never;
+/** `T` after the rules `R`, of which those that are type predicates narrow it. */
+export type AfterRules<T, R> = R extends readonly [infer First, ...infer Later]
+  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other parameter admits every predicate
+    AfterRules<First extends (value: any) => value is infer U ? Matched<T, U> : T, Later>
+  : T;
 
-/** A refined guard. On a value that is refined already it adds a new mark, so that no branch is lost. */
-export interface RefinedGuard<T> {
-  <V>(
-    value: [MarkNames<V>] extends [never] ? never : V,
-  ): value is typeof value & RefinedMembers<T, `${MarkNames<V>}+`>;
-  (value: unknown): value is T;
+/** A rule that refuses `undefined` must not be got round by leaving the key out. */
+function mayBeMissing(guard: Check, refined: Check): boolean {
+  try {
+    return !guard(undefined) || refined(undefined);
+  } catch {
+    return false;
+  }
 }
 
 /**
  * A value that passes the guard and then every rule. A rule is any function from the value to a
- * boolean, and runs only on values that the guard has passed.
+ * boolean, and runs only on values that the guard has passed. An optional guard stays optional, unless
+ * its rules, which are asked once here, refuse `undefined`.
  *
  * @example
  * refine(isString, minLength(2), (text) => text !== 'no')('ok'); // => true
@@ -33,23 +36,20 @@ export function refine<
   // The defaults let the compiler's first pass through, before it has typed an inline guard.
   T = never,
   R extends readonly ((value: T) => boolean)[] = ((value: T) => boolean)[],
+  G = Guard<T>,
 >(
-  guard: Guard<T>,
-  ...tests: R
-): RefinedGuard<
-  // The detour keeps the place where the result is used from making `T` wider than the guard's type.
-  RefinedMembers<[T][T extends unknown ? 0 : never], RuleNames<R[number]>>
-> {
+  guard: GuardArgument<T, G>,
+  ...tests: R | ((value: T) => boolean)[]
+): // The detour keeps the place where the result is used from making `T` wider than the guard's type.
+RefinedGuard<AfterRules<[T][T extends unknown ? 0 : never], R>> &
+  (G extends { '~optional': true } ? { readonly '~optional': true } : unknown) {
   needGuard(guard, 'refine');
-  for (const test of tests)
-    need(typeof test === 'function', 'refine', `a rule, got ${typeof test}`);
-  const rules = tests as readonly Check[];
-  return withNode(
-    (value) => {
-      if (!guard(value)) return false;
-      for (let index = 0; index < rules.length; index++) if (!rules[index]!(value)) return false;
-      return true;
-    },
-    { kind: 'refine', guard, rules },
-  );
+  const rules = (tests as readonly unknown[]).map((test) => needTest(test, 'refine', 'a rule'));
+  function check(value: unknown): boolean {
+    if (!guard(value)) return false;
+    for (let index = 0; index < rules.length; index++) if (!rules[index]!(value)) return false;
+    return true;
+  }
+  const optional = nodeOf(guard).optional && mayBeMissing(guard, check);
+  return withNode(check, { kind: 'refine', guard, rules, optional });
 }

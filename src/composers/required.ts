@@ -1,43 +1,62 @@
 import type { Guard } from '../core/guard.js';
-import { nodeOf, withNode, type Check } from '../core/internal/node.js';
-import { fieldsOf, guardOfFields, objectNodeOf } from './internal/object-node.js';
-import { isDefined } from '../predicates/primitive/is-defined.js';
-import { isIntersection } from './is-intersection.js';
-import { nullable } from './nullable.js';
-import type { DeclaredKeys, Derived } from './shape.js';
-
-/** A field's guard without its optional layers, and refusing `undefined`. */
-function defined(field: Check): Check {
-  const node = nodeOf(field);
-  if (node.kind === 'optional') return defined(node.guard);
-  if (node.kind === 'nullable') return nullable(defined(node.guard) as Guard<unknown>);
-  if (node.kind === 'note') {
-    const guard = defined(node.guard);
-    return withNode((value) => guard(value), { ...node, guard, optional: false });
-  }
-  // Only these kinds can let `undefined` through, and asking the others could run a user's code.
-  const mayAccept =
-    /^(opaque|lazy|union|intersection|not|refine)$/.test(node.kind) || field(undefined);
-  return mayAccept ? isIntersection(isDefined, field as Guard<unknown>) : field;
-}
-
-/**
- * An object guard whose optional keys must be there and not `undefined`. `null` stays allowed.
- *
- * @example
- * required(objectOf({ nick: optional(isString) }))({ nick: undefined }); // => false
- */
-export function required<T extends object>(
-  guard: Guard<T>,
-): Guard<Derived<T, AllRequired<DeclaredKeys<T>>>> {
-  const node = objectNodeOf(guard, 'required');
-  return guardOfFields(
-    fieldsOf(node).map(([key, field]) => [key, nodeOf(field).optional ? defined(field) : field]),
-    node.rest,
-  );
-}
+import { isOptionalPart } from '../core/internal/converter-node.js';
+import type {
+  Derivable,
+  Derived,
+  InputOf,
+  KeysRefinedBy,
+  ListedOrAll,
+  Rebuilt,
+} from './derived.js';
+import { defined } from './internal/defined.js';
+import { editKeys, keysOrAll } from './internal/edit-keys.js';
+import type { DeclaredKeys } from './shape.js';
 
 /** `Required`, which also drops an optional key's `undefined` under `exactOptionalPropertyTypes`. */
 export type AllRequired<T> = {
   [K in keyof T]-?: Record<never, never> extends Pick<T, K> ? Exclude<T[K], undefined> : T[K];
 };
+
+/** `T` with the keys `K` required. */
+export type RequiredAt<T, K> = T extends unknown
+  ? Derived<
+      T,
+      Omit<DeclaredKeys<T>, K & PropertyKey> &
+        AllRequired<Pick<DeclaredKeys<T>, K & keyof DeclaredKeys<T>>>
+    >
+  : never;
+
+/**
+ * An object guard or converter whose optional keys, or just the listed ones, must be there and not
+ * `undefined`. `null` stays allowed, and rules about the whole object are kept.
+ *
+ * @example
+ * required(objectOf({ nick: optional(isString) }))({ nick: undefined }); // => false
+ */
+export function required<
+  T extends object = never,
+  const K extends keyof DeclaredKeys<T> = never,
+  G = Guard<T>,
+>(
+  guard: Derivable<T> & G,
+  keys?: readonly K[] | number,
+): Rebuilt<
+  G,
+  T,
+  RequiredAt<T, ListedOrAll<K>>,
+  KeysRefinedBy<G, T>,
+  RequiredAt<
+    InputOf<G>,
+    {
+      [Key in ListedOrAll<K> & keyof T]-?: Record<never, never> extends Pick<T, Key> ? Key : never;
+    }[ListedOrAll<K> & keyof T]
+  >
+> {
+  return editKeys(
+    'required',
+    guard,
+    keysOrAll(keys),
+    (part, isListed) => (isListed && isOptionalPart(part) ? defined(part) : part),
+    true,
+  );
+}

@@ -1,4 +1,4 @@
-import type { FamilyGuard, Guard } from '../core/guard.js';
+import type { FamilyGuard, Guard, GuardArgument, Holding } from '../core/guard.js';
 import { withLoop } from '../core/internal/loops.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
@@ -13,7 +13,9 @@ const open = (value: unknown): Iterable<unknown> | false | undefined =>
  * @example
  * setOf(isNumber)(new Set([1, 2])); // => true
  */
-export function setOf<T>(guard: Guard<T>): FamilyGuard<Set<T>, ReadonlySet<T>> {
+export function setOf<T, G = Guard<T>>(
+  guard: GuardArgument<T, G>,
+): Holding<G, Set<T>, FamilyGuard<Set<T>, ReadonlySet<T>>> {
   needGuard(guard, 'setOf');
   return withLoop(
     (value) => {

@@ -1,4 +1,4 @@
-import type { Guard, Infer, OptionalGuard, Refined } from '../core/guard.js';
+import type { Guard, Infer, OptionalGuard, Refinement, UnsureOf } from '../core/guard.js';
 
 /** An object of guards, one for each key. */
 export type Shape = { readonly [key: string | symbol]: Guard<unknown> };
@@ -6,12 +6,40 @@ export type Shape = { readonly [key: string | symbol]: Guard<unknown> };
 /** `T` as one object type, which keeps long chains of derived guards cheap to compile. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
+/** Never a real value: it puts advice into the compiler's error. */
+export interface Hint<Text> {
+  readonly '~hint': Text & never;
+}
+
+/** A `Shape`, with advice for the compiler to give when a key holds something else. */
+export type ShapeArgument = {
+  readonly [key: string | symbol]:
+    Guard<unknown> | Hint<'each key takes a guard, and a rule goes inside refine(guard, rule)'>;
+};
+
+/** `S` with its optional keys marked. Going by each guard `G` lets a generic guard's key be read. */
+type Modifiers<S, G = S[keyof S]> = G extends { '~optional': true }
+  ? { [K in keyof S as S[K] extends { '~optional': true } ? never : K]: 0 } & {
+      [K in keyof S as S[K] extends { '~optional': true } ? K : never]?: 0;
+    }
+  : Required<S>;
+
 /** The object type that a shape describes. */
-export type ObjectOf<S> = Flat<
-  { -readonly [K in keyof S as S[K] extends { '~optional': true } ? never : K]: Infer<S[K]> } & {
-    -readonly [K in keyof S as S[K] extends { '~optional': true } ? K : never]?: Infer<S[K]>;
-  }
->;
+export type ObjectOf<S> = { -readonly [K in keyof (S | Modifiers<S>)]: Infer<S[K]> } & {};
+
+/** The keys of a shape whose guards are `Refinement`s. */
+export type RefinedKeys<S> = {
+  [K in keyof S]: [UnsureOf<S[K]>] extends [never] ? never : K;
+}[keyof S];
+
+/** A `Refinement` of objects that is so because of the keys `K`. `'...'` stands for undeclared keys. */
+export interface ObjectRefinement<T, K> extends Refinement<T> {
+  /** Exists in types only. */
+  readonly '~keys': K;
+}
+
+/** A guard for the object type `T`, which is exact unless there are refined keys `K`. */
+export type ObjectGuard<T, K> = [K] extends [never] ? Guard<T> : ObjectRefinement<T, K>;
 
 /** The shape that describes `T`: a guard for each key, optional exactly where the key is. */
 export type ShapeOf<T> = {
@@ -23,6 +51,21 @@ export type ShapeOf<T> = {
     : Guard<T[K]> & { readonly '~optional'?: never };
 };
 
+/**
+ * `ShapeOf`, with advice for the compiler to give. `Unsure` is what its guards may be unsure of.
+ * Without a type argument `T` is `never`, and this must say no more than the first signature did.
+ */
+export type ShapeFor<T, Unsure = unknown> = {
+  readonly [K in keyof T as Exclude<K, '~refined' | '~brand'>]-?: Record<never, never> extends Pick<
+    T,
+    K
+  >
+    ? | (OptionalGuard<T[K]> & { readonly '~unsure'?: Unsure })
+      | Hint<'this key is optional, so wrap its guard in optional()'>
+    : | (Guard<T[K]> & { readonly '~optional'?: never; readonly '~unsure'?: Unsure })
+      | Hint<'this key is required, and takes a guard of its type'>;
+};
+
 /** The declared keys of `T`, without index signatures and type-level marks. */
 export type DeclaredKeys<T> = {
   [K in keyof T as string extends K ? never : Exclude<K, '~refined' | '~brand'>]: T[K];
@@ -30,14 +73,5 @@ export type DeclaredKeys<T> = {
 
 /** `T` with other keys of type `R`. TypeScript needs the signature to cover declared keys too. */
 export type WithRest<T, R> = [R] extends [never]
-  ? Refined<T, 'strict'>
-  : unknown extends R
-    ? T & Record<string, unknown>
-    : Refined<T & Record<string, R | T[keyof T]>, 'rest'>;
-
-/** The fields `T`, as strict or as open as the object type `From`. */
-export type Derived<From, T> = string extends keyof From
-  ? WithRest<Flat<T>, From[string & keyof From]>
-  : '~refined' extends keyof From
-    ? Refined<Flat<T>, 'strict'>
-    : Flat<T>;
+  ? T
+  : T & Record<string, unknown extends R ? unknown : R | T[keyof T]>;

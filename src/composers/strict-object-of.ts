@@ -1,7 +1,7 @@
-import type { Guard, Refined } from '../core/guard.js';
+import type { Guard, Refinement } from '../core/guard.js';
 import { isNever } from '../predicates/primitive/is-never.js';
 import { objectGuard } from './internal/object-guard.js';
-import type { ObjectOf, Shape, ShapeOf } from './shape.js';
+import type { ObjectOf, ObjectRefinement, RefinedKeys, ShapeArgument, ShapeFor } from './shape.js';
 
 /**
  * Like `objectOf`, but any other own enumerable string key is refused.
@@ -9,10 +9,10 @@ import type { ObjectOf, Shape, ShapeOf } from './shape.js';
  * @example
  * strictObjectOf({ id: isNumber })({ id: 1, valueOf: 0 }); // => false
  */
-export function strictObjectOf<S extends Shape>(shape: S): Guard<Refined<ObjectOf<S>, 'strict'>>;
-export function strictObjectOf<T extends object = never>(
-  shape: ShapeOf<T>,
-): Guard<Refined<T, 'strict'>>;
+export function strictObjectOf<S extends ShapeArgument>(
+  shape: S,
+): ObjectRefinement<ObjectOf<S>, RefinedKeys<S> | '...'>;
+export function strictObjectOf<T extends object = never>(shape: ShapeFor<T>): Refinement<T>;
 export function strictObjectOf(shape: object): Guard<unknown> {
   return objectGuard('strictObjectOf', shape, isNever);
 }

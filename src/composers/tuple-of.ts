@@ -1,4 +1,4 @@
-import type { FamilyGuard, Guard, Infer } from '../core/guard.js';
+import type { AnyGuard, FamilyGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
 import { withLoop } from '../core/internal/loops.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { need, needGuard } from '../core/internal/misuse.js';
@@ -23,13 +23,13 @@ export type TupleGuard<T extends unknown[]> = FamilyGuard<T, Readonly<T>>;
  * tupleOf([isString, optional(isNumber)])(['a']); // => true
  * tupleOf([isString], isNumber)(['a', 1, 2]); // => true
  */
-export function tupleOf<const G extends readonly Guard<unknown>[]>(
+export function tupleOf<const G extends readonly AnyGuard[]>(
   items: G,
-): TupleGuard<TupleOf<G>>;
-export function tupleOf<const G extends readonly Guard<unknown>[], R>(
+): Holding<G[number], TupleOf<G>, TupleGuard<TupleOf<G>>>;
+export function tupleOf<const G extends readonly AnyGuard[], R, Rest = Guard<R>>(
   items: G,
-  rest: Guard<R>,
-): TupleGuard<TupleOf<G, R[]>>;
+  rest: GuardArgument<R, Rest>,
+): Holding<G[number] | Rest, TupleOf<G, R[]>, TupleGuard<TupleOf<G, R[]>>>;
 export function tupleOf(items: readonly Guard<unknown>[], ...more: unknown[]): Guard<unknown> {
   need(Array.isArray(items), 'tupleOf', 'an array of guards');
   const guards = Array.from(items, (item, index) => needGuard(item, `tupleOf item ${index}`));

@@ -7,16 +7,20 @@ export type {
   Converted,
   ConverterInput,
 } from './converter.js';
+export { fromEnv } from './from-env.js';
+export { fromForm } from './from-form.js';
+export type { FormInput } from './from-form.js';
 export { fromJson } from './from-json.js';
 export { lowerCased } from './lower-cased.js';
 export { pipe } from './pipe.js';
 export type { PipeStep } from './pipe.js';
 export { splitBy } from './split-by.js';
+export { stripped } from './stripped.js';
 export { toArrayOf } from './to-array-of.js';
 export { toBigInt } from './to-bigint.js';
 export { toBoolean } from './to-boolean.js';
 export { toDateIn } from './to-date-in.js';
-export type { DateOrder } from './to-date-in.js';
+export type { DateOrder, DateZone } from './to-date-in.js';
 export { toDate } from './to-date.js';
 export { toInstanceOf } from './to-instance-of.js';
 export { toInteger } from './to-integer.js';
@@ -30,6 +34,8 @@ export type { ConverterShape, ConvertedObject, ObjectInput, UnknownKeys } from '
 export { toOptional } from './to-optional.js';
 export { toRecordOf } from './to-record-of.js';
 export { toStandardConverter } from './to-standard-converter.js';
+export type { StandardConverter } from './to-standard-converter.js';
+export { toStandardJsonConverter } from './to-standard-json-converter.js';
 export { toText } from './to-text.js';
 export { toTupleOf } from './to-tuple-of.js';
 export { toUnion } from './to-union.js';

@@ -1,4 +1,5 @@
 import type { WiderArgument } from './guard.js';
+import type { Matched, Resolved } from './narrowing.js';
 
 /**
  * The message of a failed assertion. A number is ignored, so that an assertion can be handed to
@@ -12,5 +13,14 @@ export type Assertion<T> = (value: unknown, options?: AssertionOptions) => asser
 /** The assertion form of a `FamilyGuard`. */
 export interface FamilyAssertion<T extends Family, Family> {
   <V>(value: WiderArgument<V, T, Family>, options?: AssertionOptions): asserts value is Family;
+  (value: unknown, options?: AssertionOptions): asserts value is T;
+}
+
+/** The assertion form of a `Refinement` of objects, which keeps each member of a union that could pass. */
+export interface ObjectAssertion<T> {
+  <V>(
+    value: V & Resolved<V>,
+    options?: AssertionOptions,
+  ): asserts value is Extract<Matched<V, T>, typeof value>;
   (value: unknown, options?: AssertionOptions): asserts value is T;
 }

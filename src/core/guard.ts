@@ -1,48 +1,50 @@
-/** A function that says whether a value is a `T`. Any such function composes, wherever it is from. */
+import type { Marked, Narrowed, Related, Resolved, Undecidable } from './narrowing.js';
+
+/** A function that accepts every `T` and nothing else. Any such function composes, wherever it is from. */
 export type Guard<T> = (value: unknown) => value is T;
-
-declare class Passed {
-  private readonly passed?: true;
-}
-declare class PassedObject {
-  private readonly passedObject: true;
-}
-type Mark<T> = T extends null | undefined ? T : T extends object ? T & PassedObject : T & Passed;
-type Members<V, T> = V extends T
-  ? V
-  : [Extract<T, V>] extends [never]
-    ? V extends object
-      ? V & T
-      : never
-    : Extract<T, V>;
-
-/** A guard that accepts only some values of `T`, so that failing it does not rule `T` out. */
-export interface Refinement<T> {
-  (value: T): boolean;
-  <V>(value: V): value is Extract<unknown extends V ? T : Mark<Members<V, T>>, V> & T;
-  (value: unknown): value is T;
-  /** Exists in types only. */
-  readonly '~refines': true;
-}
 
 /** The type that a guard checks. */
 export type Infer<G> = G extends Guard<infer T> ? T : never;
 
 /**
- * A `T` that passed a check which some other `T`s fail, so that failing it does not rule `T` out.
- * The key exists in types only, and is optional so that a plain `T` stays assignable.
+ * A guard for the union `T` that accepts only some values of its members `Unsure`, and all values
+ * of the others. `nullable(isEmail)` is one.
  */
-export type Refined<T, Name extends string> = T & { readonly '~refined'?: { [K in Name]: true } };
+export interface UnionRefinement<T, Unsure> {
+  // There is nothing to learn, so nothing is claimed.
+  (value: Unsure): boolean;
+  <V>(value: V & Undecidable<V, Unsure>): boolean;
+  <V>(value: V & Resolved<V>): value is Extract<Narrowed<V, T, Unsure>, typeof value>;
+  <V>(value: V): value is V & Marked<T, V>;
+  // What inference and `filter` read.
+  (value: unknown): value is T;
+  /** Exists in types only. */
+  readonly '~refines': true;
+  /** Exists in types only. */
+  readonly '~unsure': Unsure;
+}
+
+/** A guard that accepts only some values of `T`, so that failing it does not rule `T` out. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in hovers
+export interface Refinement<T> extends UnionRefinement<T, T> {}
+
+/** A `Refinement` with rules about the whole value, as `refine` makes. */
+export interface RefinedGuard<T> extends Refinement<T> {
+  /** Exists in types only. */
+  readonly '~rules': true;
+}
+
+/** Any guard. Given a bare signature instead, the compiler would drop a generic guard's other members. */
+export type AnyGuard<T = unknown> = Guard<T> & { readonly '~refines'?: true };
+
+/** A parameter that takes any guard for `T`, and learns the guard's own type as `G`. */
+export type GuardArgument<T, G> = Guard<T> | (AnyGuard<T> & G);
+
+/** The members of its type that the guard `G` accepts only in part. */
+export type UnsureOf<G> = G extends { readonly '~unsure': infer Unsure } ? Unsure : never;
 
 /** A `T` that only its guard can vouch for: a plain `T` is not assignable to it. */
 export type Brand<T, Name extends string> = T & { readonly '~brand': { [K in Name]: true } };
-
-/** `Refined` for a type that may hold `null` or `undefined`, which cannot carry the mark. */
-export type RefinedMembers<T, Name extends string> = unknown extends T
-  ? Refined<NonNullable<unknown>, Name> | null | undefined
-  : T extends null | undefined
-    ? T
-    : Refined<T, Name>;
 
 /**
  * The argument type that picks a `FamilyGuard`'s first signature: `V`, if one of its members is a
@@ -70,5 +72,29 @@ export interface OptionalGuard<T> {
   readonly '~optional': true;
 }
 
-/** A guard for `T` that is optional when the guard `G` is. */
-export type Like<G, T> = G extends { '~optional': true } ? OptionalGuard<T> : Guard<T>;
+/** A guard for the collection `T`, whose parts the guards `G` check: `Exact`, unless one of them refines. */
+export type Holding<G, T, Exact = Guard<T>> = [UnsureOf<G>] extends [never] ? Exact : Refinement<T>;
+
+/** A guard for `T` that hands the value itself to the guards `G`, and is as unsure as they are. */
+export type Through<G, T, Unsure = UnsureOf<G>> = [Unsure] extends [never]
+  ? Guard<T>
+  : [Related<T, Unsure>] extends [never]
+    ? Guard<T>
+    : [T] extends [Related<T, Unsure>]
+      ? [Extract<G, Ruled>] extends [never]
+        ? Refinement<T>
+        : RefinedGuard<T>
+      : UnionRefinement<T, Related<T, Unsure>> &
+          ([Extract<G, Ruled>] extends [never] ? unknown : [T] extends [object] ? Ruled : unknown);
+
+type Ruled = { readonly '~rules': true };
+
+/** `Through`, for a guard whose key may be missing. */
+export type OptionalThrough<G, T, Unsure = UnsureOf<G>> = [Unsure] extends [never]
+  ? OptionalGuard<T>
+  : Through<G, T, Unsure> & { readonly '~optional': true };
+
+/** `Through`, and optional when one of the guards `G` is. */
+export type Like<G, T, Unsure = UnsureOf<G>> = [Extract<G, { '~optional': true }>] extends [never]
+  ? Through<G, T, Unsure>
+  : OptionalThrough<G, T, Unsure>;

@@ -1,5 +1,3 @@
-import type { Refined } from './guard.js';
-
 /** A value that is not an object or a function. */
 export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
 
@@ -13,9 +11,13 @@ export type ArraysOf<V> = [Extract<V, readonly unknown[]>] extends [never]
   : Extract<V, readonly unknown[]>;
 
 /** Each array type of `A`, known to have a first item. */
-export type NonEmpty<A> = A extends readonly unknown[]
-  ? Refined<A & { 0: A[number] }, 'nonEmpty'>
-  : never;
+export type NonEmpty<A> = A extends unknown[]
+  ? unknown[] extends A
+    ? [A[number], ...A[number][]]
+    : A & [A[number], ...A[number][]]
+  : A extends readonly unknown[]
+    ? A & readonly [A[number], ...A[number][]]
+    : never;
 
 /** Any typed array. `Float16Array` is among them where the compiler's libraries declare it. */
 export type TypedArray =
@@ -38,12 +40,12 @@ export type Float16ArrayLike = typeof globalThis extends { Float16Array: { proto
   ? T
   : ArrayBufferView & ArrayLike<number> & { readonly [Symbol.toStringTag]: 'Float16Array' };
 
-/** Node's `Buffer` where its types are installed, else a refined `Uint8Array`. */
+/** Node's `Buffer` where its types are installed, else `Uint8Array`. */
 export type NodeBuffer = typeof globalThis extends {
   Buffer: { isBuffer(value: unknown): value is infer T };
 }
   ? T
-  : Refined<Uint8Array, 'buffer'>;
+  : Uint8Array;
 
 /** The outline of a Node stream, which needs none of Node's types. */
 export interface NodeStream {
@@ -56,21 +58,3 @@ export interface WeakRefLike {
   readonly [Symbol.toStringTag]: 'WeakRef';
   deref(): unknown;
 }
-
-/** `T` when it has exactly one value, which a failed comparison then rules out; else refined. */
-export type Exactly<T, All = T> = unknown extends T
-  ? unknown
-  : T extends null | undefined
-    ? T
-    : [All] extends [T]
-      ? T extends object
-        ? Refined<T, 'literal'>
-        : T extends PropertyKey | bigint | boolean
-          ? Record<never, never> extends Record<
-              T extends PropertyKey ? T : `${T & (bigint | boolean)}`,
-              1
-            >
-            ? Refined<T, 'literal'>
-            : T
-          : never
-      : Refined<T, 'literal'>;

@@ -1,13 +1,22 @@
-import type { Guard } from '../core/guard.js';
+import type { Guard, GuardArgument } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import type { Matched, NotYetMatched, Unmatched } from './narrowing.js';
+import type { Matched } from '../core/narrowing.js';
+import type { Unmatched } from '../core/refined.js';
+import type { NotTaken, NotYetMatched, Taken } from './narrowing.js';
 
 /** A `match` in progress: `Left` is what no case has taken, and `Result` what the cases give. */
 export interface Match<Left, Result> {
-  readonly when: <U, R>(
-    guard: Guard<U>,
-    handler: (value: Matched<Left, U>) => R,
-  ) => Match<Unmatched<Left, U>, Result | R>;
+  readonly when: {
+    <U, R, G = Guard<U>>(
+      guard: GuardArgument<U, G>,
+      handler: (value: Taken<Left, U, G>) => R,
+    ): Match<NotTaken<Left, U, G>, Result | R>;
+    // A predicate whose parameter is narrower than `unknown`.
+    <Wider, U extends Wider, R>(
+      guard: ((value: Wider) => value is U) & ((value: Left) => boolean),
+      handler: (value: Matched<Left, U>) => R,
+    ): Match<Unmatched<Left, U>, Result | R>;
+  };
   readonly otherwise: <R>(handler: (value: Left) => R) => Result | R;
   readonly exhaustive: [Left] extends [never] ? () => Result : NotYetMatched<Left>;
 }

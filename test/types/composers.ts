@@ -1,6 +1,6 @@
 import * as n from 'narrowly';
 import { arrayOf, isNumber, isString, objectOf, optional } from 'narrowly';
-import type { Brand, Guard, Infer, Refined } from 'narrowly';
+import type { Brand, Guard, Infer } from 'narrowly';
 import { a, proved, typeOf } from './exact.js';
 
 const isUser = objectOf({ id: isNumber, tags: arrayOf(isString), nick: optional(isString) });
@@ -74,9 +74,7 @@ typeOf(proved(n.extend(isCounted, { id: isString, at: n.isDate }))).is<{ id: str
 typeOf(proved(n.extend(objectOf({}), isUser))).is<User>();
 typeOf(proved(n.keyOf(n.strictObjectOf({ a: isString, 1: isString })))).is<'a' | '1'>();
 typeOf(proved(objectOf(n.shapeOf(isUser)))).is<User>();
-typeOf(proved(n.pick(n.strictObjectOf({ a: isString, b: isString }), ['a']))).is<
-  Refined<{ a: string }, 'strict'>
->();
+typeOf(proved(n.pick(n.strictObjectOf({ a: isString, b: isString }), ['a']))).is<{ a: string }>();
 typeOf(proved(n.pick(objectOf({ a: isString, b: isString }, isNumber), ['a'])).a).is<string>();
 // @ts-expect-error not a key
 n.pick(isUser, ['name']);
@@ -111,11 +109,9 @@ typeOf(proved(n.tupleOf([isString], isNumber))).is<[string, ...number[]]>();
 typeOf(proved(n.setOf(isString))).is<Set<string>>();
 typeOf(proved(n.mapOf(isString, isUser))).is<Map<string, User>>();
 typeOf(proved(n.recordOf(isString, isNumber))).is<Record<string, number>>();
-typeOf(proved(n.recordOf(n.literal('a', 'b'), isNumber))).is<
-  Refined<Partial<Record<'a' | 'b', number>>, 'keys'>
->();
+typeOf(proved(n.recordOf(n.literal('a', 'b'), isNumber))).is<Partial<Record<'a' | 'b', number>>>();
 typeOf(proved(n.literal('a', 1, true, null, 2n))).is<'a' | 1 | true | null | 2n>();
-typeOf(proved(n.literal(NaN))).is<Refined<number, 'literal'>>();
+typeOf(proved(n.literal(NaN))).is<number>();
 typeOf(proved(n.isUnion(isString, isUser, n.isNull))).is<string | User | null>();
 typeOf(proved(n.isIntersection(isUser, n.isUnion(n.isDate, n.isRegExp)))).is<
   User & (Date | RegExp)

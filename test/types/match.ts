@@ -5,7 +5,10 @@ import { a, typeOf } from './exact.js';
 
 const same = <T>(value: T) => value;
 /** What a guard's handler gets from a `T`, and what is left. */
-declare function split<T, U>(value: T, guard: Guard<U>): [n.Matched<T, U>, n.Unmatched<T, U>];
+declare function split<T, G extends Guard<unknown>>(
+  value: T,
+  guard: G,
+): [n.Taken<T, Infer<G>, G>, n.NotTaken<T, Infer<G>, G>];
 
 typeOf(
   match(a<string | number>())
@@ -32,10 +35,11 @@ match(a<number>()).when(isInteger, same).exhaustive();
 // @ts-expect-error null is left
 matcher<string | null>().when(isString, same).exhaustive();
 
-type Integer = Refined<number, 'integer'>;
-typeOf(split(a<number | string>(), isInteger)).is<[Integer, number | string]>();
-typeOf(split(a<Integer | string>(), isInteger)).is<[Integer, string]>();
-typeOf(split(a<Integer | string>(), isNumber)).is<[Integer, string]>();
+type Even = Refined<number, 'even'>;
+typeOf(split(a<number | string>(), isInteger)).is<[number, number | string]>();
+typeOf(split(a<number | string>(), a<Guard<Even>>())[1]).is<number | string>();
+typeOf(split(a<Even | string>(), a<Guard<Even>>())).is<[Even, string]>();
+typeOf(split(a<Even | string>(), isNumber)).is<[Even, string]>();
 typeOf(split(a<'a' | 'b'>(), n.literal('a'))).is<['a', 'b']>();
 typeOf(split(a<string | 1>(), n.literal('a'))).is<['a', string | 1]>();
 typeOf(split(a<string | 1>(), n.isUnknown)).is<[string | 1, never]>();
@@ -62,4 +66,4 @@ typeOf(
     .otherwise(same),
 ).is<number | 'dot' | null>();
 const isUser = objectOf({ id: isInteger, tags: n.arrayOf(n.isUuid) });
-typeOf(split(a<Infer<typeof isUser> | null>(), isUser)[1]).is<null>();
+typeOf(split(a<Infer<typeof isUser> | null>(), isUser)[1]).is<Infer<typeof isUser> | null>();

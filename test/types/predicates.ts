@@ -1,5 +1,4 @@
 import * as n from 'narrowly';
-import type { Refined } from 'narrowly';
 import { a, proved, typeOf } from './exact.js';
 
 type User = { id: number };
@@ -20,14 +19,14 @@ export function exact(x: string | number | null) {
 
 export function refined(x: number | string, y: Date | null, z: User | Point | string) {
   if (n.isInteger(x)) {
-    typeOf(x).is<Refined<number, 'integer'>>();
-    if (!n.isPositiveNumber(x)) typeOf(x).is<Refined<number, 'integer'>>();
+    typeOf(x).is<number & n.Passed<number | string>>();
+    if (!n.isPositiveNumber(x)) typeOf(x).is<number & n.Passed<number | string>>();
   } else typeOf(x).is<number | string>();
   if (!n.isEmail(x)) typeOf(x).is<number | string>();
   if (!n.isValidDate(y)) typeOf(y).is<Date | null>();
   if (n.isPlainObject(z)) z satisfies User | Point;
   else typeOf(z).is<User | Point | string>();
-  if (!n.isJsonValue(z)) typeOf(z).is<User | Point | string>();
+  if (!n.isJsonValue(z)) typeOf(z).is<User | Point>();
 }
 
 export function objects(x: (() => void) | User | string, u: unknown) {

@@ -1,5 +1,6 @@
 // The array forms, which here are false for an empty array.
-import type { Guard, Infer, Refined } from '../../core/guard.js';
+import type { Guard, Infer } from '../../core/guard.js';
+import type { Refined } from '../../core/refined.js';
 import type { NonEmpty } from '../../core/value-types.js';
 import { isBuffer } from '../../predicates/binary/is-buffer.js';
 import { isArray } from '../../predicates/collection/is-array.js';

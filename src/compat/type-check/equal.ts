@@ -1,5 +1,4 @@
-import type { Refined } from '../../core/guard.js';
-import type { Exactly } from '../../core/value-types.js';
+import type { Exactly, Refined } from '../../core/refined.js';
 import { isFilledWith } from './internal/filled.js';
 
 /** `===`, so `NaN` equals nothing. */

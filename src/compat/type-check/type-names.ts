@@ -1,5 +1,5 @@
-import type { Refined, RefinedMembers } from '../../core/guard.js';
 import { need } from '../../core/internal/misuse.js';
+import type { Refined, RefinedMembers } from '../../core/refined.js';
 import { isBuffer } from '../../predicates/binary/is-buffer.js';
 import { isBoxedPrimitive } from '../../predicates/boxed/is-boxed-primitive.js';
 import { OBJECT_TYPES } from '../../predicates/internal/object-types.js';

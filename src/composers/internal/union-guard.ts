@@ -1,6 +1,6 @@
 import type { Fields } from '../../core/internal/keys.js';
 import { maskOf } from '../../core/internal/mask.js';
-import { withNode, type Check, type UnionPlan } from '../../core/internal/node.js';
+import { nodeOf, withNode, type Check, type UnionPlan } from '../../core/internal/node.js';
 import { planUnion } from '../../core/internal/union-plan.js';
 import { oneOf } from './literal-guard.js';
 
@@ -36,6 +36,7 @@ export function unionGuard<G>(guards: readonly Check[]): G {
       kind: 'union',
       guards,
       mask: guards.reduce((all, guard) => all | maskOf(guard), 0),
+      optional: guards.some((guard) => nodeOf(guard).optional),
       get members() {
         return planned().members;
       },

@@ -27,6 +27,8 @@ export interface OpaqueNode extends Hints {
   readonly label: string;
   /** The function that it gives a name to, which `strip` looks into. */
   readonly test?: Check;
+  /** For a record's key: the guard that it passes, as it is or as the number that it spells. */
+  readonly numericKey?: Check;
 }
 
 export interface LiteralNode extends Hints {

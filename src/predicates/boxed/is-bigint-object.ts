@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { hasBrand } from '../internal/built-in.js';
@@ -14,7 +14,7 @@ const probe = (value: never): unknown => BigInt.prototype.valueOf.call(value);
  * isBigIntObject(Object(1n)); // => true
  * isBigIntObject(1n); // => false
  */
-export const isBigIntObject: Guard<Refined<object & BigInt, 'boxed'>> = /* @__PURE__ */ leaf(
+export const isBigIntObject: Refinement<object & BigInt> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     value !== null &&
@@ -22,8 +22,8 @@ export const isBigIntObject: Guard<Refined<object & BigInt, 'boxed'>> = /* @__PU
   'BigInt object',
 );
 
-export const assertIsBigIntObject: Assertion<Refined<object & BigInt, 'boxed'>> =
+export const assertIsBigIntObject: Assertion<object & BigInt> =
   /* @__PURE__ */ assertionOf(isBigIntObject);
 
-export const areBigIntObjects: ArrayGuard<Refined<object & BigInt, 'boxed'>> =
+export const areBigIntObjects: Refinement<(object & BigInt)[]> =
   /* @__PURE__ */ arrayForm(isBigIntObject);

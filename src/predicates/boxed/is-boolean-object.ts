@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { hasBrand } from '../internal/built-in.js';
@@ -14,7 +14,7 @@ const probe = (value: never): unknown => Boolean.prototype.valueOf.call(value);
  * isBooleanObject(Object(false)); // => true
  * isBooleanObject(false); // => false
  */
-export const isBooleanObject: Guard<Refined<object & Boolean, 'boxed'>> = /* @__PURE__ */ leaf(
+export const isBooleanObject: Refinement<object & Boolean> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     value !== null &&
@@ -22,8 +22,8 @@ export const isBooleanObject: Guard<Refined<object & Boolean, 'boxed'>> = /* @__
   'Boolean object',
 );
 
-export const assertIsBooleanObject: Assertion<Refined<object & Boolean, 'boxed'>> =
+export const assertIsBooleanObject: Assertion<object & Boolean> =
   /* @__PURE__ */ assertionOf(isBooleanObject);
 
-export const areBooleanObjects: ArrayGuard<Refined<object & Boolean, 'boxed'>> =
+export const areBooleanObjects: Refinement<(object & Boolean)[]> =
   /* @__PURE__ */ arrayForm(isBooleanObject);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { hasBrand } from '../internal/built-in.js';
@@ -14,7 +14,7 @@ const probe = (value: never): unknown => Number.prototype.valueOf.call(value);
  * isNumberObject(Object(1)); // => true
  * isNumberObject(1); // => false
  */
-export const isNumberObject: Guard<Refined<object & Number, 'boxed'>> = /* @__PURE__ */ leaf(
+export const isNumberObject: Refinement<object & Number> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     value !== null &&
@@ -22,8 +22,8 @@ export const isNumberObject: Guard<Refined<object & Number, 'boxed'>> = /* @__PU
   'Number object',
 );
 
-export const assertIsNumberObject: Assertion<Refined<object & Number, 'boxed'>> =
+export const assertIsNumberObject: Assertion<object & Number> =
   /* @__PURE__ */ assertionOf(isNumberObject);
 
-export const areNumberObjects: ArrayGuard<Refined<object & Number, 'boxed'>> =
+export const areNumberObjects: Refinement<(object & Number)[]> =
   /* @__PURE__ */ arrayForm(isNumberObject);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { hasBrand } from '../internal/built-in.js';
@@ -14,7 +14,7 @@ const probe = (value: never): unknown => String.prototype.valueOf.call(value);
  * isStringObject(Object('a')); // => true
  * isStringObject('a'); // => false
  */
-export const isStringObject: Guard<Refined<object & String, 'boxed'>> = /* @__PURE__ */ leaf(
+export const isStringObject: Refinement<object & String> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     value !== null &&
@@ -22,8 +22,8 @@ export const isStringObject: Guard<Refined<object & String, 'boxed'>> = /* @__PU
   'String object',
 );
 
-export const assertIsStringObject: Assertion<Refined<object & String, 'boxed'>> =
+export const assertIsStringObject: Assertion<object & String> =
   /* @__PURE__ */ assertionOf(isStringObject);
 
-export const areStringObjects: ArrayGuard<Refined<object & String, 'boxed'>> =
+export const areStringObjects: Refinement<(object & String)[]> =
   /* @__PURE__ */ arrayForm(isStringObject);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { hasBrand } from '../internal/built-in.js';
@@ -14,7 +14,7 @@ const probe = (value: never): unknown => Symbol.prototype.valueOf.call(value);
  * isSymbolObject(Object(Symbol())); // => true
  * isSymbolObject(Symbol()); // => false
  */
-export const isSymbolObject: Guard<Refined<object & Symbol, 'boxed'>> = /* @__PURE__ */ leaf(
+export const isSymbolObject: Refinement<object & Symbol> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     value !== null &&
@@ -22,8 +22,8 @@ export const isSymbolObject: Guard<Refined<object & Symbol, 'boxed'>> = /* @__PU
   'Symbol object',
 );
 
-export const assertIsSymbolObject: Assertion<Refined<object & Symbol, 'boxed'>> =
+export const assertIsSymbolObject: Assertion<object & Symbol> =
   /* @__PURE__ */ assertionOf(isSymbolObject);
 
-export const areSymbolObjects: ArrayGuard<Refined<object & Symbol, 'boxed'>> =
+export const areSymbolObjects: Refinement<(object & Symbol)[]> =
   /* @__PURE__ */ arrayForm(isSymbolObject);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,13 +12,12 @@ import { leaf } from '../internal/leaf.js';
  * isBase64('aGk='); // => true
  * isBase64('aGk'); // => false
  */
-export const isBase64: Guard<Refined<string, 'base64'>> = /* @__PURE__ */ leaf(
+export const isBase64: Refinement<string> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'string' && value.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(value),
   'base64 string',
 );
 
-export const assertIsBase64: Assertion<Refined<string, 'base64'>> =
-  /* @__PURE__ */ assertionOf(isBase64);
+export const assertIsBase64: Assertion<string> = /* @__PURE__ */ assertionOf(isBase64);
 
-export const areBase64: ArrayGuard<Refined<string, 'base64'>> = /* @__PURE__ */ arrayForm(isBase64);
+export const areBase64: Refinement<string[]> = /* @__PURE__ */ arrayForm(isBase64);

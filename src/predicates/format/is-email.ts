@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -16,7 +16,7 @@ const BAD_LABEL = /[@.](?:[.-]|[^.]{64})|-\.|[.-]$/;
  * isEmail('ops+ci@example.org'); // => true
  * isEmail('ops@-example.org'); // => false
  */
-export const isEmail: Guard<Refined<string, 'email'>> = /* @__PURE__ */ leaf(
+export const isEmail: Refinement<string> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'string' &&
     OUTLINE.test(value) &&
@@ -24,7 +24,6 @@ export const isEmail: Guard<Refined<string, 'email'>> = /* @__PURE__ */ leaf(
   'email address',
 );
 
-export const assertIsEmail: Assertion<Refined<string, 'email'>> =
-  /* @__PURE__ */ assertionOf(isEmail);
+export const assertIsEmail: Assertion<string> = /* @__PURE__ */ assertionOf(isEmail);
 
-export const areEmails: ArrayGuard<Refined<string, 'email'>> = /* @__PURE__ */ arrayForm(isEmail);
+export const areEmails: Refinement<string[]> = /* @__PURE__ */ arrayForm(isEmail);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -14,13 +14,11 @@ const isHttp = (protocol?: string): boolean => protocol === 'http:' || protocol 
  * isHttpUrl('https://example.org/a?b'); // => true
  * isHttpUrl('javascript:0'); // => false
  */
-export const isHttpUrl: Guard<Refined<string, 'httpUrl'>> = /* @__PURE__ */ leaf(
+export const isHttpUrl: Refinement<string> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'string' && isHttp(protocolOf(value)),
   'HTTP URL',
 );
 
-export const assertIsHttpUrl: Assertion<Refined<string, 'httpUrl'>> =
-  /* @__PURE__ */ assertionOf(isHttpUrl);
+export const assertIsHttpUrl: Assertion<string> = /* @__PURE__ */ assertionOf(isHttpUrl);
 
-export const areHttpUrls: ArrayGuard<Refined<string, 'httpUrl'>> =
-  /* @__PURE__ */ arrayForm(isHttpUrl);
+export const areHttpUrls: Refinement<string[]> = /* @__PURE__ */ arrayForm(isHttpUrl);

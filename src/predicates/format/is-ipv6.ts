@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -14,7 +14,7 @@ const MAX_LENGTH = 45;
  * isIpv6('::ffff:192.0.2.1'); // => true
  * isIpv6('fe80::1%eth0'); // => false
  */
-export const isIpv6: Guard<Refined<string, 'ipv6'>> = /* @__PURE__ */ leaf((value) => {
+export const isIpv6: Refinement<string> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'string' || value.length > MAX_LENGTH) return false;
   const tail = value.lastIndexOf(':') + 1;
   // An IPv4 address at the end stands for two groups.
@@ -26,6 +26,6 @@ export const isIpv6: Guard<Refined<string, 'ipv6'>> = /* @__PURE__ */ leaf((valu
   );
 }, 'IPv6 address');
 
-export const assertIsIpv6: Assertion<Refined<string, 'ipv6'>> = /* @__PURE__ */ assertionOf(isIpv6);
+export const assertIsIpv6: Assertion<string> = /* @__PURE__ */ assertionOf(isIpv6);
 
-export const areIpv6s: ArrayGuard<Refined<string, 'ipv6'>> = /* @__PURE__ */ arrayForm(isIpv6);
+export const areIpv6s: Refinement<string[]> = /* @__PURE__ */ arrayForm(isIpv6);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,7 +12,7 @@ import { isFullDate, isFullTime } from '../internal/rfc3339.js';
  * isIsoDateTime('2024-02-29T08:30:00.5Z'); // => true
  * isIsoDateTime('2024-02-29 08:30:00Z'); // => false
  */
-export const isIsoDateTime: Guard<Refined<string, 'isoDateTime'>> = /* @__PURE__ */ leaf(
+export const isIsoDateTime: Refinement<string> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'string' &&
     (value[10] === 'T' || value[10] === 't') &&
@@ -21,8 +21,6 @@ export const isIsoDateTime: Guard<Refined<string, 'isoDateTime'>> = /* @__PURE__
   'ISO date-time',
 );
 
-export const assertIsIsoDateTime: Assertion<Refined<string, 'isoDateTime'>> =
-  /* @__PURE__ */ assertionOf(isIsoDateTime);
+export const assertIsIsoDateTime: Assertion<string> = /* @__PURE__ */ assertionOf(isIsoDateTime);
 
-export const areIsoDateTimes: ArrayGuard<Refined<string, 'isoDateTime'>> =
-  /* @__PURE__ */ arrayForm(isIsoDateTime);
+export const areIsoDateTimes: Refinement<string[]> = /* @__PURE__ */ arrayForm(isIsoDateTime);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,13 +12,11 @@ import { isFullDate } from '../internal/rfc3339.js';
  * isIsoDate('2024-02-29'); // => true
  * isIsoDate('2023-04-31'); // => false
  */
-export const isIsoDate: Guard<Refined<string, 'isoDate'>> = /* @__PURE__ */ leaf(
+export const isIsoDate: Refinement<string> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'string' && isFullDate(value),
   'ISO date',
 );
 
-export const assertIsIsoDate: Assertion<Refined<string, 'isoDate'>> =
-  /* @__PURE__ */ assertionOf(isIsoDate);
+export const assertIsIsoDate: Assertion<string> = /* @__PURE__ */ assertionOf(isIsoDate);
 
-export const areIsoDates: ArrayGuard<Refined<string, 'isoDate'>> =
-  /* @__PURE__ */ arrayForm(isIsoDate);
+export const areIsoDates: Refinement<string[]> = /* @__PURE__ */ arrayForm(isIsoDate);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,13 +12,11 @@ import { isFullTime } from '../internal/rfc3339.js';
  * isIsoTime('08:30:00+01:00'); // => true
  * isIsoTime('08:30:00'); // => false
  */
-export const isIsoTime: Guard<Refined<string, 'isoTime'>> = /* @__PURE__ */ leaf(
+export const isIsoTime: Refinement<string> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'string' && isFullTime(value),
   'ISO time',
 );
 
-export const assertIsIsoTime: Assertion<Refined<string, 'isoTime'>> =
-  /* @__PURE__ */ assertionOf(isIsoTime);
+export const assertIsIsoTime: Assertion<string> = /* @__PURE__ */ assertionOf(isIsoTime);
 
-export const areIsoTimes: ArrayGuard<Refined<string, 'isoTime'>> =
-  /* @__PURE__ */ arrayForm(isIsoTime);
+export const areIsoTimes: Refinement<string[]> = /* @__PURE__ */ arrayForm(isIsoTime);

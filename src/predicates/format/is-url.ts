@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -14,11 +14,11 @@ import { protocolOf } from '../internal/url.js';
  * isUrl('javascript:0'); // => true
  * isUrl('/relative'); // => false
  */
-export const isUrl: Guard<Refined<string, 'url'>> = /* @__PURE__ */ leaf(
+export const isUrl: Refinement<string> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'string' && protocolOf(value) !== undefined,
   'URL',
 );
 
-export const assertIsUrl: Assertion<Refined<string, 'url'>> = /* @__PURE__ */ assertionOf(isUrl);
+export const assertIsUrl: Assertion<string> = /* @__PURE__ */ assertionOf(isUrl);
 
-export const areUrls: ArrayGuard<Refined<string, 'url'>> = /* @__PURE__ */ arrayForm(isUrl);
+export const areUrls: Refinement<string[]> = /* @__PURE__ */ arrayForm(isUrl);

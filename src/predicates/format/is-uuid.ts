@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -15,11 +15,11 @@ const UUID =
  * isUuid('3f2b8c1e-7a4d-4e9b-9c55-0d6e1f2a3b4c'); // => true
  * isUuid('3f2b8c1e7a4d4e9b9c550d6e1f2a3b4c'); // => false
  */
-export const isUuid: Guard<Refined<string, 'uuid'>> = /* @__PURE__ */ leaf(
+export const isUuid: Refinement<string> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'string' && UUID.test(value),
   'UUID',
 );
 
-export const assertIsUuid: Assertion<Refined<string, 'uuid'>> = /* @__PURE__ */ assertionOf(isUuid);
+export const assertIsUuid: Assertion<string> = /* @__PURE__ */ assertionOf(isUuid);
 
-export const areUuids: ArrayGuard<Refined<string, 'uuid'>> = /* @__PURE__ */ arrayForm(isUuid);
+export const areUuids: Refinement<string[]> = /* @__PURE__ */ arrayForm(isUuid);

@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,17 +13,14 @@ import { inheritedTag } from '../internal/tag.js';
  * isAsyncFunction(async () => 1); // => true
  * isAsyncFunction(() => Promise.resolve(1)); // => false
  */
-export const isAsyncFunction: Guard<
-  Refined<(...args: unknown[]) => Promise<unknown>, 'asyncFunction'>
-> = /* @__PURE__ */ leaf(
-  (value) => typeof value === 'function' && inheritedTag(value) === 'AsyncFunction',
-  'async function',
-);
+export const isAsyncFunction: Refinement<(...args: unknown[]) => Promise<unknown>> =
+  /* @__PURE__ */ leaf(
+    (value) => typeof value === 'function' && inheritedTag(value) === 'AsyncFunction',
+    'async function',
+  );
 
-export const assertIsAsyncFunction: Assertion<
-  Refined<(...args: unknown[]) => Promise<unknown>, 'asyncFunction'>
-> = /* @__PURE__ */ assertionOf(isAsyncFunction);
+export const assertIsAsyncFunction: ObjectAssertion<(...args: unknown[]) => Promise<unknown>> =
+  /* @__PURE__ */ assertionOf(isAsyncFunction);
 
-export const areAsyncFunctions: ArrayGuard<
-  Refined<(...args: unknown[]) => Promise<unknown>, 'asyncFunction'>
-> = /* @__PURE__ */ arrayForm(isAsyncFunction);
+export const areAsyncFunctions: Refinement<((...args: unknown[]) => Promise<unknown>)[]> =
+  /* @__PURE__ */ arrayForm(isAsyncFunction);

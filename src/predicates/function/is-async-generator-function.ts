@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,26 +12,17 @@ import { inheritedTag } from '../internal/tag.js';
  * isAsyncGeneratorFunction(async function* () {}); // => true
  * isAsyncGeneratorFunction(async () => 1); // => false
  */
-export const isAsyncGeneratorFunction: Guard<
-  Refined<
-    (...args: unknown[]) => AsyncGenerator<unknown, unknown, unknown>,
-    'asyncGeneratorFunction'
-  >
+export const isAsyncGeneratorFunction: Refinement<
+  (...args: unknown[]) => AsyncGenerator<unknown, unknown, unknown>
 > = /* @__PURE__ */ leaf(
   (value) => typeof value === 'function' && inheritedTag(value) === 'AsyncGeneratorFunction',
   'async generator function',
 );
 
-export const assertIsAsyncGeneratorFunction: Assertion<
-  Refined<
-    (...args: unknown[]) => AsyncGenerator<unknown, unknown, unknown>,
-    'asyncGeneratorFunction'
-  >
+export const assertIsAsyncGeneratorFunction: ObjectAssertion<
+  (...args: unknown[]) => AsyncGenerator<unknown, unknown, unknown>
 > = /* @__PURE__ */ assertionOf(isAsyncGeneratorFunction);
 
-export const areAsyncGeneratorFunctions: ArrayGuard<
-  Refined<
-    (...args: unknown[]) => AsyncGenerator<unknown, unknown, unknown>,
-    'asyncGeneratorFunction'
-  >
+export const areAsyncGeneratorFunctions: Refinement<
+  ((...args: unknown[]) => AsyncGenerator<unknown, unknown, unknown>)[]
 > = /* @__PURE__ */ arrayForm(isAsyncGeneratorFunction);

@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,18 +11,17 @@ import { leaf } from '../internal/leaf.js';
  * isClass(class {}); // => true
  * isClass(function Point() {}); // => false
  */
-export const isClass: Guard<Refined<new (...args: unknown[]) => unknown, 'class'>> =
-  /* @__PURE__ */ leaf(
-    (value) =>
-      typeof value === 'function' &&
-      // A method may be named `class` too, but only a constructor has a fixed `prototype`.
-      Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false &&
-      Function.prototype.toString.call(value).startsWith('class'),
-    'class',
-  );
+export const isClass: Refinement<new (...args: unknown[]) => unknown> = /* @__PURE__ */ leaf(
+  (value) =>
+    typeof value === 'function' &&
+    // A method may be named `class` too, but only a constructor has a fixed `prototype`.
+    Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false &&
+    Function.prototype.toString.call(value).startsWith('class'),
+  'class',
+);
 
-export const assertIsClass: Assertion<Refined<new (...args: unknown[]) => unknown, 'class'>> =
+export const assertIsClass: ObjectAssertion<new (...args: unknown[]) => unknown> =
   /* @__PURE__ */ assertionOf(isClass);
 
-export const areClasses: ArrayGuard<Refined<new (...args: unknown[]) => unknown, 'class'>> =
+export const areClasses: Refinement<(new (...args: unknown[]) => unknown)[]> =
   /* @__PURE__ */ arrayForm(isClass);

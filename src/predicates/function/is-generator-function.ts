@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,17 +13,17 @@ import { inheritedTag } from '../internal/tag.js';
  * isGeneratorFunction(function* () {}); // => true
  * isGeneratorFunction(async function* () {}); // => false
  */
-export const isGeneratorFunction: Guard<
-  Refined<(...args: unknown[]) => Generator<unknown, unknown, unknown>, 'generatorFunction'>
+export const isGeneratorFunction: Refinement<
+  (...args: unknown[]) => Generator<unknown, unknown, unknown>
 > = /* @__PURE__ */ leaf(
   (value) => typeof value === 'function' && inheritedTag(value) === 'GeneratorFunction',
   'generator function',
 );
 
-export const assertIsGeneratorFunction: Assertion<
-  Refined<(...args: unknown[]) => Generator<unknown, unknown, unknown>, 'generatorFunction'>
+export const assertIsGeneratorFunction: ObjectAssertion<
+  (...args: unknown[]) => Generator<unknown, unknown, unknown>
 > = /* @__PURE__ */ assertionOf(isGeneratorFunction);
 
-export const areGeneratorFunctions: ArrayGuard<
-  Refined<(...args: unknown[]) => Generator<unknown, unknown, unknown>, 'generatorFunction'>
+export const areGeneratorFunctions: Refinement<
+  ((...args: unknown[]) => Generator<unknown, unknown, unknown>)[]
 > = /* @__PURE__ */ arrayForm(isGeneratorFunction);

@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,14 +12,11 @@ import { isTaggedIterator } from '../internal/tag.js';
  * isAsyncGenerator((async function* () {})()); // => true
  * isAsyncGenerator((function* () {})()); // => false
  */
-export const isAsyncGenerator: Guard<
-  Refined<AsyncGenerator<unknown, unknown, unknown>, 'asyncGenerator'>
-> = /* @__PURE__ */ leaf((value) => isTaggedIterator(value, 'AsyncGenerator'), 'async generator');
+export const isAsyncGenerator: Refinement<AsyncGenerator<unknown, unknown, unknown>> =
+  /* @__PURE__ */ leaf((value) => isTaggedIterator(value, 'AsyncGenerator'), 'async generator');
 
-export const assertIsAsyncGenerator: Assertion<
-  Refined<AsyncGenerator<unknown, unknown, unknown>, 'asyncGenerator'>
-> = /* @__PURE__ */ assertionOf(isAsyncGenerator);
+export const assertIsAsyncGenerator: ObjectAssertion<AsyncGenerator<unknown, unknown, unknown>> =
+  /* @__PURE__ */ assertionOf(isAsyncGenerator);
 
-export const areAsyncGenerators: ArrayGuard<
-  Refined<AsyncGenerator<unknown, unknown, unknown>, 'asyncGenerator'>
-> = /* @__PURE__ */ arrayForm(isAsyncGenerator);
+export const areAsyncGenerators: Refinement<AsyncGenerator<unknown, unknown, unknown>[]> =
+  /* @__PURE__ */ arrayForm(isAsyncGenerator);

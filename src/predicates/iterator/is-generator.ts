@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,12 +12,13 @@ import { isTaggedIterator } from '../internal/tag.js';
  * isGenerator((function* () {})()); // => true
  * isGenerator([].values()); // => false
  */
-export const isGenerator: Guard<Refined<Generator<unknown, unknown, unknown>, 'generator'>> =
-  /* @__PURE__ */ leaf((value) => isTaggedIterator(value, 'Generator'), 'generator');
+export const isGenerator: Refinement<Generator<unknown, unknown, unknown>> = /* @__PURE__ */ leaf(
+  (value) => isTaggedIterator(value, 'Generator'),
+  'generator',
+);
 
-export const assertIsGenerator: Assertion<
-  Refined<Generator<unknown, unknown, unknown>, 'generator'>
-> = /* @__PURE__ */ assertionOf(isGenerator);
+export const assertIsGenerator: ObjectAssertion<Generator<unknown, unknown, unknown>> =
+  /* @__PURE__ */ assertionOf(isGenerator);
 
-export const areGenerators: ArrayGuard<Refined<Generator<unknown, unknown, unknown>, 'generator'>> =
+export const areGenerators: Refinement<Generator<unknown, unknown, unknown>[]> =
   /* @__PURE__ */ arrayForm(isGenerator);

@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,11 +12,13 @@ import { isTaggedIterator } from '../internal/tag.js';
  * isMapIterator(new Map().keys()); // => true
  * isMapIterator(new Set().keys()); // => false
  */
-export const isMapIterator: Guard<Refined<IterableIterator<unknown>, 'mapIterator'>> =
-  /* @__PURE__ */ leaf((value) => isTaggedIterator(value, 'Map Iterator'), 'Map iterator');
+export const isMapIterator: Refinement<IterableIterator<unknown>> = /* @__PURE__ */ leaf(
+  (value) => isTaggedIterator(value, 'Map Iterator'),
+  'Map iterator',
+);
 
-export const assertIsMapIterator: Assertion<Refined<IterableIterator<unknown>, 'mapIterator'>> =
+export const assertIsMapIterator: ObjectAssertion<IterableIterator<unknown>> =
   /* @__PURE__ */ assertionOf(isMapIterator);
 
-export const areMapIterators: ArrayGuard<Refined<IterableIterator<unknown>, 'mapIterator'>> =
+export const areMapIterators: Refinement<IterableIterator<unknown>[]> =
   /* @__PURE__ */ arrayForm(isMapIterator);

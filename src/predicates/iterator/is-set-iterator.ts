@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,11 +12,13 @@ import { isTaggedIterator } from '../internal/tag.js';
  * isSetIterator(new Set().keys()); // => true
  * isSetIterator(new Map().keys()); // => false
  */
-export const isSetIterator: Guard<Refined<IterableIterator<unknown>, 'setIterator'>> =
-  /* @__PURE__ */ leaf((value) => isTaggedIterator(value, 'Set Iterator'), 'Set iterator');
+export const isSetIterator: Refinement<IterableIterator<unknown>> = /* @__PURE__ */ leaf(
+  (value) => isTaggedIterator(value, 'Set Iterator'),
+  'Set iterator',
+);
 
-export const assertIsSetIterator: Assertion<Refined<IterableIterator<unknown>, 'setIterator'>> =
+export const assertIsSetIterator: ObjectAssertion<IterableIterator<unknown>> =
   /* @__PURE__ */ assertionOf(isSetIterator);
 
-export const areSetIterators: ArrayGuard<Refined<IterableIterator<unknown>, 'setIterator'>> =
+export const areSetIterators: Refinement<IterableIterator<unknown>[]> =
   /* @__PURE__ */ arrayForm(isSetIterator);

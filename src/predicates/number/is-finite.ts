@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,12 +11,11 @@ import { leaf } from '../internal/leaf.js';
  * isFinite(1.5); // => true
  * isFinite('1'); // => false
  */
-export const isFinite: Guard<Refined<number, 'finite'>> = /* @__PURE__ */ leaf(
+export const isFinite: Refinement<number> = /* @__PURE__ */ leaf(
   (value) => Number.isFinite(value),
   'finite number',
 );
 
-export const assertIsFinite: Assertion<Refined<number, 'finite'>> =
-  /* @__PURE__ */ assertionOf(isFinite);
+export const assertIsFinite: Assertion<number> = /* @__PURE__ */ assertionOf(isFinite);
 
-export const areFinite: ArrayGuard<Refined<number, 'finite'>> = /* @__PURE__ */ arrayForm(isFinite);
+export const areFinite: Refinement<number[]> = /* @__PURE__ */ arrayForm(isFinite);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,12 +11,11 @@ import { leaf } from '../internal/leaf.js';
  * isFloat(1.5); // => true
  * isFloat(1.0); // => false
  */
-export const isFloat: Guard<Refined<number, 'float'>> = /* @__PURE__ */ leaf(
+export const isFloat: Refinement<number> = /* @__PURE__ */ leaf(
   (value) => Number.isFinite(value) && !Number.isInteger(value),
   'number with a fraction',
 );
 
-export const assertIsFloat: Assertion<Refined<number, 'float'>> =
-  /* @__PURE__ */ assertionOf(isFloat);
+export const assertIsFloat: Assertion<number> = /* @__PURE__ */ assertionOf(isFloat);
 
-export const areFloats: ArrayGuard<Refined<number, 'float'>> = /* @__PURE__ */ arrayForm(isFloat);
+export const areFloats: Refinement<number[]> = /* @__PURE__ */ arrayForm(isFloat);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,13 +11,11 @@ import { leaf } from '../internal/leaf.js';
  * isInteger(2 ** 60); // => true
  * isInteger(1.5); // => false
  */
-export const isInteger: Guard<Refined<number, 'integer'>> = /* @__PURE__ */ leaf(
+export const isInteger: Refinement<number> = /* @__PURE__ */ leaf(
   (value) => Number.isInteger(value),
   'integer',
 );
 
-export const assertIsInteger: Assertion<Refined<number, 'integer'>> =
-  /* @__PURE__ */ assertionOf(isInteger);
+export const assertIsInteger: Assertion<number> = /* @__PURE__ */ assertionOf(isInteger);
 
-export const areIntegers: ArrayGuard<Refined<number, 'integer'>> =
-  /* @__PURE__ */ arrayForm(isInteger);
+export const areIntegers: Refinement<number[]> = /* @__PURE__ */ arrayForm(isInteger);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,11 +11,11 @@ import { leaf } from '../internal/leaf.js';
  * isNaN(0 / 0); // => true
  * isNaN('text'); // => false
  */
-export const isNaN: Guard<Refined<number, 'nan'>> = /* @__PURE__ */ leaf(
+export const isNaN: Refinement<number> = /* @__PURE__ */ leaf(
   (value) => Number.isNaN(value),
   'NaN',
 );
 
-export const assertIsNaN: Assertion<Refined<number, 'nan'>> = /* @__PURE__ */ assertionOf(isNaN);
+export const assertIsNaN: Assertion<number> = /* @__PURE__ */ assertionOf(isNaN);
 
-export const areNaNs: ArrayGuard<Refined<number, 'nan'>> = /* @__PURE__ */ arrayForm(isNaN);
+export const areNaNs: Refinement<number[]> = /* @__PURE__ */ arrayForm(isNaN);

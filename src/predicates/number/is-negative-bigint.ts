@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,13 +11,12 @@ import { leaf } from '../internal/leaf.js';
  * isNegativeBigInt(-1n); // => true
  * isNegativeBigInt(-1); // => false
  */
-export const isNegativeBigInt: Guard<Refined<bigint, 'negative'>> = /* @__PURE__ */ leaf(
+export const isNegativeBigInt: Refinement<bigint> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'bigint' && value < 0,
   'negative bigint',
 );
 
-export const assertIsNegativeBigInt: Assertion<Refined<bigint, 'negative'>> =
+export const assertIsNegativeBigInt: Assertion<bigint> =
   /* @__PURE__ */ assertionOf(isNegativeBigInt);
 
-export const areNegativeBigInts: ArrayGuard<Refined<bigint, 'negative'>> =
-  /* @__PURE__ */ arrayForm(isNegativeBigInt);
+export const areNegativeBigInts: Refinement<bigint[]> = /* @__PURE__ */ arrayForm(isNegativeBigInt);

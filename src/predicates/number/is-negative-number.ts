@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,13 +11,12 @@ import { leaf } from '../internal/leaf.js';
  * isNegativeNumber(-1); // => true
  * isNegativeNumber(-0); // => false
  */
-export const isNegativeNumber: Guard<Refined<number, 'negative'>> = /* @__PURE__ */ leaf(
+export const isNegativeNumber: Refinement<number> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'number' && value < 0,
   'negative number',
 );
 
-export const assertIsNegativeNumber: Assertion<Refined<number, 'negative'>> =
+export const assertIsNegativeNumber: Assertion<number> =
   /* @__PURE__ */ assertionOf(isNegativeNumber);
 
-export const areNegativeNumbers: ArrayGuard<Refined<number, 'negative'>> =
-  /* @__PURE__ */ arrayForm(isNegativeNumber);
+export const areNegativeNumbers: Refinement<number[]> = /* @__PURE__ */ arrayForm(isNegativeNumber);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,13 +11,13 @@ import { leaf } from '../internal/leaf.js';
  * isNonNegativeNumber(-0); // => true
  * isNonNegativeNumber(NaN); // => false
  */
-export const isNonNegativeNumber: Guard<Refined<number, 'nonNegative'>> = /* @__PURE__ */ leaf(
+export const isNonNegativeNumber: Refinement<number> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'number' && value >= 0,
   'non-negative number',
 );
 
-export const assertIsNonNegativeNumber: Assertion<Refined<number, 'nonNegative'>> =
+export const assertIsNonNegativeNumber: Assertion<number> =
   /* @__PURE__ */ assertionOf(isNonNegativeNumber);
 
-export const areNonNegativeNumbers: ArrayGuard<Refined<number, 'nonNegative'>> =
+export const areNonNegativeNumbers: Refinement<number[]> =
   /* @__PURE__ */ arrayForm(isNonNegativeNumber);

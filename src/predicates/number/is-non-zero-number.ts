@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,13 +11,12 @@ import { leaf } from '../internal/leaf.js';
  * isNonZeroNumber(-1); // => true
  * isNonZeroNumber(NaN); // => false
  */
-export const isNonZeroNumber: Guard<Refined<number, 'nonZero'>> = /* @__PURE__ */ leaf(
+export const isNonZeroNumber: Refinement<number> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'number' && (value > 0 || value < 0),
   'non-zero number',
 );
 
-export const assertIsNonZeroNumber: Assertion<Refined<number, 'nonZero'>> =
+export const assertIsNonZeroNumber: Assertion<number> =
   /* @__PURE__ */ assertionOf(isNonZeroNumber);
 
-export const areNonZeroNumbers: ArrayGuard<Refined<number, 'nonZero'>> =
-  /* @__PURE__ */ arrayForm(isNonZeroNumber);
+export const areNonZeroNumbers: Refinement<number[]> = /* @__PURE__ */ arrayForm(isNonZeroNumber);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,13 +11,12 @@ import { leaf } from '../internal/leaf.js';
  * isPositiveBigInt(1n); // => true
  * isPositiveBigInt(0n); // => false
  */
-export const isPositiveBigInt: Guard<Refined<bigint, 'positive'>> = /* @__PURE__ */ leaf(
+export const isPositiveBigInt: Refinement<bigint> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'bigint' && value > 0,
   'positive bigint',
 );
 
-export const assertIsPositiveBigInt: Assertion<Refined<bigint, 'positive'>> =
+export const assertIsPositiveBigInt: Assertion<bigint> =
   /* @__PURE__ */ assertionOf(isPositiveBigInt);
 
-export const arePositiveBigInts: ArrayGuard<Refined<bigint, 'positive'>> =
-  /* @__PURE__ */ arrayForm(isPositiveBigInt);
+export const arePositiveBigInts: Refinement<bigint[]> = /* @__PURE__ */ arrayForm(isPositiveBigInt);

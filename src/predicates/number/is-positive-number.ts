@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,13 +11,12 @@ import { leaf } from '../internal/leaf.js';
  * isPositiveNumber(0.1); // => true
  * isPositiveNumber(0); // => false
  */
-export const isPositiveNumber: Guard<Refined<number, 'positive'>> = /* @__PURE__ */ leaf(
+export const isPositiveNumber: Refinement<number> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'number' && value > 0,
   'positive number',
 );
 
-export const assertIsPositiveNumber: Assertion<Refined<number, 'positive'>> =
+export const assertIsPositiveNumber: Assertion<number> =
   /* @__PURE__ */ assertionOf(isPositiveNumber);
 
-export const arePositiveNumbers: ArrayGuard<Refined<number, 'positive'>> =
-  /* @__PURE__ */ arrayForm(isPositiveNumber);
+export const arePositiveNumbers: Refinement<number[]> = /* @__PURE__ */ arrayForm(isPositiveNumber);

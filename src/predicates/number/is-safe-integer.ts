@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,13 +11,11 @@ import { leaf } from '../internal/leaf.js';
  * isSafeInteger(42); // => true
  * isSafeInteger(2 ** 53); // => false
  */
-export const isSafeInteger: Guard<Refined<number, 'safeInteger'>> = /* @__PURE__ */ leaf(
+export const isSafeInteger: Refinement<number> = /* @__PURE__ */ leaf(
   (value) => Number.isSafeInteger(value),
   'safe integer',
 );
 
-export const assertIsSafeInteger: Assertion<Refined<number, 'safeInteger'>> =
-  /* @__PURE__ */ assertionOf(isSafeInteger);
+export const assertIsSafeInteger: Assertion<number> = /* @__PURE__ */ assertionOf(isSafeInteger);
 
-export const areSafeIntegers: ArrayGuard<Refined<number, 'safeInteger'>> =
-  /* @__PURE__ */ arrayForm(isSafeInteger);
+export const areSafeIntegers: Refinement<number[]> = /* @__PURE__ */ arrayForm(isSafeInteger);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,17 +13,17 @@ import { tagOf } from '../internal/tag.js';
  * isArgumentsObject(listOf()); // => true
  * isArgumentsObject([]); // => false
  */
-export const isArgumentsObject: Guard<
-  Refined<ArrayLike<unknown> & Iterable<unknown> & { callee: unknown }, 'arguments'>
+export const isArgumentsObject: Refinement<
+  ArrayLike<unknown> & Iterable<unknown> & { callee: unknown }
 > = /* @__PURE__ */ leaf(
   (value) => tagOf(value) === '[object Arguments]' && !(Symbol.toStringTag in (value as object)),
   'arguments object',
 );
 
 export const assertIsArgumentsObject: Assertion<
-  Refined<ArrayLike<unknown> & Iterable<unknown> & { callee: unknown }, 'arguments'>
+  ArrayLike<unknown> & Iterable<unknown> & { callee: unknown }
 > = /* @__PURE__ */ assertionOf(isArgumentsObject);
 
-export const areArgumentsObjects: ArrayGuard<
-  Refined<ArrayLike<unknown> & Iterable<unknown> & { callee: unknown }, 'arguments'>
+export const areArgumentsObjects: Refinement<
+  (ArrayLike<unknown> & Iterable<unknown> & { callee: unknown })[]
 > = /* @__PURE__ */ arrayForm(isArgumentsObject);

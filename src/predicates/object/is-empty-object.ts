@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,14 +12,13 @@ import { isRecord } from './is-record.js';
  * isEmptyObject({}); // => true
  * isEmptyObject(new Map()); // => false
  */
-export const isEmptyObject: Guard<Refined<object & Record<string, never>, 'empty'>> =
-  /* @__PURE__ */ leaf(
-    (value) => isRecord(value) && Object.keys(value).length === 0,
-    'empty object',
-  );
+export const isEmptyObject: Refinement<Record<string, never>> = /* @__PURE__ */ leaf(
+  (value) => isRecord(value) && Object.keys(value).length === 0,
+  'empty object',
+);
 
-export const assertIsEmptyObject: Assertion<Refined<object & Record<string, never>, 'empty'>> =
+export const assertIsEmptyObject: ObjectAssertion<Record<string, never>> =
   /* @__PURE__ */ assertionOf(isEmptyObject);
 
-export const areEmptyObjects: ArrayGuard<Refined<object & Record<string, never>, 'empty'>> =
+export const areEmptyObjects: Refinement<Record<string, never>[]> =
   /* @__PURE__ */ arrayForm(isEmptyObject);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, RefinedMembers } from '../../core/guard.js';
+import type { Refinement, UnionRefinement } from '../../core/guard.js';
 import { withNode, type Check } from '../../core/internal/node.js';
 import { DEFAULT_MAX_DEPTH, descend, overflows } from '../../core/internal/recursion.js';
 import type { JsonValue } from '../../core/value-types.js';
@@ -30,7 +30,10 @@ const describedLevel = (): Check =>
  * isJsonValue({ a: [1, null] }); // => true
  * isJsonValue({ a: undefined }); // => false
  */
-export const isJsonValue: Guard<RefinedMembers<JsonValue, 'json'>> = /* @__PURE__ */ withNode(
+export const isJsonValue: UnionRefinement<
+  JsonValue,
+  Exclude<JsonValue, string | boolean | null>
+> = /* @__PURE__ */ withNode(
   (value) =>
     typeof value === 'object'
       ? value === null || descend(value, holdsJson, DEFAULT_MAX_DEPTH, false)
@@ -38,11 +41,10 @@ export const isJsonValue: Guard<RefinedMembers<JsonValue, 'json'>> = /* @__PURE_
   { kind: 'type', name: NAME, resolve: describedLevel, maxDepth: DEFAULT_MAX_DEPTH },
 );
 
-export const assertIsJsonValue: Assertion<RefinedMembers<JsonValue, 'json'>> = (value, options) => {
+export const assertIsJsonValue: Assertion<JsonValue> = (value, options) => {
   const before = overflows;
   if (!isJsonValue(value))
     fail(value, NAME, options, before === overflows ? 'wrong_type' : 'too_deep');
 };
 
-export const areJsonValues: ArrayGuard<RefinedMembers<JsonValue, 'json'>> =
-  /* @__PURE__ */ arrayForm(isJsonValue);
+export const areJsonValues: Refinement<JsonValue[]> = /* @__PURE__ */ arrayForm(isJsonValue);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { descendsFrom } from '../internal/built-in.js';
@@ -14,7 +14,7 @@ import { tagOf } from '../internal/tag.js';
  * isNativeError(new TypeError()); // => true
  * isNativeError(Object.create(Error.prototype)); // => false
  */
-export const isNativeError: Guard<Refined<Error, 'native'>> = /* @__PURE__ */ leaf((value) => {
+export const isNativeError: Refinement<Error> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'object' || value === null) return false;
   // A tag hides the one real check that every engine has, which leaves the prototype chain.
   return Symbol.toStringTag in value
@@ -22,8 +22,6 @@ export const isNativeError: Guard<Refined<Error, 'native'>> = /* @__PURE__ */ le
     : tagOf(value) === '[object Error]';
 }, 'native Error');
 
-export const assertIsNativeError: Assertion<Refined<Error, 'native'>> =
-  /* @__PURE__ */ assertionOf(isNativeError);
+export const assertIsNativeError: Assertion<Error> = /* @__PURE__ */ assertionOf(isNativeError);
 
-export const areNativeErrors: ArrayGuard<Refined<Error, 'native'>> =
-  /* @__PURE__ */ arrayForm(isNativeError);
+export const areNativeErrors: Refinement<Error[]> = /* @__PURE__ */ arrayForm(isNativeError);

@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,14 +13,13 @@ import { tagOf } from '../internal/tag.js';
  * isRecord(new (class {})()); // => true
  * isRecord(new Map()); // => false
  */
-export const isRecord: Guard<Refined<object & Record<string, unknown>, 'record'>> =
-  /* @__PURE__ */ leaf(
-    (value) => typeof value === 'object' && tagOf(value) === '[object Object]',
-    'record',
-  );
+export const isRecord: Refinement<Record<string, unknown>> = /* @__PURE__ */ leaf(
+  (value) => typeof value === 'object' && tagOf(value) === '[object Object]',
+  'record',
+);
 
-export const assertIsRecord: Assertion<Refined<object & Record<string, unknown>, 'record'>> =
+export const assertIsRecord: ObjectAssertion<Record<string, unknown>> =
   /* @__PURE__ */ assertionOf(isRecord);
 
-export const areRecords: ArrayGuard<Refined<object & Record<string, unknown>, 'record'>> =
+export const areRecords: Refinement<Record<string, unknown>[]> =
   /* @__PURE__ */ arrayForm(isRecord);

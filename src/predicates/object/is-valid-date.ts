@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { timeOf } from '../../core/internal/members.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -13,13 +13,11 @@ import { isDate } from './is-date.js';
  * isValidDate(new Date(0)); // => true
  * isValidDate(new Date('never')); // => false
  */
-export const isValidDate: Guard<Refined<Date, 'valid'>> = /* @__PURE__ */ leaf(
+export const isValidDate: Refinement<Date> = /* @__PURE__ */ leaf(
   (value) => isDate(value) && !Number.isNaN(timeOf(value)),
   'valid Date',
 );
 
-export const assertIsValidDate: Assertion<Refined<Date, 'valid'>> =
-  /* @__PURE__ */ assertionOf(isValidDate);
+export const assertIsValidDate: Assertion<Date> = /* @__PURE__ */ assertionOf(isValidDate);
 
-export const areValidDates: ArrayGuard<Refined<Date, 'valid'>> =
-  /* @__PURE__ */ arrayForm(isValidDate);
+export const areValidDates: Refinement<Date[]> = /* @__PURE__ */ arrayForm(isValidDate);

@@ -1,5 +1,5 @@
 import type { AssertionOptions } from '../../core/assertion.js';
-import type { ArrayGuard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,11 +13,7 @@ type AnyTruthy = string | number | bigint | true | symbol | object;
 export type Truthy<V> = unknown extends V ? AnyTruthy : Exclude<V, Falsy>;
 
 /** Marks the members that hold a falsy value too, such as `string`, so the other branch keeps them. */
-type Marked<V> = V extends unknown
-  ? [Extract<Falsy, V>] extends [never]
-    ? V
-    : Refined<V, 'truthy'>
-  : never;
+type Marked<V> = V extends unknown ? ([Extract<Falsy, V>] extends [never] ? V : V) : never;
 
 type Narrowed<V, More> = unknown extends V
   ? AnyTruthy
@@ -44,4 +40,4 @@ export const assertIsTruthy: <V>(
   options?: AssertionOptions,
 ) => asserts value is Extract<Truthy<V>, V> = /* @__PURE__ */ assertionOf(isTruthy);
 
-export const areTruthy: ArrayGuard<AnyTruthy> = /* @__PURE__ */ arrayForm(isTruthy);
+export const areTruthy: Refinement<AnyTruthy[]> = /* @__PURE__ */ arrayForm(isTruthy);

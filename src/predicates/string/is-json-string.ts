@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,7 +11,7 @@ import { leaf } from '../internal/leaf.js';
  * isJsonString('[1]'); // => true
  * isJsonString('{a:1}'); // => false
  */
-export const isJsonString: Guard<Refined<string, 'json'>> = /* @__PURE__ */ leaf((value) => {
+export const isJsonString: Refinement<string> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'string') return false;
   try {
     JSON.parse(value);
@@ -21,8 +21,6 @@ export const isJsonString: Guard<Refined<string, 'json'>> = /* @__PURE__ */ leaf
   }
 }, 'JSON string');
 
-export const assertIsJsonString: Assertion<Refined<string, 'json'>> =
-  /* @__PURE__ */ assertionOf(isJsonString);
+export const assertIsJsonString: Assertion<string> = /* @__PURE__ */ assertionOf(isJsonString);
 
-export const areJsonStrings: ArrayGuard<Refined<string, 'json'>> =
-  /* @__PURE__ */ arrayForm(isJsonString);
+export const areJsonStrings: Refinement<string[]> = /* @__PURE__ */ arrayForm(isJsonString);

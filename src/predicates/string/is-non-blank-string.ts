@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,13 +11,12 @@ import { leaf } from '../internal/leaf.js';
  * isNonBlankString(' a '); // => true
  * isNonBlankString(' \n'); // => false
  */
-export const isNonBlankString: Guard<Refined<string, 'nonBlank'>> = /* @__PURE__ */ leaf(
+export const isNonBlankString: Refinement<string> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'string' && /\S/.test(value),
   'non-blank string',
 );
 
-export const assertIsNonBlankString: Assertion<Refined<string, 'nonBlank'>> =
+export const assertIsNonBlankString: Assertion<string> =
   /* @__PURE__ */ assertionOf(isNonBlankString);
 
-export const areNonBlankStrings: ArrayGuard<Refined<string, 'nonBlank'>> =
-  /* @__PURE__ */ arrayForm(isNonBlankString);
+export const areNonBlankStrings: Refinement<string[]> = /* @__PURE__ */ arrayForm(isNonBlankString);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,13 +11,12 @@ import { leaf } from '../internal/leaf.js';
  * isNonEmptyString(' '); // => true
  * isNonEmptyString(''); // => false
  */
-export const isNonEmptyString: Guard<Refined<string, 'nonEmpty'>> = /* @__PURE__ */ leaf(
+export const isNonEmptyString: Refinement<string> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'string' && value !== '',
   'non-empty string',
 );
 
-export const assertIsNonEmptyString: Assertion<Refined<string, 'nonEmpty'>> =
+export const assertIsNonEmptyString: Assertion<string> =
   /* @__PURE__ */ assertionOf(isNonEmptyString);
 
-export const areNonEmptyStrings: ArrayGuard<Refined<string, 'nonEmpty'>> =
-  /* @__PURE__ */ arrayForm(isNonEmptyString);
+export const areNonEmptyStrings: Refinement<string[]> = /* @__PURE__ */ arrayForm(isNonEmptyString);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard, Refined } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,13 +13,12 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
  * isNumericString('-1.5e3'); // => true
  * isNumericString('0x10'); // => false
  */
-export const isNumericString: Guard<Refined<string, 'numeric'>> = /* @__PURE__ */ leaf(
+export const isNumericString: Refinement<string> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'string' && DECIMAL.test(value) && Number.isFinite(Number(value)),
   'numeric string',
 );
 
-export const assertIsNumericString: Assertion<Refined<string, 'numeric'>> =
+export const assertIsNumericString: Assertion<string> =
   /* @__PURE__ */ assertionOf(isNumericString);
 
-export const areNumericStrings: ArrayGuard<Refined<string, 'numeric'>> =
-  /* @__PURE__ */ arrayForm(isNumericString);
+export const areNumericStrings: Refinement<string[]> = /* @__PURE__ */ arrayForm(isNumericString);

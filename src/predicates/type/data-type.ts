@@ -1,4 +1,4 @@
-import type { Refined, RefinedMembers } from '../../core/guard.js';
+import type { RefinedMembers } from '../../core/refined.js';
 import type { NodeBuffer, NodeStream, TypedArray, WeakRefLike } from '../../core/value-types.js';
 
 /** The type that each name of `isOfType` narrows to. */
@@ -6,10 +6,10 @@ export interface TypeByName {
   undefined: undefined;
   null: null;
   boolean: boolean;
-  number: Refined<number, 'notNan'>;
-  nan: Refined<number, 'nan'>;
-  integer: Refined<number, 'integer'>;
-  float: Refined<number, 'float'>;
+  number: number;
+  nan: number;
+  integer: number;
+  float: number;
   bigInt: bigint;
   string: string;
   symbol: symbol;
@@ -25,12 +25,12 @@ export interface TypeByName {
   weakSet: WeakSet<object>;
   weakRef: WeakRefLike;
   buffer: NodeBuffer;
-  typedArray: Refined<TypedArray, 'notBuffer'>;
+  typedArray: TypedArray;
   dataView: DataView;
   arrayBuffer: ArrayBuffer;
   sharedArrayBuffer: SharedArrayBuffer;
   stream: NodeStream;
-  object: Refined<object, 'unnamed'>;
+  object: object;
 }
 
 /** A name that `isOfType` knows. */
@@ -39,9 +39,25 @@ export type TypeName = keyof TypeByName;
 /** A name that `getTypeOf` returns. */
 export type DataType = Exclude<TypeName, 'integer' | 'float'>;
 
-/** The type for a name. When the name is only known to be one of several, failing proves nothing. */
-export type TypeNamed<N extends TypeName, All = N> = N extends unknown
+/** The types that the name `N` accepts only in part: all of them, if it may be one of several names. */
+export type UnsureNamed<N extends TypeName, All = N> = N extends unknown
   ? [All] extends [N]
+    ? TypeByName[N & PartialName]
+    : TypeByName[N]
+  : never;
+
+type PartialName =
+  | 'number'
+  | 'nan'
+  | 'integer'
+  | 'float'
+  | 'typedArray'
+  | 'object'
+  | (Uint8Array extends NodeBuffer ? 'buffer' : never);
+
+/** The type for the name `N`, `Refined` where the name accepts only some of it. */
+export type TypeNamed<N extends TypeName, All = N> = N extends unknown
+  ? [UnsureNamed<N, All>] extends [never]
     ? TypeByName[N]
     : RefinedMembers<TypeByName[N], 'named'>
   : never;

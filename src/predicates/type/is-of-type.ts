@@ -1,10 +1,11 @@
 import type { AssertionOptions } from '../../core/assertion.js';
 import { need } from '../../core/internal/misuse.js';
+import type { Narrowed, Resolved, Undecidable } from '../../core/narrowing.js';
 import { isArrayWhere } from '../internal/array-form.js';
 import { fail } from '../internal/assertion-of.js';
 import { OBJECT_TYPES } from '../internal/object-types.js';
 import { isFloat } from '../number/is-float.js';
-import type { TypeName, TypeNamed } from './data-type.js';
+import type { TypeByName, TypeName, TypeNamed, UnsureNamed } from './data-type.js';
 import { getTypeOf } from './get-type-of.js';
 
 const OTHER_NAMES = /^(undefined|null|boolean|number|nan|bigInt|string|symbol|function|object)$/;
@@ -17,7 +18,16 @@ const OTHER_NAMES = /^(undefined|null|boolean|number|nan|bigInt|string|symbol|fu
  * isOfType(1, 'integer'); // => true
  * isOfType([], 'object'); // => false
  */
-export function isOfType<N extends TypeName>(value: unknown, name: N): value is TypeNamed<N> {
+export function isOfType<N extends TypeName, V>(
+  value: V & Undecidable<V, UnsureNamed<N>>,
+  name: N,
+): boolean;
+export function isOfType<N extends TypeName, V>(
+  value: V & Resolved<V>,
+  name: N,
+): value is Extract<Narrowed<V, TypeByName[N], UnsureNamed<N>>, typeof value>;
+export function isOfType<N extends TypeName>(value: unknown, name: N): value is TypeNamed<N>;
+export function isOfType<N extends TypeName>(value: unknown, name: N): boolean {
   if (name === 'integer') return Number.isInteger(value);
   if (name === 'float') return isFloat(value);
   if (getTypeOf(value) === name) return true;
@@ -33,10 +43,18 @@ export function assertIsOfType<N extends TypeName>(
   value: unknown,
   name: N,
   options?: AssertionOptions,
-): asserts value is TypeNamed<N> {
+): asserts value is TypeByName[N] {
   if (!isOfType(value, name)) fail(value, name, options);
 }
 
-export function areOfType<N extends TypeName>(value: unknown, name: N): value is TypeNamed<N>[] {
+export function areOfType<N extends TypeName, V>(
+  value: V & Resolved<V>,
+  name: N,
+): value is Extract<
+  Narrowed<V, TypeByName[N][], [UnsureNamed<N>] extends [never] ? never : TypeByName[N][]>,
+  typeof value
+>;
+export function areOfType<N extends TypeName>(value: unknown, name: N): value is TypeNamed<N>[];
+export function areOfType<N extends TypeName>(value: unknown, name: N): boolean {
   return isArrayWhere(value, (item) => isOfType(item, name));
 }

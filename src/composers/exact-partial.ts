@@ -1,0 +1,39 @@
+import type { Guard } from '../core/guard.js';
+import type {
+  Derivable,
+  InputOf,
+  KeysRefinedBy,
+  ListedOrAll,
+  Rebuilt,
+  WithoutRules,
+} from './derived.js';
+import { editKeys, keysOrAll } from './internal/edit-keys.js';
+import { noted } from './internal/noted.js';
+import type { PartialAt } from './partial.js';
+import type { DeclaredKeys } from './shape.js';
+
+/**
+ * `partial` with `exactOptional` keys, which gives a `Partial<T>` under `exactOptionalPropertyTypes`.
+ *
+ * @example
+ * exactPartial(objectOf({ id: isNumber }))({}); // => true
+ * exactPartial(objectOf({ id: isNumber }))({ id: undefined }); // => false
+ */
+export function exactPartial<
+  T extends object = never,
+  const K extends keyof DeclaredKeys<T> = never,
+  G = Guard<T>,
+>(
+  guard: Derivable<T> & G & WithoutRules,
+  keys?: readonly K[] | number,
+): Rebuilt<
+  G,
+  T,
+  PartialAt<T, ListedOrAll<K>, never>,
+  KeysRefinedBy<G, T>,
+  PartialAt<InputOf<G>, ListedOrAll<K>, never>
+> {
+  return editKeys('exactPartial', guard, keysOrAll(keys), (part, isListed) =>
+    isListed ? noted('exactPartial', part, { optional: true }) : part,
+  );
+}
