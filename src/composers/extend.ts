@@ -6,13 +6,15 @@ import { derive } from './internal/derive.js';
 import { fieldsOf, withFields, type ObjectPart } from './internal/fields.js';
 import type { DeclaredKeys, Hint, ObjectOf, RefinedKeys, ShapeArgument } from './shape.js';
 
+type Joined<T, U> = Omit<DeclaredKeys<T>, keyof DeclaredKeys<U>> & DeclaredKeys<U>;
+
 /** The keys of `T` and of `U`, where those of `U` win. */
 export type Extended<T, U> = T extends unknown
   ? U extends unknown
-    ? Derived<
-        string extends keyof T ? T : U,
-        Omit<DeclaredKeys<T>, keyof DeclaredKeys<U>> & DeclaredKeys<U>
-      >
+    ? string extends keyof T | keyof U
+      ? Derived<string extends keyof T ? T : U, Joined<T, U>>
+      : // `Flat` would nest each step of a chain deeper, and the compiler follows only so far.
+        { [K in keyof Joined<T, U>]: Joined<T, U>[K] }
     : never
   : never;
 
