@@ -1,4 +1,5 @@
 import { hasField, type Fields } from '../../core/internal/keys.js';
+import { withLoop } from '../../core/internal/loops.js';
 import { Mask, maskOf } from '../../core/internal/mask.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import { withNode, type Check, type Described } from '../../core/internal/node.js';
@@ -16,7 +17,18 @@ interface Link {
   readonly next: Link | undefined;
 }
 
-/** The guard behind `objectOf` and all that derives from it. It reads the shape only now. */
+/** How many checks list no keys: at first, and for each undeclared key that was listed. */
+const PAUSE = 64;
+
+/** How many checks at the end of a pause look for undeclared keys, before the walk is trusted. */
+const TRIAL = 8;
+
+/**
+ * The guard behind `objectOf` and all that derives from it. It reads the shape only now.
+ *
+ * Walking a value's keys is fastest when all are declared, and reading the declared ones is
+ * fastest otherwise. Both give the same answer, and the guard remembers which has suited it.
+ */
 export const objectGuard = <G>(where: string, shape: object, rest?: Check): G => {
   // `{ __proto__: guard }` declares no key: it makes the shape inherit from a function.
   if (!shape || shape instanceof Function) throw TypeError(`${where} needs a shape`);
@@ -25,7 +37,6 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
     needGuard((shape as Fields)[key], `${where} ${String(key)}`),
   );
   let first: Link | undefined;
-  let requiredKey: Key | undefined;
   for (let index = keys.length; index--;) {
     first = {
       key: keys[index]!,
@@ -35,21 +46,24 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
       bit: +(index < 30) << index,
       next: first,
     };
-    if (!first.optional) requiredKey = first.key;
   }
+  const declared = new Set(keys);
+  // How many checks are left before the next walk.
+  let wait = PAUSE;
 
-  return withNode(
+  return (rest ? withLoop : withNode)(
     (value) => {
       if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+      // Listing keys is slow on a null-prototype object, and can take seconds on a typed array.
+      const mayList = wait < TRIAL && value instanceof Object && !ArrayBuffer.isView(value);
+      let walked = mayList && !wait;
       let pending = first;
       let seen = 0;
-      // Listing keys is slow on a null-prototype object, and wasted on a huge wrong one.
-      let walked =
-        value instanceof Object &&
-        !ArrayBuffer.isView(value) &&
-        (!requiredKey || (value as Fields)[requiredKey] !== undefined);
+      let failed = false;
+      if (wait) wait--;
 
       // The fast path: inside `for...in` the engine loads by index, however many shapes it has met.
+      // It goes on after a fault, so that the guard learns of undeclared keys from bad values too.
       if (walked) {
         for (const key in value) {
           let link = Object.prototype.hasOwnProperty.call(value, key) ? pending : undefined;
@@ -58,6 +72,7 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
             while (link !== undefined && link.key !== key) link = link.next;
             if (!link?.bit) {
               walked = false;
+              wait += PAUSE;
               break;
             }
             seen |= link.bit;
@@ -65,32 +80,42 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
           const mask = link.mask;
           const item = (value as Fields)[key];
           if (!(
+            failed ||
             (mask & Mask.String && typeof item === 'string') ||
             (mask & Mask.Number && typeof item === 'number') ||
             (mask & Mask.Boolean && typeof item === 'boolean') ||
             link.guard(item)
-          )) {
-            return false;
-          }
+          ))
+            failed = true;
         }
       }
+      // The trial has a loop of its own: one hash table would end those loads for every guard.
+      if (mayList && !walked) for (const key in value) if (!declared.has(key)) wait += PAUSE;
+      if (failed) return false;
 
       // The plain path, for every key that the walk did not reach.
-      for (; pending; pending = pending.next) {
-        if (!(
-          seen & pending.bit ||
-          (hasField(value, pending.key)
-            ? pending.guard((value as Fields)[pending.key])
-            : pending.optional)
-        ))
+      for (let link = pending; link !== undefined; link = link.next) {
+        if (seen & link.bit) continue;
+        const key = link.key;
+        const mask = link.mask;
+        const item = (value as Fields)[key];
+        if (
+          !(Object.prototype.hasOwnProperty.call(value, key) || hasField(value, key)
+            ? (mask & Mask.String && typeof item === 'string') ||
+              (mask & Mask.Number && typeof item === 'number') ||
+              (mask & Mask.Boolean && typeof item === 'boolean') ||
+              link.guard(item)
+            : link.optional)
+        )
           return false;
       }
+
       if (rest && !walked) {
-        // A typed array is refused outright, since listing its keys could take seconds.
+        // A typed array is refused outright, without listing its keys.
         if (ArrayBuffer.isView(value)) return false;
         for (const key in value) {
           if (!(
-            keys.includes(key) ||
+            declared.has(key) ||
             !Object.prototype.hasOwnProperty.call(value, key) ||
             rest((value as Fields)[key])
           ))
