@@ -6,13 +6,16 @@ import { OTHER_SHAPES, WORKLOADS, poolOf, type Workload } from './workloads.js';
 
 const PASSES = 4;
 
+/** Enough for `specialize` to find each of the other shapes hot, and to spend copies on it. */
+const OTHER_SWEEPS = 120;
+
 export const otherName = (index: number): string => `other ${index}`;
 
 export function runOtherShapes(build: Build): void {
   for (const [index, { schema, make }] of OTHER_SHAPES.entries()) {
     const check = build(schema, otherName(index));
     const pool = poolOf(make, 32);
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < OTHER_SWEEPS; round++) {
       if (countPasses([...pool, null, {}], check) !== pool.length)
         throw new Error('Wrong answer while warming up');
     }

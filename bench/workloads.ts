@@ -2,7 +2,7 @@ import { Random } from './random.js';
 import { IN_ORDER } from './workloads/in-order.js';
 import { MIXED_UNION } from './workloads/mixed-union.js';
 import { shuffled } from './workloads/shuffled.js';
-import { UNDECLARED } from './workloads/undeclared.js';
+import { FEW_UNDECLARED, UNDECLARED } from './workloads/undeclared.js';
 import { WEBHOOKS } from './workloads/webhooks.js';
 import type { Workload } from './workloads/workload.js';
 
@@ -19,6 +19,7 @@ export const WORKLOADS: Record<string, Workload> = {
   ...IN_ORDER,
   'mixed union': MIXED_UNION,
   webhooks: WEBHOOKS,
+  '5 of 10 keys': FEW_UNDECLARED,
   ...UNDECLARED,
   ...SHUFFLED,
 };

@@ -14,6 +14,10 @@ const added =
   (_, { narrowly }) =>
     narrowly![form]! - narrowly!.bare!;
 
+// The cases of the suite "convert".
+const DECLARED = ['query', 'response', 'numbers', '5 keys of 5'];
+const UNDECLARED = ['5 keys of 40', '5 keys of 300', 'null prototype', 'wide and narrow'];
+
 const ROWS: readonly Omit<Comparison, 'suite' | 'engine'>[] = [
   {
     id: 'generate',
@@ -36,8 +40,10 @@ const ROWS: readonly Omit<Comparison, 'suite' | 'engine'>[] = [
     ours: 'narrowly',
     peers: ['valibot'],
     goals: [
-      { label: 'geometric mean', figure: mean(), target: 1.5, floor: 1.3 },
-      { label: 'lowest', figure: lowest(), target: 1.5 },
+      { label: 'geometric mean, declared keys', figure: mean(DECLARED), target: 1.5, floor: 1.3 },
+      { label: 'lowest, declared keys', figure: lowest(DECLARED), target: 1.5 },
+      { label: 'geometric mean, undeclared keys', figure: mean(UNDECLARED), target: 1, floor: 0.8 },
+      { label: 'lowest, undeclared keys', figure: lowest(UNDECLARED), target: 0.9, floor: 0.65 },
     ],
   },
   {

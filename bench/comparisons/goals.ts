@@ -12,4 +12,5 @@ const over =
   };
 
 export const lowest = over((ratios) => Math.min(...ratios));
+export const highest = over((ratios) => Math.max(...ratios));
 export const mean = over(geometricMean);

@@ -2,7 +2,7 @@
 import type { Comparison, Goal } from '../comparison.js';
 import { ENGINE_NAMES, type EngineName } from '../engine-names.js';
 import { IN_ORDER_NAMES, SHUFFLED_NAMES, UNDECLARED_NAMES, WORKLOADS } from '../workloads.js';
-import { lowest, mean } from './goals.js';
+import { highest, lowest, mean } from './goals.js';
 
 const PLAIN_PEERS = ['unknownutil', 'valibot', 'zod-jitless'];
 const GENERATING_PEERS = ['typia', 'arktype', 'ajv', 'typebox', 'zod-compile', 'sury'];
@@ -72,6 +72,7 @@ export const SHAPES: readonly Comparison[] = [
       lowestOf('all workloads', { Node: { target: 5 } }),
       meanOf('keys in order', { Node: { target: 9 } }),
       lowestOf('keys in order', { Node: { target: 5 } }),
+      meanOf('keys shuffled'),
     ],
   ),
   ...onEngines(
@@ -86,6 +87,24 @@ export const SHAPES: readonly Comparison[] = [
     [
       meanOf('all workloads', { Node: { target: 0.8 } }),
       meanOf('keys in order', { Node: { target: 0.8 } }),
+      meanOf('keys shuffled'),
+    ],
+  ),
+  ...onEngines(
+    ['Node'],
+    {
+      id: 'specialized-spent',
+      title: 'Specialize with no copies left',
+      about:
+        '`specialize` after 360 other hot guards have taken all its copies, beside the plain guard.',
+      ours: 'specialize, spent',
+      peers: ['narrowly'],
+    },
+    [
+      meanOf('all workloads', { Node: { target: 0.95, floor: 0.8 } }),
+      lowestOf('all workloads', { Node: { target: 0.9, floor: 0.6 } }),
+      // A large gain means that copies were left, and then the figures above prove nothing.
+      () => ({ label: 'highest', figure: highest(), floor: 2.5, atMost: true }),
     ],
   ),
   ...onEngines(

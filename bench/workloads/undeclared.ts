@@ -20,6 +20,9 @@ function makeResponse(r: Random, width: number): object {
   );
 }
 
+/** A response that has gained a few keys since the guard was written. */
+export const FEW_UNDECLARED: Workload = { schema, make: (r) => makeResponse(r, 10), passes: true };
+
 /** A guard that declares a few keys of a large response. */
 export const UNDECLARED: Record<string, Workload> = {
   '5 of 40 keys': { schema, make: (r) => makeResponse(r, 40), passes: true },
