@@ -63,6 +63,7 @@ const files: Record<string, string> = {
     : {
         'README.md': withFigures('README.md'),
         'docs/performance.md': withFigures('docs/performance.md'),
+        'docs/performance-tables.md': withFigures('docs/performance-tables.md'),
         'docs/speed.svg': speedChart(),
       }),
 };
