@@ -66,12 +66,16 @@ export function chooserOf(
     choices.set(name, { runs: inOrder.map((index) => steps[index]!.run), isKnown: true });
   }
 
-  // Under an unknown tag, a tagged member is asked about that alone.
+  // Under an unknown tag, a tagged member is asked about that first, and so is not run.
   const untagged = new Set(others);
   const runs = steps.map(({ run }, index): Run => {
     if (untagged.has(outlines[index]!)) return run;
     const step = stepOf(fields[index]!.get(tag), 'toUnion');
-    return (value, at, job) => step.run((value as Fields)[tag], below(at, tag), job);
+    return (value, at, job) => {
+      const start = job.faults.length;
+      step.run((value as Fields)[tag], below(at, tag), job);
+      return job.faults.length > start ? undefined : run(value, at, job);
+    };
   });
   return (value) =>
     kindOf(value) === 'object' && hasOwn(value as object, tag)
