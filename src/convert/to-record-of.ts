@@ -1,9 +1,9 @@
 import { hasOwn, setField, type Fields } from '../core/internal/keys.js';
-import { below } from '../inspect/internal/explain/fault.js';
-import { amend } from '../inspect/internal/explain/walk.js';
+import { amend, below } from '../inspect/internal/explain/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { fieldsIn } from './internal/form.js';
+import { loopOver } from './internal/items.js';
 import { converterOf, isFull, refuse, stepOf } from './internal/step.js';
 
 /** The record that converted keys `K` and values `V` give. Literal keys may be missing. */
@@ -32,7 +32,7 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
   const keyStep = stepOf(key, 'toRecordOf');
   const { run, isList } = stepOf(item, 'toRecordOf');
   return converterOf(
-    (value, at, job) => {
+    loopOver(item, (value, at, job) => {
       const fields = fieldsIn(value, (_, lone) => isList?.(lone));
       if (!isRecord(fields)) return refuse(value, at, job, 'record', 'wrong_type');
       const { faults } = job;
@@ -51,7 +51,7 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
         if (!isBad) setField(output, converted, result);
       }
       return output;
-    },
+    }),
     { kind: 'toRecordOf', key, inner: item },
   );
 }

@@ -4,7 +4,7 @@ import * as n from 'narrowly';
 import * as c from 'narrowly/convert';
 import { convert, toArrayOf, toInteger, toObjectOf, toText, tryConvert } from 'narrowly/convert';
 import { describe, expect, test, vi } from 'vitest';
-import { nested } from '../support/helpers.js';
+import { counting, nested } from '../support/helpers.js';
 
 const messagesOf = (value, converter) =>
   tryConvert(value, converter).issues?.map(({ message }) => message);
@@ -190,6 +190,16 @@ describe('toUnion', () => {
     expect(() => convert(chain, toChain)).toThrow('Invalid URL');
     expect(change).toHaveBeenCalledOnce();
   });
+});
+
+test('a recursive guard checks items that point back at their parent in linear time', () => {
+  const id = counting(n.isNumber);
+  const isKid = n.objectOf({ id, parent: n.objectOf({ kids: n.arrayOf(n.lazy(() => isKid)) }) });
+  const parent = { kids: [] };
+  for (let index = 0; index < 500; index++) parent.kids.push({ id: index, parent });
+  expect(convert(parent.kids, toArrayOf(isKid))).toHaveLength(500);
+  expect(tryConvert({ ...parent.kids }, c.toRecordOf(toInteger, isKid)).ok).toBe(true);
+  expect(id.calls).toBeLessThan(500 * 20);
 });
 
 test('toText refuses a number that has lost digits', () => {

@@ -1,3 +1,5 @@
+import { isConverter, type Part } from '../../core/internal/converter-node.js';
+import { asOneLoop } from '../../core/internal/loops.js';
 import { below, type Place } from '../../inspect/internal/explain/fault.js';
 import { isFull, type Job, type Run } from './step.js';
 
@@ -15,4 +17,14 @@ export function runItems(
   for (let index = from; index < items.length && !isFull(job, start); index++)
     output[index] = run(items[index], below(at, index), job);
   return output;
+}
+
+/** Lets a recursive guard share its work among the items of a loop, which may lead to each other. */
+export function loopOver(item: Part, loop: Run): Run {
+  if (isConverter(item)) return loop;
+  return (value, at, job) => {
+    let output: unknown;
+    asOneLoop(item, () => (output = loop(value, at, job)));
+    return output;
+  };
 }

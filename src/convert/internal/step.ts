@@ -8,8 +8,8 @@ import { needGuard } from '../../core/internal/misuse.js';
 import { nodeOf, type Check } from '../../core/internal/node.js';
 import type { IssueCode } from '../../core/issue.js';
 import { faultsOf } from '../../inspect/internal/explain/diagnose.js';
-import type { Fault, Place } from '../../inspect/internal/explain/fault.js';
-import { amend, applyNotes } from '../../inspect/internal/explain/walk.js';
+import { amend, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
+import { applyNotes } from '../../inspect/internal/explain/notes.js';
 import { takesList } from './takes-list.js';
 
 /** An error on its way out. Anything can be thrown, `undefined` too. */
