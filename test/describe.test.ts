@@ -34,6 +34,8 @@ describe('typeText', () => {
     [arrayOf(n.readonly(n.areStrings)), '(readonly string[])[]'],
     [n.isIntersection(objectOf({ a: isString }), n.hasKey('b')), '{ a: string } & { b: unknown }'],
     [objectOf({ id: isNumber }, isString), '{ id: number; [key: string]: string | number }'],
+    [n.named(n.readonly(n.areStrings), 'Tags'), 'readonly string[]'],
+    [n.recordOf(literal(1, 'a'), isString), 'Partial<Record<1 | "a", string>>'],
     [isTree, 'type Tree = { kids: Tree[] };'],
     [arrayOf(isTree), 'type Root = Tree[];\ntype Tree = { kids: Tree[] };'],
     [isJson, 'type Type = string | readonly Type[] | { [key: string]: Type };'],
@@ -101,6 +103,10 @@ describe('sample', () => {
       objectOf({ a: objectOf({ y: isString }) }),
     ),
     n.not(isString),
+    refine(arrayOf(objectOf({ id: n.isInteger })), n.minLength(3), n.uniqueItems),
+    refine(n.isNonEmptyObject, n.minSize(2)),
+    n.instanceOf(URL),
+    n.described(refine(isString, n.matches(/^x\d{9}y$/)), { examples: ['no', 'x123456789y'] }),
     isJson,
   ])('composed %#', (guard) => {
     expect(guard(sample(guard))).toBe(true);

@@ -10,7 +10,7 @@ const DEEPEST_SAMPLE = 200;
 const MOST_UNSHARED = 5000;
 
 /** A `lazy` that makes new guards without end is followed this often. */
-const MOST_LAZY_STEPS = 50_000;
+const MOST_LAZY_STEPS = 20_000;
 
 /** The place being made, and the recursive guards that it lies within. */
 interface Site {
@@ -27,6 +27,13 @@ interface Branch {
   /** The guards that ask more of a value than their parts do. */
   readonly strict: Check[];
   site: Site;
+}
+
+/** What came of asking a guard for `count` values, within `depth` recursive guards. */
+interface Outcome {
+  readonly values: unknown[];
+  readonly count: number;
+  readonly depth: number;
 }
 
 /** A value to try, with what it still has to pass if that is less than all the guards. */
@@ -59,22 +66,23 @@ function membersOf(union: Check): Check[] {
 
 /** The first value found for a guard, or else the deepest place for which there was none. */
 export function sampleOf(root: Check): { value: unknown } | { stuckAt: Place } {
-  const remembered = new Map<Check, { values: unknown[]; count: number; depth: number }>();
+  const remembered = new Map<Check, Outcome>();
   let stuckAt = ROOT;
   let made = 0;
   let lazySteps = 0;
 
+  function isReusable({ values, depth }: Outcome, { within }: Site): boolean {
+    if (values.length) return made > MOST_UNSHARED;
+    // What failed inside recursive guards may succeed inside fewer, or other ones.
+    return !depth || (made > MOST_UNSHARED && depth <= within.length);
+  }
+
   /** The first `count` distinct values that pass all the guards, or fewer. */
   function make(guards: readonly Check[], site: Site, count = 1): unknown[] {
-    const only = ++made > MOST_UNSHARED && guards.length === 1 && guards[0];
+    const only = guards.length === 1 ? guards[0] : undefined;
     const known = only && remembered.get(only);
-    // With fewer recursive guards around it, what failed before may succeed.
-    if (
-      known &&
-      known.count === count &&
-      (known.values.length || known.depth <= site.within.length)
-    )
-      return known.values;
+    made++;
+    if (known?.count === count && isReusable(known, site)) return known.values;
 
     const found = new Set<unknown>();
     const branch = { todo: [...guards].reverse(), plain: [], strict: [], site };

@@ -5,8 +5,8 @@ import fc from 'fast-check';
 import * as n from 'narrowly';
 import { arrayOf, isString, objectOf, refine, toJsonSchema } from 'narrowly';
 import { describe, expect, test } from 'vitest';
-import { cases } from './support/arbitraries.js';
-import { local } from './support/helpers.js';
+import { cases } from '../support/arbitraries.js';
+import { local } from '../support/helpers.js';
 
 const body = (...args) => ({ ...toJsonSchema(...args), $schema: undefined });
 

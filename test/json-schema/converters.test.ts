@@ -1,0 +1,146 @@
+import Ajv2020 from 'ajv/dist/2020.js';
+import * as n from 'narrowly';
+import * as c from 'narrowly/convert';
+import { pipe, toInteger, toObjectOf, toText, withDefault } from 'narrowly/convert';
+import { expect, test } from 'vitest';
+
+const side = (converter, io) => ({ ...n.toJsonSchema(converter, { io }), $schema: undefined });
+const [INTEGER, STRING] = [{ type: 'integer' }, { type: 'string' }];
+const INTEGERS = { type: 'array', items: INTEGER };
+const toLength = c.transform(toText, (text) => text.length);
+
+test.each([
+  [toInteger, INTEGER, INTEGER],
+  [c.toNullable(c.toBoolean), { type: ['boolean', 'null'] }, { type: ['boolean', 'null'] }],
+  [c.toNumberIn({ decimal: ',' }), { type: ['string', 'number'] }, { type: 'number' }],
+  [c.splitBy(',', toInteger), STRING, INTEGERS],
+  [c.fromJson(c.toArrayOf(toInteger)), STRING, INTEGERS],
+  [pipe(toInteger, n.atLeast(1)), { ...INTEGER, minimum: 1 }, { ...INTEGER, minimum: 1 }],
+  [
+    pipe(c.trimmed, c.lowerCased, n.isEmail),
+    { ...STRING, format: 'email' },
+    { ...STRING, format: 'email' },
+  ],
+  [pipe(c.trimmed, toInteger, n.atMost(9)), STRING, { ...INTEGER, maximum: 9 }],
+  [pipe(c.splitBy(',', toInteger), n.minLength(2)), STRING, { ...INTEGERS, minItems: 2 }],
+  [pipe(toLength, n.isInteger), STRING, INTEGER],
+  [withDefault(toInteger, 1), { ...INTEGER, default: 1 }, INTEGER],
+  [c.withFallback(toInteger, 1), { ...INTEGER, default: 1 }, INTEGER],
+  [withDefault(toInteger, Date.now), INTEGER, INTEGER],
+  [withDefault(toInteger, null), INTEGER, { type: ['integer', 'null'] }],
+  [withDefault(toInteger, 'all'), INTEGER, { anyOf: [INTEGER, { const: 'all' }] }],
+  [withDefault(c.splitBy(',', toInteger), [1]), STRING, INTEGERS],
+  [
+    n.described(withDefault(toText, 'a'), 'Note'),
+    { ...STRING, default: 'a', description: 'Note' },
+    { ...STRING, description: 'Note' },
+  ],
+  [
+    c.toTupleOf([toInteger, withDefault(toText, 'm')]),
+    {
+      type: 'array',
+      prefixItems: [INTEGER, { ...STRING, default: 'm' }],
+      items: false,
+      minItems: 1,
+    },
+    { type: 'array', prefixItems: [INTEGER, STRING], items: false, minItems: 2 },
+  ],
+  [
+    c.toRecordOf(c.lowerCased, c.splitBy(',', toInteger)),
+    { type: 'object', additionalProperties: STRING },
+    { type: 'object', additionalProperties: INTEGERS },
+  ],
+])('case %#', (converter, input, output) => {
+  expect([side(converter, 'input'), side(converter, 'output')]).toEqual([input, output]);
+});
+
+test('a key is required on input just when leaving it out fails', () => {
+  const shape = {
+    plain: toInteger,
+    optional: c.toOptional(toInteger),
+    guard: n.optional(n.isString),
+    anything: n.isUnknown,
+    defaulted: withDefault(toInteger, 1),
+    made: withDefault(toInteger, () => 1),
+    fallback: c.withFallback(toInteger, 1),
+    piped: pipe(withDefault(toInteger, 1), n.atLeast(1)),
+    union: c.toUnion(c.toBoolean, withDefault(toInteger, 1)),
+    checked: pipe(c.toOptional(toInteger), n.isNumber),
+  };
+  const results = Object.entries(shape).map(([key, part]) => [
+    key,
+    c.tryConvert({}, toObjectOf({ [key]: part })),
+  ]);
+  const keysWhere = (test) => results.filter(test).map(([key]) => key);
+  expect(side(toObjectOf(shape), 'input').required).toEqual(keysWhere(([, { ok }]) => !ok));
+  expect(side(toObjectOf(shape), 'output').required).toEqual(
+    keysWhere(([key, { ok, value }]) => !ok || value[key] !== undefined),
+  );
+});
+
+test('an optional key does not offer the default that it never gets', () => {
+  const converter = toObjectOf({ page: c.toOptional(withDefault(toInteger, 1)) });
+  expect(c.convert({}, converter)).toEqual({});
+  expect(side(converter, 'input').properties).toEqual({ page: INTEGER });
+});
+
+test.each([
+  ['strip', undefined, false],
+  ['keep', undefined, undefined],
+  ['refuse', false, false],
+])('unknownKeys: %s', (unknownKeys, input, output) => {
+  const converter = toObjectOf({}, { unknownKeys });
+  expect(['input', 'output'].map((io) => side(converter, io).additionalProperties)).toEqual([
+    input,
+    output,
+  ]);
+});
+
+test('what stripped gives passes its output schema, and what it read does not', () => {
+  const isPet = n.isUnion(
+    n.objectOf({ kind: n.literal('cat') }),
+    n.objectOf({ kind: n.literal('dog') }),
+  );
+  const isBoth = n.isIntersection(n.objectOf({ a: n.isNumber }), n.objectOf({ b: n.isNumber }));
+  const isEither = n.isUnion(n.objectOf({ a: n.isNumber }), n.objectOf({ b: n.isNumber }));
+  const converter = c.stripped(n.objectOf({ pets: n.arrayOf(isPet), both: isBoth, one: isEither }));
+  const value = { pets: [{ kind: 'cat', age: 1 }], both: { a: 1, b: 2 }, one: { a: 1, b: 2 } };
+  const passes = (io, data) => new Ajv2020().validate(side(converter, io), data);
+  expect([
+    passes('input', value),
+    passes('output', value),
+    passes('output', c.convert(value, converter)),
+  ]).toEqual([true, false, true]);
+});
+
+test('a recursive converter is defined once, with its defaults', () => {
+  const toTree = n.named(
+    toObjectOf({ next: withDefault(c.toNullable(c.toLazy(() => toTree)), { next: null }) }),
+    'Tree',
+  );
+  const { $defs, properties } = side(toTree, 'input');
+  expect(Object.keys($defs)).toEqual(['Tree']);
+  expect(properties.next).toEqual({
+    anyOf: [{ $ref: '#/$defs/Tree' }, { type: 'null' }],
+    default: { next: null },
+  });
+});
+
+test('an output that JSON lacks is an error, until it is described', () => {
+  const DATE = { type: 'string', format: 'date-time' };
+  expect(n.toJsonSchema(c.toDate)).toMatchObject(DATE);
+  expect(() => side(toObjectOf({ at: c.toDate }), 'output')).toThrow('cannot say Date at at.');
+  expect(() => side(toLength, 'output')).toThrow('cannot say what a transform gives');
+  expect(side(n.described(c.toDate, { jsonSchema: DATE }), 'output')).toEqual(DATE);
+  expect(() => side(toText, 'both')).toThrow('needs input or output as io, got both');
+});
+
+test('the adapter converts, and describes both sides', () => {
+  const converter = toObjectOf({ ids: c.splitBy(',', toInteger), at: c.toOptional(c.toDate) });
+  const { validate, jsonSchema } = c.toStandardJsonConverter(converter, { unsupported: 'open' })[
+    '~standard'
+  ];
+  expect(validate({ ids: '1,2' })).toEqual({ value: { ids: [1, 2] } });
+  expect(jsonSchema.input({ target: 'draft-07' }).properties.ids).toEqual(STRING);
+  expect(jsonSchema.output({ target: 'draft-07' }).properties).toEqual({ ids: INTEGERS, at: {} });
+});
