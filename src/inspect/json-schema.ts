@@ -9,6 +9,9 @@ export interface JsonSchemaOptions {
   readonly unsupported?: 'throw' | 'open' | undefined;
   /** Whether to describe what a converter reads, the default, or what it gives. */
   readonly io?: 'input' | 'output' | undefined;
-  /** Puts named and recursive guards under `components.schemas`, where an OpenAPI document has them. */
-  readonly components?: boolean | undefined;
+  /**
+   * Where named guards go: into the schema's own definitions, in place with a `title`, or under
+   * `components.schemas` for an OpenAPI document. The default is the first, and for OpenAPI 3.0 the second.
+   */
+  readonly named?: 'definitions' | 'inline' | 'components' | undefined;
 }

@@ -16,7 +16,7 @@ const isItem = n.named(
   n.objectOf({
     price: n.nullable(n.isNumber),
     stock: n.nullable(n.named(n.refine(n.isInteger, n.atLeast(0)), 'Count')),
-    sizes: n.nullable(n.arrayOf(n.isNumber)),
+    sizes: n.nullable(n.named(n.arrayOf(n.isNumber), 'Sizes')),
     limit: n.nullable(n.isUnion(n.isNumber, n.literal('none'))),
     maker: n.nullable(n.named(n.objectOf({ name: n.isString }), 'Maker')),
   }),
@@ -82,7 +82,7 @@ test('Fastify, whose validator coerces', async () => {
     {
       schema: {
         querystring: n.toJsonSchema(toQuery, { target }),
-        body: n.toJsonSchema(isItem, { target }),
+        body: n.toJsonSchema(isItem, { target, named: 'inline' }),
       },
     },
     async ({ query, body }) => [query.limit satisfies number, body],

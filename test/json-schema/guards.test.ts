@@ -129,6 +129,7 @@ test.each([
   ).toBe(true);
 });
 
-test('an unknown target is an error', () => {
+test('an unknown target or option is an error', () => {
   expect(() => toJsonSchema(isString, { target: 'draft-04' })).toThrow('got draft-04');
+  expect(() => toJsonSchema(isString, { named: true })).toThrow('as named, got true');
 });

@@ -55,7 +55,7 @@ test('every predicate, and each of those cases, is valid in a document', async (
 });
 
 test('with components, names go where a document has them', async () => {
-  const { components, ...schema } = openApi(n.described(isTree, 'Mine'), { components: true });
+  const { components, ...schema } = openApi(n.described(isTree, 'Mine'), { named: 'components' });
   expect(schema).toEqual({ description: 'Mine', allOf: [{ $ref: '#/components/schemas/Tree' }] });
   expect(components.schemas.Tree.properties).toEqual({
     id: { $ref: '#/components/schemas/Id' },

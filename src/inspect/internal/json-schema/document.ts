@@ -9,7 +9,7 @@ import { writeSchemas } from './writer.js';
 /** The whole schema of a guard, with its definitions, in the dialect of the target. */
 export function documentOf(
   guard: Check,
-  { target = 'draft-2020-12', unsupported, components }: JsonSchemaOptions,
+  { target = 'draft-2020-12', unsupported, named }: JsonSchemaOptions,
 ): JsonSchema {
   const dialect = rowOf(DIALECTS, target);
   need(
@@ -19,21 +19,28 @@ export function documentOf(
   );
   const { $schema, folder } = dialect;
   const isOpenApi = target === 'openapi-3.0';
-  const prefix = components ? '#/components/schemas/' : `#/${folder}/`;
+  // A Schema Object of OpenAPI 3.0 cannot hold definitions, so it has as few as it can.
+  const place = named ?? (isOpenApi ? 'inline' : 'definitions');
+  need(
+    ['definitions', 'inline', 'components'].includes(place),
+    'toJsonSchema',
+    `definitions, inline or components as named, got ${place}`,
+  );
+  const isInComponents = place === 'components';
+  const prefix = isInComponents ? '#/components/schemas/' : `#/${folder}/`;
   const written = writeSchemas(guard, {
     isOpenApi,
     isOpen: unsupported === 'open',
-    // A Schema Object of OpenAPI 3.0 cannot hold definitions, so it has as few as it can.
-    definesNamed: !!components || !isOpenApi,
+    definesNamed: place !== 'inline',
     prefix,
   });
-  const { root, definitions } = components ? written : withRootInPlace(written, prefix);
+  const { root, definitions } = isInComponents ? written : withRootInPlace(written, prefix);
   const schemas = Object.fromEntries(
     definitions.map(({ name, body }) => [name, inDialect(body, dialect)]),
   );
   return {
     ...($schema && { $schema }),
     ...inDialect(root, dialect),
-    ...(components ? { components: { schemas } } : definitions.length && { [folder]: schemas }),
+    ...(isInComponents ? { components: { schemas } } : definitions.length && { [folder]: schemas }),
   };
 }
