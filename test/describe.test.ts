@@ -103,7 +103,7 @@ describe('sample', () => {
       objectOf({ a: objectOf({ y: isString }) }),
     ),
     n.not(isString),
-    refine(arrayOf(objectOf({ id: n.isInteger })), n.minLength(3), n.uniqueItems),
+    refine(arrayOf(objectOf({ id: n.isInteger })), n.minLength(3), n.uniqueBy('id')),
     refine(n.isNonEmptyObject, n.minSize(2)),
     n.instanceOf(URL),
     n.described(refine(isString, n.matches(/^x\d{9}y$/)), { examples: ['no', 'x123456789y'] }),

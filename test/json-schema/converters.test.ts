@@ -78,6 +78,27 @@ test('a key is required on input just when leaving it out fails', () => {
   );
 });
 
+test('a form may leave out its checkboxes and lists', () => {
+  const converter = c.fromForm(
+    toObjectOf({
+      name: toText,
+      news: c.toBoolean,
+      ids: c.toArrayOf(toInteger),
+      tags: n.arrayOf(n.isString),
+      options: toObjectOf({ dark: c.toBoolean }),
+    }),
+  );
+  const output = c.convert(new URLSearchParams('name=a'), converter);
+  expect(side(converter, 'input').required).toEqual(['name']);
+  expect(side(converter, 'output').required).toEqual(Object.keys(output));
+});
+
+test('a converter from the released copy, which has no node, is opaque', () => {
+  const old = { '~convert': toInteger['~convert'] };
+  expect(() => side(toObjectOf({ a: old }), 'input')).toThrow('from an older version at a.');
+  expect(side(n.described(old, { jsonSchema: INTEGER }), 'input')).toEqual(INTEGER);
+});
+
 test('an optional key does not offer the default that it never gets', () => {
   const converter = toObjectOf({ page: c.toOptional(withDefault(toInteger, 1)) });
   expect(c.convert({}, converter)).toEqual({});

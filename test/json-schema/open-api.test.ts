@@ -36,7 +36,7 @@ const ROWS = [
     { anyOf: [{ type: 'string', format: 'email', nullable: true }, { type: 'integer' }] },
   ],
   [
-    n.tupleOf([isNumber, isNumber]),
+    n.tupleOf([n.described(isNumber, 'Latitude'), isNumber]),
     { type: 'array', items: { type: 'number' }, minItems: 2, maxItems: 2 },
   ],
   [n.described(isString, { examples: ['a', 'b'] }), { type: 'string', example: 'a' }],

@@ -10,7 +10,7 @@ import {
 import type { JsonSchema } from '../../json-schema.js';
 import { anyOf } from './any-of.js';
 import { keySchema } from './key-schema.js';
-import { hasOnly } from './keywords.js';
+import { hasOnly, withoutAnnotations } from './keywords.js';
 import type { Scope } from './scope.js';
 import { subjectOf } from './subject.js';
 
@@ -40,7 +40,7 @@ export function objectSchema(node: ObjectNode | KeyNode, scope: Scope): JsonSche
 }
 
 /** The schema of the names that a key guard takes. Numbers are read from it, so they have no `$ref`. */
-export function namesSchema(key: Check, scope: Scope): JsonSchema {
+function namesSchema(key: Check, scope: Scope): JsonSchema {
   const subject = subjectOf(key, scope.layout);
   const mayBeNumber =
     subject.kind === 'type' ||
@@ -49,8 +49,8 @@ export function namesSchema(key: Check, scope: Scope): JsonSchema {
   return keySchema(schema) ?? scope.gap('bounds on a numeric key');
 }
 
-export const isAnyName = (names: JsonSchema): boolean =>
-  hasOnly(names, 'type') && (names.type ?? 'string') === 'string';
+const isAnyName = (names: JsonSchema): boolean =>
+  hasOnly(withoutAnnotations(names), 'type') && (names.type ?? 'string') === 'string';
 
 export function recordSchema({ key, guard }: EntriesNode, scope: Scope): JsonSchema {
   const propertyNames = key ? namesSchema(key, scope) : {};
@@ -66,7 +66,7 @@ export function tupleSchema({ guards, rest, required }: TupleNode, scope: Scope)
     // An empty list of items is not a valid schema.
     return { type: 'array', ...(prefixItems.length && { prefixItems }), items, minItems: required };
   }
-  const all = items ? [...prefixItems, items] : prefixItems;
+  const all = (items ? [...prefixItems, items] : prefixItems).map(withoutAnnotations);
   const distinct = [...new Map(all.map((item) => [JSON.stringify(item), item])).values()];
   const schema = {
     type: 'array',

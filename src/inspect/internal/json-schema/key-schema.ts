@@ -8,6 +8,7 @@ import {
   listOf,
   typesOf,
   valuesOf,
+  withoutAnnotations,
 } from './keywords.js';
 
 /** Numbers as JavaScript writes them when they are keys. */
@@ -25,7 +26,7 @@ export function keySchema(schema: JsonSchema): JsonSchema | undefined {
   }
   const types = typesOf(schema);
   if (!types.map(familyOf).includes('number')) return schema;
-  if (!hasOnly(schema, 'type')) return undefined;
+  if (!hasOnly(withoutAnnotations(schema), 'type')) return undefined;
   if (types.includes('string')) return { type: 'string' };
   return { type: 'string', pattern: types.includes('number') ? NUMBER : INTEGER };
 }

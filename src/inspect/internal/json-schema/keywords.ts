@@ -70,6 +70,9 @@ export const hasOnly = (schema: JsonSchema, ...keywords: string[]): boolean =>
 export const without = (schema: JsonSchema, ...keywords: string[]): JsonSchema =>
   Object.fromEntries(Object.entries(schema).filter(([keyword]) => !keywords.includes(keyword)));
 
+export const withoutAnnotations = (schema: JsonSchema): JsonSchema =>
+  without(schema, ...Object.keys(schema).filter(isAnnotation));
+
 export const NOTHING: JsonSchema = { not: {} };
 
 export const isAnything = (schema: JsonSchema): boolean => hasOnly(schema);

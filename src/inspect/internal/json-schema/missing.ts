@@ -4,15 +4,15 @@ import {
   isOptionalPart,
   type Part,
 } from '../../../core/internal/converter-node.js';
-import type { Check } from '../../../core/internal/node.js';
+import { bareNodeOf, type Check } from '../../../core/internal/node.js';
 import { forNewerKind } from '../newer-copy.js';
 
 /** What becomes of a key or an item that is not in the input. */
 export type Missing = 'refused' | 'left out' | 'filled';
 
-function passesUndefined(guard: Check): boolean {
+function passes(guard: Check, value: unknown): boolean {
   try {
-    return !!guard(undefined);
+    return !!guard(value);
   } catch {
     // A predicate of the user's own need not expect it.
     return false;
@@ -33,7 +33,10 @@ export function missingReader(isForm: boolean): (part: Part) => Missing {
   }
 
   function read(part: Part): Missing {
-    if (!isConverter(part)) return passesUndefined(part) ? 'left out' : 'refused';
+    if (!isConverter(part)) {
+      if (passes(part, undefined)) return 'left out';
+      return isForm && bareNodeOf(part).kind === 'array' ? 'filled' : 'refused';
+    }
     const node = converterNodeOf(part);
     switch (node.kind) {
       case 'withDefault':
@@ -59,11 +62,12 @@ export function missingReader(isForm: boolean): (part: Part) => Missing {
       case 'scalar':
         return isForm && node.name === 'toBoolean' ? 'filled' : 'refused';
       case 'toArrayOf':
+      case 'splitBy':
         return isForm ? 'filled' : 'refused';
       case 'toObjectOf':
+        return isForm && !node.parts.map(missing).includes('refused') ? 'filled' : 'refused';
       case 'toTupleOf':
       case 'toRecordOf':
-      case 'splitBy':
       case 'fromJson':
       case 'fromForm':
       case 'fromEnv':
