@@ -102,10 +102,10 @@ export function printType(root: Check): { type: Members; aliases: Definition<Mem
   }
 
   function entriesType({ kind, key, guard }: EntriesNode): string {
+    if (!key) return `Set<${joined(print(guard))}>`;
+    if (kind === 'map') return `Map<${joined(print(key))}, ${joined(print(guard))}>`;
     const before = references;
     const item = joined(print(guard));
-    if (!key) return `Set<${item}>`;
-    if (kind === 'map') return `Map<${joined(print(key))}, ${item}>`;
     return before === references ? recordType(print(key), item) : `{ [key: string]: ${item} }`;
   }
 
