@@ -136,6 +136,13 @@ describe('large guards', () => {
     expect(sample(guard)).toEqual({});
   });
 
+  test('any depth is written, and a sample too deep to make is an error', () => {
+    const guard = levels(10_000, (inner) => n.objectOf({ a: inner }));
+    const depthOf = (text) => text.split(/\ba"?: ?/).length - 1;
+    expect([typeText(guard), JSON.stringify(toJsonSchema(guard))].map(depthOf)).toEqual([1e4, 1e4]);
+    expect(() => sample(guard)).toThrow('nested less deeply');
+  });
+
   test('a union that was built one member at a time is flat', () => {
     const guard = levels(300, (union, at) => n.isUnion(union, n.literal(at)), n.literal(-1));
     expect([toJsonSchema(guard).enum.length, typeText(guard).split(' | ').length]).toEqual([

@@ -61,26 +61,40 @@ export function isProvedByParts(node: Container, { isUnique, size }: Demands): b
   }
 }
 
+/** The guard that a container has for a key that it does not list. */
+function unlistedGuard(node: Container, key: PropertyKey): Check | undefined {
+  switch (node.kind) {
+    case 'object':
+      return node.rest;
+    case 'key':
+      return undefined;
+    case 'record':
+      return node.guard;
+    case 'tuple':
+      return typeof key === 'number' ? (node.guards[key] ?? node.rest) : undefined;
+    default:
+      return typeof key === 'number' ? node.guard : undefined;
+  }
+}
+
 /** Finds the guards that the containers have for a key or an index. */
 function guardFinder(containers: readonly Container[]): (key: PropertyKey) => Check[] {
-  const finders = containers.map((node): ((key: PropertyKey) => Check | undefined) => {
-    switch (node.kind) {
-      case 'object': {
-        const fields = new Map(node.keys.map((key, index) => [key, node.guards[index]]));
-        return (key) => fields.get(typeof key === 'number' ? String(key) : key) ?? node.rest;
-      }
-      case 'key':
-        return (key) =>
-          node.key === (typeof key === 'number' ? String(key) : key) ? node.guard : undefined;
-      case 'tuple':
-        return (key) => (typeof key === 'number' ? (node.guards[key] ?? node.rest) : undefined);
-      case 'record':
-        return () => node.guard;
-      default:
-        return (key) => (typeof key === 'number' ? node.guard : undefined);
-    }
-  });
-  return (key) => finders.flatMap((find) => find(key) ?? []);
+  const listed = new Map<PropertyKey, Map<Container, Check>>();
+  const list = (node: Container, key: PropertyKey, guard: Check): void =>
+    void listed.set(key, (listed.get(key) ?? new Map<Container, Check>()).set(node, guard));
+  for (const node of containers) {
+    if (node.kind === 'key') list(node, node.key, node.guard);
+    if (node.kind === 'object') node.keys.forEach((key, at) => list(node, key, node.guards[at]!));
+  }
+  const open = containers.filter((node) => node.kind !== 'object' || node.rest);
+  return (key) => {
+    const fields = listed.get(typeof key === 'number' ? String(key) : key);
+    const unlisted = open.filter((node) => !fields?.has(node));
+    return [
+      ...(fields?.values() ?? []),
+      ...unlisted.flatMap((node) => unlistedGuard(node, key) ?? []),
+    ];
+  };
 }
 
 function declaredKeys(

@@ -1,4 +1,6 @@
+import { need } from '../../../core/internal/misuse.js';
 import { bareNodeOf, nodeOf, type Check, type Node } from '../../../core/internal/node.js';
+import { isStackOverflow } from '../../../core/internal/recursion.js';
 import { isJsonValue } from '../../../predicates/object/is-json-value.js';
 import { below, ROOT, type Place } from '../explain/fault.js';
 import { containersFor, isContainer, isProvedByParts, type MakeAt } from './containers.js';
@@ -171,6 +173,11 @@ export function sampleOf(root: Check): { value: unknown } | { stuckAt: Place } {
     if (!containers.length) for (const value of stock(nodes, demands, count)) yield [value];
   }
 
-  const values = make([root], { place: ROOT, within: [] });
-  return values.length ? { value: values[0] } : { stuckAt };
+  try {
+    const values = make([root], { place: ROOT, within: [] });
+    return values.length ? { value: values[0] } : { stuckAt };
+  } catch (error) {
+    need(!isStackOverflow(error), 'sample', 'a guard whose required parts are nested less deeply');
+    throw error;
+  }
 }
