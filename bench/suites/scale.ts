@@ -1,4 +1,5 @@
 import * as c from 'narrowly/convert';
+import { LARGE_GUARDS } from '../large-guards.js';
 import { LARGE_VALUES } from '../large-values.js';
 import { timeAll, type Timings } from '../time.js';
 
@@ -12,13 +13,34 @@ const CASES: typeof LARGE_VALUES = {
   ],
 };
 
-/** The time for each item. In place of a library, it takes a size such as `100,000 items`. */
-export function run(size: string): Timings {
-  const count = Number(size.replace(/\D/g, ''));
-  return Object.fromEntries(
+const timeOnce = (
+  name: string,
+  value: unknown,
+  run: (value: unknown) => boolean,
+  passes: number,
+): number => timeAll([{ name, pool: [value], run, expected: 1 }], passes)[name]!;
+
+const timeValues = (count: number): Timings =>
+  Object.fromEntries(
     Object.entries(CASES).map(([name, [check, make]]) => [
       name,
-      timeAll([{ name, pool: [make(count)], run: check, expected: 1 }], 1)[name]! / count,
+      timeOnce(name, make(count), check, 1) / count,
     ]),
   );
+
+const timeGuards = (times: number): Timings =>
+  Object.fromEntries(
+    Object.entries(LARGE_GUARDS).map(([name, [usualSize, prepare]]) => {
+      const size = usualSize * times;
+      return [name, timeOnce(name, undefined, prepare(size), 4) / size];
+    }),
+  );
+
+/**
+ * The time for each item of a value, or for each part of a guard. In place of a library, it takes a
+ * size such as `100,000 items` or `10 × the usual guard`.
+ */
+export function run(size: string): Timings {
+  const count = Number(size.replace(/\D/g, ''));
+  return size.endsWith('guard') ? timeGuards(count) : timeValues(count);
 }

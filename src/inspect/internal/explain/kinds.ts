@@ -171,8 +171,11 @@ function* explainUnion(node: UnionNode, value: unknown, at: Place, walk: Walk): 
   const isTagged = tag !== undefined && kindOf(value) === 'object';
   const chosen = (isTagged && byTag.get((value as Fields)[tag])) || [];
   const branches: Fault[][] = [];
-  for (const member of isTagged ? [...chosen, ...node.others] : (node.members ?? node.guards)) {
-    const faults = yield explainValue(member, value, at, walk);
+  const members = isTagged ? [...chosen, ...node.others] : (node.members ?? node.guards);
+  // Members may share parts, and union within union would then go through those again and again.
+  const isNested = members.length > 1 && walk.calls.length > DEEPEST_ASK && Object(value) === value;
+  for (const member of members) {
+    const faults = yield (isNested ? explainOnce : explainValue)(member, value, at, walk);
     if (!faults.length) return faults;
     branches.push(faults);
   }

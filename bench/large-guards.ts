@@ -1,0 +1,143 @@
+import * as n from 'narrowly';
+import { compile } from 'narrowly/compile';
+import * as c from 'narrowly/convert';
+import { guardFrom } from 'narrowly/type-text';
+
+type Any = n.Guard<unknown>;
+
+/** Sets up work of a size, and gives a function that does it and says whether it came out right. */
+type Prepare = (size: number) => () => boolean;
+
+const range = (size: number): number[] => Array.from({ length: size }, (_, index) => index);
+
+const keyed = <T>(size: number, item: T, order = range(size)): Record<string, T> =>
+  Object.fromEntries(order.map((index) => [`key${index}`, item]));
+
+const nested = <T>(size: number, leaf: T, wrap: (inner: T) => T): T =>
+  range(size).reduce(wrap, leaf);
+
+const tagged = (size: number): Any[] =>
+  range(size).map((index) => n.objectOf({ tag: n.literal(`tag${index}`) }));
+
+const hasOneIssue = (value: unknown, guard: Any): boolean => n.explain(value, guard).length === 1;
+
+/** A strict guard, and a value that has its keys backwards. */
+const wide =
+  (read: (value: object, guard: Any) => boolean, extra?: object): Prepare =>
+  (size) => {
+    const guard = n.strictObjectOf(keyed(size, n.isNumber));
+    const value = { ...keyed(size, 1, range(size).reverse()), ...extra };
+    return () => read(value, guard);
+  };
+
+const deep =
+  (read: (value: unknown, guard: Any) => boolean, leaf: unknown): Prepare =>
+  (size) => {
+    const guard = nested<Any>(size, n.isNumber, (inner) => n.objectOf({ inner }));
+    const value = nested(size, leaf, (inner) => ({ inner }));
+    return () => read(value, guard);
+  };
+
+/** Each level is a union whose two members share the level below. */
+const sharedLevels = (size: number): Any =>
+  nested<Any>(size, n.isNumber, (inner) =>
+    n.isUnion(n.objectOf({ id: n.isString, inner }), n.objectOf({ id: n.isNumber, inner })),
+  );
+
+/** A parent whose kids all point back at it. */
+const family =
+  (read: (value: object, guard: Any) => boolean, isWayBackLazy = true): Prepare =>
+  (size) => {
+    const isParent: Any = n.objectOf({ kids: n.arrayOf(n.lazy(() => isKid)) });
+    const isKid = n.objectOf({ parent: isWayBackLazy ? n.lazy(() => isParent) : isParent });
+    const parent = { kids: [] as object[] };
+    for (let index = 0; index < size; index++) parent.kids.push({ parent });
+    return () => read(parent, isParent);
+  };
+
+const check = (value: unknown, guard: Any): boolean => guard(value);
+const strips = (value: unknown, guard: Any): boolean => n.strip(value, guard) !== value;
+
+/** Work that grows with the guard, each with its usual size. */
+export const LARGE_GUARDS: Record<string, readonly [usualSize: number, prepare: Prepare]> = {
+  'keys: strict check out of order': [500, wide(check)],
+  'keys: strip': [500, wide(strips)],
+  'keys: strict explain': [500, wide(hasOneIssue, { extra: 1 })],
+  'keys: convert that refuses unknown keys': [
+    500,
+    (size) => {
+      const converter = c.toObjectOf(keyed(size, c.toNumber), { unknownKeys: 'refuse' });
+      const value = keyed(size, 1);
+      return () => c.tryConvert(value, converter).ok;
+    },
+  ],
+  'members: build a tagged union and check': [
+    300,
+    (size) => {
+      const members = tagged(size);
+      return () => n.isUnion(...members)({ tag: 'tag0' });
+    },
+  ],
+  'members: reduce with isUnion and check': [
+    300,
+    (size) => {
+      const members = tagged(size);
+      return () => members.reduce((a, b) => n.isUnion(a, b))({ tag: 'tag0' });
+    },
+  ],
+  'members: type text of nested unions': [
+    300,
+    (size) => {
+      const group = (level: number): string =>
+        range(30)
+          .map((index) => `{ tag: 'tag${level}-${index}' }`)
+          .join(' | ');
+      const text = range(size / 30).reduce(
+        (inner, level) => `(${inner}) | ${group(level)}`,
+        'null',
+      );
+      return () => guardFrom(text)({ tag: 'tag0-0' });
+    },
+  ],
+  'members: explain a wrong tag': [
+    1000,
+    (size) => {
+      const guard = n.isUnion(...tagged(size));
+      return () => hasOneIssue({ tag: 'other' }, guard);
+    },
+  ],
+  'depth: check': [100, deep(check, 1)],
+  'depth: explain': [100, deep(hasOneIssue, 'bad')],
+  'depth: strip': [100, deep(strips, 1)],
+  'depth: explain under lazy': [
+    100,
+    (size) => {
+      const guard: Any = n.lazy(() => n.isUnion(n.isNumber, n.arrayOf(guard)));
+      const value = nested<unknown>(size, 'bad', (inner) => [inner]);
+      return () => hasOneIssue(value, guard);
+    },
+  ],
+  'shared parts: build and check': [
+    20,
+    (size) => {
+      const value = [nested<unknown>(size, 1, (inner) => ({ id: 1, inner }))];
+      return () => n.arrayOf(sharedLevels(size))(value);
+    },
+  ],
+  'shared parts: explain': [
+    20,
+    (size) => {
+      const guard = sharedLevels(size);
+      const value = nested<unknown>(size, 'bad', (inner) => ({ id: 1, inner }));
+      return () => hasOneIssue(value, guard);
+    },
+  ],
+  'lazy below the root: check': [300, family(check)],
+  'lazy below the root: check, with a plain way back': [300, family(check, false)],
+  'lazy below the root: compiled': [300, family((value, guard) => compile(guard)(value))],
+  'lazy below the root: explain': [
+    300,
+    family((value, guard) => hasOneIssue([value], n.tupleOf([guard, n.isNumber]))),
+  ],
+  'lazy below the root: strip': [300, family(strips)],
+};
