@@ -1,19 +1,14 @@
-import type { Guard } from '../guard.js';
-import { nodeOf, withNode, type Check, type Node } from './node.js';
+import { nodeOf, withNode, type Check } from './node.js';
 
-type Wrap = (loop: Check, node: Node) => Check;
+/**
+ * `withNode` for a check that loops over items. Only `lazy` makes it more than that, so a bundle
+ * without `lazy` has no code for recursion. A `lazy` is always made before the loops that hold it.
+ */
+export let withLoop = withNode;
 
-// Only `lazy` sets this, so that a bundle without it has no code for recursion. That is in time,
-// since a `lazy` is always made before the containers that hold it.
-let wrap: Wrap = (loop) => loop;
-
-export function wrapLoopsWith(next: Wrap): void {
-  wrap = next;
+export function finishLoopsWith(finish: typeof withNode): void {
+  withLoop = finish;
 }
-
-/** `withNode` for a check that loops over items, whose recursive checks must share their work. */
-export const withLoop = <G = Guard<never>>(loop: Check, node: Node): G =>
-  withNode(wrap(loop, node), node);
 
 /** Runs a reader that asks the parts of a guard about the parts of a value, as one such loop. */
 export function asOneLoop(guard: Check, read: () => void): void {
@@ -21,5 +16,5 @@ export function asOneLoop(guard: Check, read: () => void): void {
     read();
     return true;
   };
-  wrap(loop, nodeOf(guard))(undefined);
+  withLoop<Check>(loop, nodeOf(guard))(undefined);
 }

@@ -3,11 +3,16 @@ import type { PredicateName } from './predicate-name.js';
 
 export type Check = (value: unknown) => boolean;
 
+/** Wraps a container's loop, so that the recursive checks of its items share their work. */
+export type Share = (loop: Check) => Check;
+
 interface Hints {
   /** The `Mask` bits of the values that the guard accepts outright. */
   readonly mask?: number | undefined;
   /** Whether the key or tuple item that the guard stands for may be missing. */
   readonly optional?: boolean | undefined;
+  /** On a container that holds a `lazy`. Any other loop for the same node has to go through it. */
+  readonly share?: Share;
 }
 
 /** A built-in predicate. */

@@ -1,5 +1,5 @@
 import { innerMap } from './inner-map.js';
-import type { Check, Described } from './node.js';
+import type { Check, Share } from './node.js';
 
 export const DEFAULT_MAX_DEPTH = 1000;
 
@@ -82,17 +82,18 @@ export const descend = (value: unknown, check: Check, maxDepth: number, cycles: 
   levelOf(() => check, maxDepth, cycles)(value);
 
 /**
- * Makes the recursive checks that a loop starts share what they remember. Otherwise each item that
- * points back at the container would go through all the others again.
+ * For one container: makes the recursive checks that its loop starts share what they remember.
+ * Otherwise each item that points back at the container would go through all the others again.
  */
-export const sharingVisits =
-  (loop: Check): Check =>
-  (value) =>
-    running && !metCycle ? loop(value) : share(loop, value);
+export function sharingVisits(): Share {
+  const container: Share = (loop) => (value) =>
+    running && !metCycle ? loop(value) : share(loop, value, container);
+  return container;
+}
 
-function share(loop: Check, value: unknown): boolean {
+function share(loop: Check, value: unknown, container: Share): boolean {
   // The way back to a container need not lead through a `lazy`, so it is remembered too.
-  const visit = running ? visitOf(value, loop, visits) : undefined;
+  const visit = running ? visitOf(value, container, visits) : undefined;
   if (visit && !open(visit)) return recall(visit, true);
   const isOutermost = !running && !sharing;
   let ok = false;
@@ -129,10 +130,10 @@ function isRepeat(value: unknown, check: Check): boolean {
   return !open(visitOf(value, check, (samples ??= new Map<unknown, never>()))!);
 }
 
-function visitOf(value: unknown, check: Described, all: Visits | undefined): Visit | undefined {
+function visitOf(value: unknown, check: Check | Share, all: Visits | undefined): Visit | undefined {
   if (!all || !isReference(value)) return undefined;
   // A compiled guard shares its node with the plain one, and a check may pass through both.
-  const byValue = innerMap(all, check['~node'] ?? check);
+  const byValue = innerMap(all, '~node' in check ? check['~node'] : check);
   let visit = byValue.get(value);
   if (!visit) byValue.set(value, (visit = { state: undefined, mark: 0 }));
   return visit;

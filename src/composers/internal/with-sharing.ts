@@ -1,4 +1,5 @@
-import { nodeOf, type Check, type Node } from '../../core/internal/node.js';
+import { nodeOf, withNode, type Check, type Node } from '../../core/internal/node.js';
+import { sharingVisits } from '../../core/internal/recursion.js';
 
 const answers = /* @__PURE__ */ new WeakMap<Node, boolean>();
 
@@ -23,10 +24,17 @@ function partsOf(node: Node): readonly (Check | undefined)[] {
 }
 
 /** Whether a node is a `lazy`, or has one among its parts at any depth. */
-export function holdsLazy(node: Node): boolean {
+function holdsLazy(node: Node): boolean {
   const answer =
     answers.get(node) ??
     (node.kind === 'lazy' || partsOf(node).some((part) => part && holdsLazy(nodeOf(part))));
   answers.set(node, answer);
   return answer;
+}
+
+/** Attaches a container's node to its loop, whose items share their visits if they recurse. */
+export function withSharing<G>(loop: Check, node: Node): G {
+  if (!holdsLazy(node)) return withNode(loop, node);
+  const share = sharingVisits();
+  return withNode(share(loop), { ...node, share });
 }
