@@ -179,10 +179,12 @@ function* explainUnion(node: UnionNode, value: unknown, at: Place, walk: Walk): 
     if (!faults.length) return faults;
     branches.push(faults);
   }
-  if (!isTagged) return branches.length ? bestBranch(branches, at) : refusal('never', value, at);
-  return chosen.length
-    ? bestBranch(branches.slice(0, chosen.length), at)
-    : refusal(oneOfText([...byTag.keys()]), (value as Fields)[tag], below(at, tag), 'wrong_tag');
+  if (chosen.length) return bestBranch(branches.slice(0, chosen.length), at);
+  if (isTagged) {
+    const tags = oneOfText([...byTag.keys()]);
+    branches.push(refusal(tags, (value as Fields)[tag], below(at, tag), 'wrong_tag'));
+  }
+  return branches.length ? bestBranch(branches, at) : refusal('never', value, at);
 }
 
 function* explainIntersection(

@@ -56,6 +56,3 @@ export function* gather(parts: Iterable<Answer>, { maxIssues }: Walk): Search {
 export function* amended(answer: Answer, change: Partial<Fault>): Search {
   return (yield answer).map((fault) => ({ ...fault, ...change }));
 }
-
-export { amend } from './fault.js';
-export { applyNotes } from './notes.js';
