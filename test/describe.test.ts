@@ -36,6 +36,7 @@ describe('typeText', () => {
     [objectOf({ id: isNumber }, isString), '{ id: number; [key: string]: string | number }'],
     [n.named(n.readonly(n.areStrings), 'Tags'), 'readonly string[]'],
     [n.recordOf(literal(1, 'a'), isString), 'Partial<Record<1 | "a", string>>'],
+    [n.recordOf(n.isInteger, isString), 'Record<number, string>'],
     [isTree, 'type Tree = { kids: Tree[] };'],
     [arrayOf(isTree), 'type Root = Tree[];\ntype Tree = { kids: Tree[] };'],
     [isJson, 'type Type = string | readonly Type[] | { [key: string]: Type };'],
@@ -106,6 +107,7 @@ describe('sample', () => {
     refine(arrayOf(objectOf({ id: n.isInteger })), n.minLength(3), n.uniqueBy('id')),
     refine(n.isNonEmptyObject, n.minSize(2)),
     n.instanceOf(URL),
+    refine(n.recordOf(literal(404, 500), isString), n.minSize(2)),
     n.described(refine(isString, n.matches(/^x\d{9}y$/)), { examples: ['no', 'x123456789y'] }),
     isJson,
   ])('composed %#', (guard) => {

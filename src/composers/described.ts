@@ -1,6 +1,7 @@
 import { kindOf } from '../core/internal/kind-of.js';
 import { need } from '../core/internal/misuse.js';
 import { noted } from './internal/noted.js';
+import type { RuleContext } from './with-message.js';
 
 /** What `described` says about a guard, a rule or a converter. */
 export interface Description {
@@ -27,10 +28,17 @@ const KINDS: Readonly<Record<keyof Description, string>> = {
  * toJsonSchema(described(isString, 'A city')).description; // => 'A city'
  * toJsonSchema(described(isDate, { jsonSchema: { type: 'string' } })).type; // => 'string'
  */
-export function described<G extends ((value: never) => boolean) | { readonly '~convert': unknown }>(
-  guard: G,
+export function described<
+  G extends ((value: T) => boolean) | { readonly '~convert': unknown },
+  // What an inline rule is given, where the place of the call tells.
+  T = never,
+>(target: G, notes: string | Description): G | RuleContext<T>;
+// A signature that returns a function makes the compiler type an inline guard beside this call first.
+export function described<T>(
+  rule: (value: T) => boolean,
   notes: string | Description,
-): G {
+): (value: T) => boolean;
+export function described(target: unknown, notes: string | Description): unknown {
   const about = typeof notes === 'string' ? { description: notes } : notes;
   need(kindOf(about) === 'object', 'described', `a string or an object, got ${kindOf(about)}`);
   const kinds = new Map(Object.entries(KINDS));
@@ -43,5 +51,5 @@ export function described<G extends ((value: never) => boolean) | { readonly '~c
       `${key} of type ${kind}, got ${kindOf(value)}`,
     );
   }
-  return noted('described', guard, { about: { ...about } });
+  return noted('described', target, { about: { ...about } });
 }

@@ -27,6 +27,14 @@ test('the adapters are plain objects that satisfy the specification', () => {
   );
 });
 
+test("a converter's adapter with JSON Schema does too, and fits a form of texts", () => {
+  const full = c.toStandardJsonConverter(c.toObjectOf({ age: c.toInteger }));
+  expectTypeOf(full).toExtend<StandardSchemaV1 & StandardJSONSchemaV1>();
+  expectTypeOf<StandardSchemaV1.InferOutput<typeof full>>().toEqualTypeOf<{ age: number }>();
+  new FormApi({ defaultValues: { age: '' }, validators: { onSubmit: full } });
+  expect(full['~standard'].validate({ age: '7' })).toEqual({ value: { age: 7 } });
+});
+
 test('tRPC', async () => {
   const t = initTRPC.create();
   const caller = t

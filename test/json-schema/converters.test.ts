@@ -7,6 +7,11 @@ import { expect, test } from 'vitest';
 const side = (converter, io) => ({ ...n.toJsonSchema(converter, { io }), $schema: undefined });
 const [INTEGER, STRING] = [{ type: 'integer' }, { type: 'string' }];
 const INTEGERS = { type: 'array', items: INTEGER };
+const BY_INTEGER = {
+  type: 'object',
+  propertyNames: { ...STRING, pattern: '^(?:0|-?[1-9]\\d*)$' },
+  additionalProperties: STRING,
+};
 const toLength = c.transform(toText, (text) => text.length);
 
 test.each([
@@ -45,6 +50,7 @@ test.each([
     },
     { type: 'array', prefixItems: [INTEGER, STRING], items: false, minItems: 2 },
   ],
+  [c.toRecordOf(toInteger, toText), BY_INTEGER, BY_INTEGER],
   [
     c.toRecordOf(c.lowerCased, c.splitBy(',', toInteger)),
     { type: 'object', additionalProperties: STRING },

@@ -76,7 +76,7 @@ test('numeric keys are described as text', () => {
   expect(namesOf(n.named(literal(1, 'a'), 'Key'))).toEqual({ type: 'string', enum: ['1', 'a'] });
   const isKey = RegExp(namesOf(n.isInteger).pattern, 'u');
   expect(['0', '-12', '01', '1.5', 'a'].filter((key) => isKey.test(key))).toEqual(['0', '-12']);
-  expect(() => namesOf(n.isPositiveNumber)).toThrow('cannot say bounds on a numeric key');
+  expect(() => namesOf(n.isPositiveNumber)).toThrow('cannot say this check of numeric keys');
 });
 
 describe('patterns', () => {

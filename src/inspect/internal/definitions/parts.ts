@@ -1,5 +1,6 @@
 import type { Check } from '../../../core/internal/node.js';
 import { forNewerKind } from '../newer-copy.js';
+import { numericKeyOf } from '../numeric-key.js';
 import type { CoreNode } from './graph.js';
 
 /** The guards and rules that a node is made of. */
@@ -14,7 +15,7 @@ export function partsOf(node: CoreNode): readonly Check[] {
     case 'record':
     case 'map':
     case 'set':
-      return node.key ? [node.key, node.guard] : [node.guard];
+      return node.key ? [numericKeyOf(node.key) ?? node.key, node.guard] : [node.guard];
     case 'refine':
       return [node.guard, ...node.rules];
     case 'key':

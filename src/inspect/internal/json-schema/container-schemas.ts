@@ -8,6 +8,7 @@ import {
   type TupleNode,
 } from '../../../core/internal/node.js';
 import type { JsonSchema } from '../../json-schema.js';
+import { numericKeyOf } from '../numeric-key.js';
 import { anyOf } from './any-of.js';
 import { keySchema } from './key-schema.js';
 import { hasOnly, withoutAnnotations } from './keywords.js';
@@ -39,14 +40,12 @@ export function objectSchema(node: ObjectNode | KeyNode, scope: Scope): JsonSche
   };
 }
 
-/** The schema of the names that a key guard takes. Numbers are read from it, so they have no `$ref`. */
+/** The schema of the names that a key guard takes. */
 function namesSchema(key: Check, scope: Scope): JsonSchema {
-  const subject = subjectOf(key, scope.layout);
-  const mayBeNumber =
-    subject.kind === 'type' ||
-    (subject.kind === 'literal' && subject.values.some((value) => typeof value === 'number'));
-  const schema = mayBeNumber ? scope.inPlace(key) : scope.under(key);
-  return keySchema(schema) ?? scope.gap('bounds on a numeric key');
+  const numeric = numericKeyOf(key);
+  if (numeric) return keySchema(scope.inPlace(numeric)) ?? scope.gap('this check of numeric keys');
+  // A reference would hide that a named `isString` takes any key.
+  return subjectOf(key, scope.layout).kind === 'type' ? scope.inPlace(key) : scope.under(key);
 }
 
 const isAnyName = (names: JsonSchema): boolean =>

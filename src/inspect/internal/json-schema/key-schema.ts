@@ -15,7 +15,7 @@ import {
 const INTEGER = '^(?:0|-?[1-9]\\d*)$';
 const NUMBER = '^(?!-0$)-?(?:0|[1-9]\\d*)(?:\\.\\d*[1-9])?(?:e[+-]\\d+)?$';
 
-/** A key's schema with its numbers as text. Bounds on a number have none. */
+/** A key's schema with its numbers as text. Bounds on a number have none, nor has a reference. */
 export function keySchema(schema: JsonSchema): JsonSchema | undefined {
   const values = valuesOf(schema);
   if (values?.some((value) => typeof value === 'number'))
@@ -25,6 +25,7 @@ export function keySchema(schema: JsonSchema): JsonSchema | undefined {
     return members.every(isSchema) ? anyOf(members) : undefined;
   }
   const types = typesOf(schema);
+  if (!types.length && !values) return undefined;
   if (!types.map(familyOf).includes('number')) return schema;
   if (!hasOnly(withoutAnnotations(schema), 'type')) return undefined;
   if (types.includes('string')) return { type: 'string' };

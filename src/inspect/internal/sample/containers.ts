@@ -11,6 +11,7 @@ import {
 } from '../../../core/internal/node.js';
 import type { PredicateName } from '../../../core/internal/predicate-name.js';
 import { isString } from '../../../predicates/primitive/is-string.js';
+import { numericKeyOf } from '../numeric-key.js';
 import type { Demands } from './stock.js';
 
 /** A node that says what lies inside a value. Of the unary nodes, only an array is one. */
@@ -146,8 +147,9 @@ export function containersFor(
   const keys = new Set([...(sort === 'array' ? Array(size).keys() : []), ...required]);
   if (keys.size < size) {
     const texts = makeAt(0, [isString, ...keyGuards], size);
-    const numbers = texts.length < size && keyGuards.length ? makeAt(0, keyGuards, size) : [];
-    for (const key of [...optional, ...[...texts, ...numbers].map(String)])
+    const numeric = keyGuards.flatMap((key) => numericKeyOf(key) ?? []);
+    const numbers = numeric.length ? makeAt(0, numeric, size) : [];
+    for (const key of [...optional, ...[...numbers, ...texts].map(String)])
       if (keys.size < size) keys.add(key);
   }
   const values = times(() => (sort === 'array' ? [] : {}));

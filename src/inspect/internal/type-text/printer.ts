@@ -12,6 +12,7 @@ import { graphOf, type CoreNode } from '../definitions/graph.js';
 import { layoutOf } from '../definitions/layout.js';
 import { partsOf } from '../definitions/parts.js';
 import { forNewerKind, rowOf } from '../newer-copy.js';
+import { numericKeyOf } from '../numeric-key.js';
 import {
   intersectionOf,
   joined,
@@ -106,7 +107,9 @@ export function printType(root: Check): { type: Members; aliases: Definition<Mem
     if (kind === 'map') return `Map<${joined(print(key))}, ${joined(print(guard))}>`;
     const before = references;
     const item = joined(print(guard));
-    return before === references ? recordType(print(key), item) : `{ [key: string]: ${item} }`;
+    return before === references
+      ? recordType(print(numericKeyOf(key) ?? key), item)
+      : `{ [key: string]: ${item} }`;
   }
 
   function typeOf(node: CoreNode): Members {
