@@ -63,6 +63,7 @@ test('a name in scope stands for its guard', () => {
   });
   const leaf = { id: '2024-02-29', kids: [], note: undefined };
   answers(isTree, [{ ...leaf, kids: [leaf] }], [{ id: leaf.id, kids: [] }]);
+  answers(guardFrom('{ a: Note | 1 }', { Note: n.optional(n.isString) }), [{ a: 1 }], [{}]);
   expect(n.explain({ ...leaf, kids: [{ ...leaf, id: '' }] }, isTree)[0].path).toEqual([
     'kids',
     0,

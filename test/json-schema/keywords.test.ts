@@ -30,6 +30,10 @@ test.each([
     { anyOf: [{ type: ['number', 'null'] }, { type: 'string', const: 'all' }] },
   ],
   [
+    isUnion(isNumber, literal('all', null)),
+    { anyOf: [{ type: ['number', 'null'] }, { type: ['string', 'null'], enum: ['all', null] }] },
+  ],
+  [
     nullable(isUser),
     { anyOf: [{ $ref: '#/$defs/User' }, { type: 'null' }], $defs: { User: USER } },
   ],

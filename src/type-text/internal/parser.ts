@@ -1,4 +1,5 @@
 import { arrayOf } from '../../composers/array-of.js';
+import { noted } from '../../composers/internal/noted.js';
 import { guardOfFields } from '../../composers/internal/object-node.js';
 import { isIntersection } from '../../composers/is-intersection.js';
 import { isUnion } from '../../composers/is-union.js';
@@ -99,7 +100,7 @@ export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions
     if (value !== undefined) return literal(value);
     const type = hasOwn(scope, name) ? scope[name] : hasOwn(types, name) && types[name];
     // Only a `?` in the text makes a key optional.
-    if (type) return nodeOf(type).optional ? isUnion(type) : type;
+    if (type) return nodeOf(type).optional ? noted('guardFrom', type, { optional: false }) : type;
     if (!hasOwn(generics, name)) fail(NAME.test(name) ? `${name} to be in scope` : 'a type', start);
     const generic = generics[name]!;
     expect('<');

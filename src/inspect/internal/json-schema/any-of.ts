@@ -24,6 +24,12 @@ const membersOf = (schema: JsonSchema): JsonSchema[] =>
 const isNull = (schema: JsonSchema): boolean =>
   schema.type === 'null' && hasOnly(schema, 'type', 'const');
 
+const hasApplicator = (schema: JsonSchema): boolean =>
+  APPLICATORS.some((keyword) => keyword in schema);
+
+const takesNull = (schema: JsonSchema): boolean =>
+  !hasApplicator(schema) && (valuesOf(schema)?.includes(null) ?? typesOf(schema).includes('null'));
+
 const isEnum = (schema: JsonSchema): boolean =>
   !!valuesOf(schema) && hasOnly(schema, 'type', 'const', 'enum');
 
@@ -64,8 +70,7 @@ function asTypeList(members: readonly JsonSchema[]): JsonSchema | undefined {
 function withNull(schema: JsonSchema): JsonSchema | undefined {
   const types = typesOf(schema);
   const values = valuesOf(schema);
-  if (!(types.length || values) || APPLICATORS.some((keyword) => keyword in schema))
-    return undefined;
+  if (!(types.length || values) || hasApplicator(schema)) return undefined;
   return {
     ...without(schema, 'const'),
     ...(types.length && typeKeyword([...new Set([...types, 'null'])])),
@@ -80,16 +85,15 @@ function withNull(schema: JsonSchema): JsonSchema | undefined {
 export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   const all = [...new Set(schemas.flatMap(membersOf))].filter((member) => !isNothing(member));
   if (all.some(isAnything)) return {};
-  const takesNull = all.some(isNull);
   const others = withOneEnum(all.filter((member) => !isNull(member)));
   const list = others.length > 1 && asTypeList(others);
   const members = list ? [list] : [...others];
-  if (takesNull) {
+  if (all.some(takesNull)) {
     const [first] = members;
     const isShapeAmongOthers = members.length > 1 && first?.properties;
     const widened = first && !isShapeAmongOthers && withNull(first);
     if (widened) members[0] = widened;
-    else members.push({ type: 'null' });
+    else if (!members.some(takesNull)) members.push({ type: 'null' });
   }
   return members.length > 1 ? { anyOf: members } : (members[0] ?? NOTHING);
 }
