@@ -5,13 +5,22 @@ import { isOurs, type Output } from './outputs.js';
 import { Problem, Problems, shown } from './problem.js';
 import { startProgress } from './progress.js';
 import { readGuards } from './read/guards.js';
+import { locator } from './read/origins.js';
+import { isInstalled } from './read/packages.js';
 import { programsFor } from './read/program.js';
+import { checkCompiler } from './read/self-check.js';
 import { targetsOf, withoutRepeats, type Target } from './read/targets.js';
+import { uncheckedIn } from './read/unchecked.js';
 import { moduleText } from './write/module.js';
 import { specifiers } from './write/specifier.js';
 
 /** The text of every output. It writes nothing. */
-export function generate(options: Options, onRead: (path: string) => void): Output[] {
+export function generate(
+  options: Options,
+  onRead: (path: string) => void,
+  warn: (text: string) => void,
+): Output[] {
+  checkCompiler();
   const progress = startProgress();
   const inputs = inputsOf(options.files);
   const groups = new Map<string, string[]>();
@@ -36,6 +45,8 @@ export function generate(options: Options, onRead: (path: string) => void): Outp
     );
   }
   const chosen = withoutRepeats([...found.values()].flat());
+  const unmatched = new Set(options.unchecked);
+  let count = 0;
   for (const [path, all] of found) {
     problems.attempt(() => {
       const sources = groups.get(path)!;
@@ -43,15 +54,32 @@ export function generate(options: Options, onRead: (path: string) => void): Outp
       const targets = all.filter((target) => chosen.has(target));
       // A file whose types have lost their marks is emptied, so that no stale guard lives on.
       if (!targets.length && !isOurs(path)) return;
-      if (options.out === undefined && /[\\/]node_modules[\\/]/.test(path))
+      if (options.out === undefined && isInstalled(path))
         throw new Problem(`${shown(sources[0]!)} is in a package. Name the output with --out.`);
-      const guards = readGuards(program, targets, !!options.strict, progress);
+      const checker = program.getTypeChecker();
+      const files = sources.map((source) => program.getSourceFile(source)!);
+      const setting = {
+        program,
+        checker,
+        isStrict: !!options.strict,
+        hasDocs: !!options.docs,
+        unchecked: uncheckedIn(checker, files, options.unchecked ?? [], (name) =>
+          unmatched.delete(name),
+        ),
+        locate: locator(program, path),
+      };
+      const { guards, warnings } = readGuards(setting, targets, progress);
+      for (const text of warnings) warn(text);
+      count += guards.length;
+      if (!guards.length && !isOurs(path)) return;
       progress(`Writing ${shown(path)}`);
       outputs.push({ path, text: moduleText(guards, specifiers(program, path), !!options.inline) });
     });
   }
   problems.throwAny();
-  if (chosen.size) return outputs;
+  for (const name of unmatched) warn(`--unchecked ${name} matches no type or member that was read`);
+  if (count) return outputs;
+  if (chosen.size) throw new Problem(`No type in ${options.files.join(', ')} can be checked.`);
   throw new Problem(
     options.all
       ? `No type is exported from ${options.files.join(', ')}.`

@@ -12,7 +12,8 @@ export interface Origin {
 export type Name = keyof typeof api;
 
 /** The functions that an output may define for what no composer says. */
-export type Helper = 'endingWith' | 'entriesMatching';
+export type Helper =
+  'endingWith' | 'entriesMatching' | 'globalClass' | 'madeOfFlags' | 'neverMissing';
 
 export type Expression =
   | { readonly kind: 'name'; readonly name: Name }
@@ -21,7 +22,9 @@ export type Expression =
   | { readonly kind: 'list'; readonly args: readonly Expression[] }
   | { readonly kind: 'shape'; readonly keys: readonly Key[]; readonly args: readonly Expression[] }
   | { readonly kind: 'value'; readonly value: Primitive | RegExp }
-  | { readonly kind: 'class'; readonly origin: Origin; readonly isSealed?: boolean }
+  | { readonly kind: 'class'; readonly origin: Origin }
+  /** A function that gives a global, if the runtime has it. */
+  | { readonly kind: 'lookUp'; readonly origin: Origin }
   | { readonly kind: 'symbol'; readonly origin: Origin }
   | { readonly kind: 'parameter'; readonly name: string }
   | { readonly kind: 'reference'; readonly to: Definition };
@@ -31,7 +34,9 @@ export type Key = Extract<Expression, { kind: 'value' | 'symbol' }>;
 /** The guard of one type, written once however often it is used. */
 export interface Definition {
   /** The type's own name, if it has one. */
-  readonly name: string | undefined;
+  name: string | undefined;
+  /** The key that it is written under, which names its constant otherwise. */
+  readonly hint?: string | undefined;
   body: Expression;
 }
 
@@ -50,8 +55,14 @@ export interface Parameter {
 export interface Exported {
   readonly name: string;
   readonly origin: Origin;
+  /** Whether it is a function that gives a guard. One that checks only its defaults has no parameters. */
+  readonly isGeneric: boolean;
   readonly parameters: readonly Parameter[];
   readonly definition: Definition;
+  /** Whether it refuses some values of its type. */
+  readonly isRefinement: boolean;
+  /** What it leaves unchecked, at any depth. */
+  readonly gaps: readonly string[];
 }
 
 export const name = (of: Name): Expression => ({ kind: 'name', name: of });
@@ -64,14 +75,18 @@ export const call = (of: Name, ...args: Expression[]): Expression => ({
 
 export const value = (of: Primitive | RegExp): Key => ({ kind: 'value', value: of });
 
-/** The rule of an index signature that covers only some keys. */
-export const entriesRule = (key: Expression, item: Expression): Expression => ({
+export const helper = (of: Helper, ...args: Expression[]): Expression => ({
   kind: 'helper',
-  name: 'entriesMatching',
-  args: [key, item],
+  name: of,
+  args,
 });
 
-export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+/** Any text as the end of an identifier: `simple-user` gives `SimpleUser`. */
+export const inPascalCase = (text: string): string =>
+  text
+    .split(/[^\p{IDC}$]/u)
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join('');
 
 export const combined = (of: 'isUnion' | 'isIntersection', args: Expression[]): Expression =>
   args.length === 1 ? args[0]! : { kind: 'call', name: of, args };

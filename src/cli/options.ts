@@ -7,6 +7,8 @@ export interface Options {
   readonly project?: string;
   readonly strict?: boolean;
   readonly inline?: boolean;
+  readonly docs?: boolean;
+  readonly unchecked?: readonly string[];
   readonly check?: boolean;
   readonly watch?: boolean;
 }
@@ -19,11 +21,13 @@ Writes isName and assertIsName for each exported type marked /** @guard */,
 to name.guard.ts beside each source. A file may be a quoted glob.
 
 Options:
-  --all              take every exported type, marked or not
+  --all              take every exported type, and skip those that cannot be checked
   -o, --out FILE     write all guards to this one file
   -p, --project FILE use this tsconfig.json, not the nearest one
   --strict           refuse unknown keys
   --inline           write straight-line code, as fast as compile()
+  --docs             keep doc comments, for toJsonSchema()
+  --unchecked NAME   accept any value for this type or Type.member; may be repeated
   --check            write nothing, and exit with 1 if the output is stale
   -w, --watch        run again whenever a source changes
   -h, --help         print this text
@@ -42,6 +46,8 @@ export function commandOf(args: string[]): Command {
       project: { type: 'string', short: 'p' },
       strict: { type: 'boolean' },
       inline: { type: 'boolean' },
+      docs: { type: 'boolean' },
+      unchecked: { type: 'string', multiple: true },
       check: { type: 'boolean' },
       watch: { type: 'boolean', short: 'w' },
       help: { type: 'boolean', short: 'h' },
@@ -58,5 +64,6 @@ export function commandOf(args: string[]): Command {
   if (values.check && values.watch) throw Error('--check and --watch cannot be combined.');
   if (values.out !== undefined && !/(?<!\.d)\.[cm]?ts$/.test(values.out))
     throw Error('--out needs a file name that ends in .ts, .mts or .cts, and not in .d.ts.');
+  if (values.unchecked?.includes('')) throw Error('--unchecked needs the name of a type.');
   return { ...values, files };
 }

@@ -10,13 +10,22 @@ export const messageOf = (error: unknown): string =>
 /** A path as the user would type it. */
 export const shown = (path: string): string => relative('.', path) || '.';
 
-export function problemIn(file: ts.SourceFile, position: number, reason: string): Problem {
-  const { line } = file.getLineAndCharacterOfPosition(position);
-  return new Problem(`${shown(file.fileName)}:${line + 1}: ${reason}`);
+export const placeIn = (file: ts.SourceFile, position: number): string =>
+  `${shown(file.fileName)}:${file.getLineAndCharacterOfPosition(position).line + 1}`;
+
+export const placeOf = (node: ts.Node): string => placeIn(node.getSourceFile(), node.getStart());
+
+/** A problem with one type, which leaves the others readable. */
+export class TypeProblem extends Problem {
+  constructor(
+    readonly node: ts.Node,
+    readonly reason: string,
+  ) {
+    super(`${placeOf(node)}: ${reason}`);
+  }
 }
 
-export const problemAt = (node: ts.Node, reason: string): Problem =>
-  problemIn(node.getSourceFile(), node.getStart(), reason);
+export const problemAt = (node: ts.Node, reason: string): Problem => new TypeProblem(node, reason);
 
 /** Gathers problems, so that one run reports them all. */
 export class Problems {

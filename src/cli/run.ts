@@ -9,7 +9,7 @@ const POLL_EVERY = 250;
 
 /** Gives what to tell the user. `onRead` hears of each file that the result rests on. */
 function runOnce(options: Options, onRead: (path: string) => void): string {
-  const outputs = generate(options, onRead);
+  const outputs = generate(options, onRead, (text) => console.error(`Warning: ${text}`));
   const stale = outputs.filter((output) => !isCurrent(output));
   if (!stale.length) return 'The guards are up to date.';
   if (options.check) {

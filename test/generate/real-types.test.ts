@@ -121,3 +121,18 @@ test('a long chain of plain types is not taken for an endless one', () => {
   });
   expect(project.run('generate', 'chain.ts').status).toBe(0);
 });
+
+test('--inline compiles and answers for types with very many keys', async () => {
+  const keys = Array.from({ length: 1000 }, (_, at) => `key${at}?: string | number[]`);
+  const project = workspace({
+    'wide.ts': `import type { Properties } from 'csstype';
+      export type Style = Properties<string | number>;
+      export interface Wide { ${keys.join('; ')} }`,
+    'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
+  });
+  expect(project.run('generate', 'wide.ts', '--all', '--inline').status).toBe(0);
+  expect(tsc('typescript', '-p', project.home)).toBe('');
+  const { isStyle, isWide } = await project.load('wide.guard.ts');
+  expect([{ color: 'red', zIndex: 1 }, { position: 'left' }].map(isStyle)).toEqual([true, false]);
+  expect([{ key999: [1] }, { key999: [''] }].map(isWide)).toEqual([true, false]);
+});

@@ -25,8 +25,9 @@ describe.each(readdirSync('test/generate/stored'))('the output of format %s', (f
           { ...order, parent: order },
           { ...order, span: [1] },
           { ...order, 'x-a': 1 },
+          { id: order.id, span: order.span, tags: order.tags },
         ].map(isOrder),
-      ).toEqual([true, false, false]);
+      ).toEqual([true, false, false, false]);
       expect(() => assertIsOrder({ ...order, tags: new Set([1]) })).toThrow(
         'Expected string at tags[0]',
       );

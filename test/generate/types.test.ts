@@ -162,21 +162,20 @@ test('a type that cannot be checked is an error with its file, line and reason',
     ['export enum I { A = "a".length }', 'computed when the program runs'],
     ['export type J = { /** @minimum 1 */ j: string };', '@minimum does not fit'],
     ['/** @maxLength 1 */ export type K = number;', '@maxLength does not fit'],
-    ['export type L = { /** @format phone */ l: string };', '@format needs one of email'],
     ['export type M = { /** @pattern ( */ m: string };', '@pattern needs a regular expression'],
     ['export type N = { /** @minimum few */ n: number };', '@minimum needs a number, got "few"'],
-    ['class Hidden { #a = 1 } export type O = { o: Hidden[] };', 'is not exported'],
-    ['const s = Symbol(); export type P = { [s]: 1 };', 'symbol key'],
-    [
-      'export interface Q extends Map<string, number> { q: 1 }',
-      'derived from a built-in collection',
-    ],
+    ['export type O<T extends Hidden> = [T]; interface Hidden {}', 'export Hidden, so that'],
+    ['export type P = { [s]: 1 }; const s = Symbol();', 'symbol key'],
+    ['export type L = Readonly<Promise<1>>;', 'what it holds cannot be seen'],
+    ["export type Q = Pick<Map<1, 1>, 'forEach'>;", 'keeps only a part of a Map'],
     ['export type R = R;', 'cannot resolve the type R'],
     ['export type S = string & { length: 3 };', 'narrows a member of a primitive'],
     ['export type T = Iterable<number>;', 'what it holds cannot be seen'],
   ];
-  const project = workspace({ 'bad.ts': rows.map(([source]) => source).join('\n') });
-  const { status, stderr } = project.run('generate', 'bad.ts', '--all');
+  const project = workspace({
+    'bad.ts': rows.map(([source]) => `/** @guard */ ${source}`).join('\n'),
+  });
+  const { status, stderr } = project.run('generate', 'bad.ts');
   for (const [index, [source, reason]] of rows.entries())
     expect(
       stderr.split('\n').find((line) => line.startsWith(`bad.ts:${index + 1}: `)),

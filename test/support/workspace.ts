@@ -41,22 +41,22 @@ export function workspace(files = {}) {
     fs.mkdirSync(dirname(path(name)), { recursive: true });
     fs.writeFileSync(path(name), content);
   }
+  function link(name, target) {
+    fs.mkdirSync(dirname(path(name)), { recursive: true });
+    fs.symlinkSync(target, path(name), 'junction');
+  }
   for (const entry of Object.entries({ 'package.json': '{"type":"module"}', ...files }))
     write(...entry);
-  fs.mkdirSync(path('node_modules/@types'), { recursive: true });
-  fs.symlinkSync(resolve('.'), path('node_modules/narrowly'), 'junction');
-  for (const name of ['estree', 'geojson'])
-    fs.symlinkSync(
-      resolve(`node_modules/@types/${name}`),
-      path(`node_modules/@types/${name}`),
-      'junction',
-    );
+  link('node_modules/narrowly', resolve('.'));
+  for (const name of ['@types/estree', '@types/geojson', 'csstype', 'openapi-types', 'type-fest'])
+    link(`node_modules/${name}`, resolve(`node_modules/${name}`));
 
   let loads = 0;
   return {
     home,
     path,
     write,
+    link,
     read: (name) => fs.readFileSync(path(name), 'utf8'),
     has: (name) => fs.existsSync(path(name)),
     run: (...args) => spawnSync(process.execPath, [CLI, ...args], { cwd: home, encoding: 'utf8' }),

@@ -1,11 +1,11 @@
 // To the checker, `/** @format email */ type Email = string` is just `string`, so `Email[]` and
 // `Box<Email>` would lose the constraint. In memory, such an alias gets a mark that survives.
 import { ts } from 'ts-morph';
-import { CONSTRAINT_NAMES, constraintsOf } from './tags.js';
+import type { Insertion } from './edits.js';
+import { constraintsOf } from './tags.js';
 
 const KEY = '~constrained';
 const MARK = `{ readonly '${KEY}'?: true }`;
-const ANY_CONSTRAINT = new RegExp(`@(${CONSTRAINT_NAMES.join('|')})\\b`);
 
 /** `null & {}` is `never`, so a type that may be nullish is marked member by member. */
 const wrapperOf = (type: ts.TypeNode): [before: string, after: string] =>
@@ -13,25 +13,32 @@ const wrapperOf = (type: ts.TypeNode): [before: string, after: string] =>
     ? ['(', `) & ${MARK}`]
     : ['(', `) extends infer $ ? $ extends null | undefined ? $ : $ & ${MARK} : never`];
 
-/** The text with each constrained alias marked. No line moves. */
-export function withMarks(path: string, text: string): string {
-  if (!ANY_CONSTRAINT.test(text)) return text;
-  const types: ts.TypeNode[] = [];
+/** The marks for the constrained aliases of a file. */
+export function marksFor(file: ts.SourceFile): Insertion[] {
+  const marks: Insertion[] = [];
   function visit(node: ts.Node): void {
     if (!ts.isTypeAliasDeclaration(node)) ts.forEachChild(node, visit);
-    else if (constraintsOf(node).length) types.push(node.type);
+    else if (constraintsOf(node).length) {
+      const [before, after] = wrapperOf(node.type);
+      marks.push({ at: node.type.getStart(), text: before }, { at: node.type.end, text: after });
+    }
   }
-  visit(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true));
-  return types.reduceRight((all, type) => {
-    const [before, after] = wrapperOf(type);
-    return all.slice(0, type.getStart()) + before + type.getText() + after + all.slice(type.end);
-  }, text);
+  visit(file);
+  return marks;
 }
 
 /** The alias that a member of an intersection is the mark of. */
 export function aliasMarkedBy(type: ts.Type): ts.TypeAliasDeclaration | undefined {
   if (!type.getSymbol()?.members?.has(KEY as ts.__String)) return undefined;
   return ts.findAncestor(type.symbol.declarations?.[0], ts.isTypeAliasDeclaration);
+}
+
+/** The type of an alias as it was written, without its mark. */
+export function writtenTypeOf(alias: ts.TypeAliasDeclaration): ts.TypeNode {
+  const { type } = alias;
+  if (!constraintsOf(alias).length) return type;
+  if (ts.isConditionalTypeNode(type)) return type.checkType;
+  return ts.isIntersectionTypeNode(type) ? type.types[0]! : type;
 }
 
 /** The members of an intersection, or the type alone, without marks. */

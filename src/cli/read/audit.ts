@@ -1,13 +1,15 @@
 // The checker turns what it cannot resolve into `any`, or leaves it out. Either would make a guard
 // accept too much, so the syntax behind each type is searched for such places.
 import { ts } from 'ts-morph';
-import { problemAt, problemIn } from '../problem.js';
+import { Problem, placeIn, problemAt } from '../problem.js';
 import { resolved } from './origins.js';
+import type { Setting } from './reader.js';
 
 export function checkSyntax(program: ts.Program, file: ts.SourceFile): void {
   const [error] = program.getSyntacticDiagnostics(file);
-  if (error)
-    throw problemIn(file, error.start, ts.flattenDiagnosticMessageText(error.messageText, ' '));
+  if (!error) return;
+  const reason = ts.flattenDiagnosticMessageText(error.messageText, ' ');
+  throw new Problem(`${placeIn(file, error.start)}: ${reason}`);
 }
 
 /** The name that a type node looks up. */
@@ -19,17 +21,15 @@ function nameIn(node: ts.Node): ts.Node | undefined {
   return ts.isIndexedAccessTypeNode(node) ? node : undefined;
 }
 
-const isBroken = (checker: ts.TypeChecker, type: ts.Type): boolean =>
-  !!(type.flags & ts.TypeFlags.Any) &&
-  type !== checker.getAnyType() &&
-  /error|unresolved/.test((type as { intrinsicName?: string }).intrinsicName ?? '');
+/** What the checker could not make sense of is an `any` other than the real one. */
+export const isBroken = (checker: ts.TypeChecker, type: ts.Type): boolean =>
+  !!(type.flags & ts.TypeFlags.Any) && type !== checker.getAnyType();
 
 /** Gives a function that throws if a declaration rests on something unresolved. */
-export function auditor(program: ts.Program): (declaration: ts.Node) => void {
-  const checker = program.getTypeChecker();
-  const done = new Set<ts.Node>();
+export function auditor({ program, checker, unchecked }: Setting): (declaration: ts.Node) => void {
+  const sound = new Set<ts.Node>();
 
-  function search(node: ts.Node, todo: ts.Node[]): void {
+  function search(node: ts.Node, todo: Set<ts.Node>): void {
     // A member is audited when it is read, and a function's signature is never read.
     const isSkipped = (child: ts.Node): boolean =>
       ts.isFunctionLike(child) ||
@@ -43,24 +43,30 @@ export function auditor(program: ts.Program): (declaration: ts.Node) => void {
     const name = nameIn(node);
     if (!name) return;
     const symbol = checker.getSymbolAtLocation(name);
-    const declarations = (symbol && resolved(checker, symbol).declarations) ?? [];
+    const target = symbol && resolved(checker, symbol);
+    const declarations = (target?.declarations ?? []).filter((one) => !ts.isSourceFile(one));
     if (isBroken(checker, checker.getTypeAtLocation(node))) {
       // An alias of something unresolved is best reported where that is written.
-      for (const alias of declarations.filter(ts.isTypeAliasDeclaration)) audit(alias);
+      for (const alias of declarations.filter(ts.isTypeAliasDeclaration)) {
+        if (todo.has(alias)) continue;
+        search(alias, todo.add(alias));
+      }
       throw problemAt(node, `cannot resolve the type ${node.getText()}`);
     }
-    todo.push(...declarations.filter((one) => !ts.isSourceFile(one)));
+    // An unchecked type is never read, unless another inherits from it.
+    if (ts.isExpressionWithTypeArguments(node) || !unchecked.ofSymbol(target))
+      for (const declaration of declarations) todo.add(declaration);
   }
 
-  function audit(declaration: ts.Node): void {
-    const todo = [declaration];
+  return (declaration) => {
+    const todo = new Set([declaration]);
     for (const node of todo) {
       const file = node.getSourceFile();
-      if (done.has(node) || program.isSourceFileDefaultLibrary(file)) continue;
-      done.add(node);
+      if (sound.has(node) || program.isSourceFileDefaultLibrary(file)) continue;
       checkSyntax(program, file);
       search(node, todo);
     }
-  }
-  return audit;
+    // Only now, since each type that rests on a fault has to meet it again.
+    for (const node of todo) sound.add(node);
+  };
 }

@@ -1,21 +1,87 @@
 import { ts } from 'ts-morph';
-import { call, entriesRule, name, value, type Expression, type Name } from '../model.js';
-import { originOf } from './origins.js';
-import { cannotCheck, isFromLibrary, typeArgumentsOf, type Reader } from './reader.js';
+import { call, helper, name, value, type Expression, type Name } from '../model.js';
+import {
+  cannotCheck,
+  hasSymbolKey,
+  isFromLibrary,
+  isOptionalKey,
+  objectFlagsOf,
+  typeArgumentsOf,
+  type Reader,
+} from './reader.js';
 
-/** The globals whose predicate has their name. The binary ones have arguments that say nothing of their content. */
-const BINARY =
-  /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|(Shared)?ArrayBuffer(View)?|DataView|Buffer)$/;
-const SAME_NAME =
-  /^(Date|RegExp|Error|Function|Promise(Like)?|Weak(Map|Set|Ref)|(Async)?(Iterable|Generator)|Iterator)$/;
-const WRAPPER = /^(String|Number|Boolean|BigInt|Symbol)$/;
+const withPredicates = <T extends string>(...names: (T & Predicated<T>)[]): Map<string, Name> =>
+  new Map(names.map((global) => [global, `is${global}` as Name]));
+type Predicated<T extends string> = T extends unknown ? (`is${T}` extends Name ? T : never) : never;
+
+/** Their type arguments say nothing of their content. */
+const BINARY = withPredicates(
+  'ArrayBuffer',
+  'SharedArrayBuffer',
+  'ArrayBufferView',
+  'DataView',
+  'Buffer',
+  'Int8Array',
+  'Int16Array',
+  'Int32Array',
+  'Uint8Array',
+  'Uint8ClampedArray',
+  'Uint16Array',
+  'Uint32Array',
+  'Float16Array',
+  'Float32Array',
+  'Float64Array',
+  'BigInt64Array',
+  'BigUint64Array',
+);
+const OPAQUE = withPredicates(
+  'Date',
+  'RegExp',
+  'Error',
+  'Function',
+  'Promise',
+  'PromiseLike',
+  'WeakMap',
+  'WeakSet',
+  'WeakRef',
+  'Iterable',
+  'AsyncIterable',
+  'Generator',
+  'AsyncGenerator',
+  'Iterator',
+);
+const WRAPPERS = new Map<string, readonly Name[]>([
+  ['String', ['isString', 'isStringObject']],
+  ['Number', ['isNumber', 'isNumberObject']],
+  ['Boolean', ['isBoolean', 'isBooleanObject']],
+  ['BigInt', ['isBigInt', 'isBigIntObject']],
+  ['Symbol', ['isSymbol', 'isSymbolObject']],
+]);
+const COLLECTIONS = new Map<string, 'Map' | 'Set'>([
+  ['Map', 'Map'],
+  ['ReadonlyMap', 'Map'],
+  ['Set', 'Set'],
+  ['ReadonlySet', 'Set'],
+]);
+
+/** The classes that every runtime has. Any other is looked up when a value is checked. */
+const EVERYWHERE: ReadonlySet<string> = new Set([
+  'EvalError',
+  'RangeError',
+  'ReferenceError',
+  'SyntaxError',
+  'TypeError',
+  'URIError',
+  'URL',
+]);
+
+const globalNamed = ({ checker }: Reader, global: string): ts.Symbol | undefined =>
+  checker.resolveName(global, undefined, ts.SymbolFlags.Type, false);
 
 /** The name of a type that is declared in the global scope. */
-export function globalNameOf({ checker }: Reader, type: ts.Type): string | undefined {
+export function globalNameOf(reader: Reader, type: ts.Type): string | undefined {
   const symbol = type.getSymbol();
-  const isGlobal =
-    symbol && checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Type, false) === symbol;
-  return isGlobal ? symbol.name : undefined;
+  return symbol && globalNamed(reader, symbol.name) === symbol ? symbol.name : undefined;
 }
 
 /** Whether the global of a type's name makes its instances, as `URL` does. */
@@ -25,55 +91,129 @@ function isGlobalClass({ checker }: Reader, { symbol }: ts.Type): boolean {
   return !!maker?.getConstructSignatures().length;
 }
 
-/** The guard of a type that the language or the platform provides. */
-export function builtInGuard(reader: Reader, type: ts.Type): Expression | undefined {
+export function globalClassGuard(path: readonly string[]): Expression {
+  const origin = { file: undefined, path };
+  const text = path.join('.');
+  if (EVERYWHERE.has(text)) return call('instanceOf', { kind: 'class', origin });
+  return call('instanceOf', helper('globalClass', value(text), { kind: 'lookUp', origin }));
+}
+
+/** The built-ins that declare the methods of a type. */
+function methodSources(reader: Reader, type: ts.Type): Set<string> {
+  const owners = type.getProperties().flatMap(({ declarations = [] }) => {
+    const [first] = declarations;
+    return first && ts.isMethodSignature(first) && ts.isInterfaceDeclaration(first.parent)
+      ? first.parent
+      : [];
+  });
+  return new Set(
+    owners
+      .filter((owner) => reader.program.isSourceFileDefaultLibrary(owner.getSourceFile()))
+      .map((owner) => owner.name.text),
+  );
+}
+
+/** Whether a type has kept all the keys of a built-in, and its methods as methods. */
+function hasAllOf({ checker }: Reader, type: ts.Type, builtIn: ts.Type): boolean {
+  return builtIn.getProperties().every((key) => {
+    if (hasSymbolKey(key) || isOptionalKey(key)) return true;
+    const own = type.getProperty(key.name);
+    if (!own || isOptionalKey(own)) return false;
+    const isMethod = key.flags & ts.SymbolFlags.Method;
+    return !isMethod || checker.getTypeOfSymbol(own).getCallSignatures().length > 0;
+  });
+}
+
+function declaredGlobal(reader: Reader, global: string): ts.Type | undefined {
+  const symbol = globalNamed(reader, global);
+  return symbol && reader.checker.getDeclaredTypeOfSymbol(symbol);
+}
+
+/** The parameters of the one signature of a function type. */
+const parametersIn = (checker: ts.TypeChecker, type: ts.Type | undefined): ts.Type[] =>
+  (type?.getCallSignatures()[0]?.parameters ?? []).map((one) => checker.getTypeOfSymbol(one));
+
+/** Whether a type is a map or a set, or is made from one, as `Readonly<Map<K, V>>` is. */
+export function collectionOf(reader: Reader, type: ts.Type): 'Map' | 'Set' | undefined {
+  const owner = type.getProperty('forEach')?.declarations?.[0]?.parent;
+  const isBuiltIn = owner && reader.program.isSourceFileDefaultLibrary(owner.getSourceFile());
+  return isBuiltIn && ts.isInterfaceDeclaration(owner)
+    ? COLLECTIONS.get(owner.name.text)
+    : undefined;
+}
+
+/** The guard of a map or a set. Only `forEach` names the types of its members in all that is made from one. */
+export function collectionGuard(reader: Reader, type: ts.Type): Expression | undefined {
   const { checker } = reader;
+  const kind = collectionOf(reader, type);
+  if (!kind) return undefined;
+  const [visitor] = parametersIn(checker, checker.getTypeOfSymbol(type.getProperty('forEach')!));
+  const [item, key] = parametersIn(checker, visitor);
+  if (!item || !key || !hasAllOf(reader, type, declaredGlobal(reader, `Readonly${kind}`)!))
+    throw cannotCheck(reader, type, `it keeps only a part of a ${kind}`);
+  const read = (any: string, part: ts.Type): Expression =>
+    reader.below({ any }, () => reader.read(part));
+  return kind === 'Map'
+    ? call('mapOf', read('key', key), read('value', item))
+    : call('setOf', read('value', item));
+}
+
+const HIDDEN = 'what it holds cannot be seen. Write unknown there.';
+
+const isOpen = ({ flags }: ts.Type): boolean =>
+  !!(flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive));
+
+/** The guard of a type that is made from a built-in, as `Readonly<Date>` is. */
+function derivedGuard(reader: Reader, type: ts.Type): Expression | undefined {
+  const { checker } = reader;
+  const sources = methodSources(reader, type);
+  if (sources.has('Promise') || sources.has('PromiseLike')) {
+    if (type.symbol.flags & ts.SymbolFlags.Class) return undefined;
+    if (!isOpen(checker.getAwaitedType(type) ?? type)) throw cannotCheck(reader, type, HIDDEN);
+    return name(sources.has('Promise') ? 'isPromise' : 'isPromiseLike');
+  }
+  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return undefined;
+  // A type has the methods of those that it extends too, so the one with the most keys is its source.
+  const [source] = [...sources]
+    .flatMap((global) => declaredGlobal(reader, global) ?? [])
+    .filter((builtIn) => hasAllOf(reader, type, builtIn))
+    .sort((a, b) => b.getProperties().length - a.getProperties().length);
+  if (!source) return undefined;
+  const binary = BINARY.get(source.symbol.name);
+  if (binary) return name(binary);
+  return typeArgumentsOf(checker, source).length ? undefined : builtInGuard(reader, source);
+}
+
+/** The guard of a type that the language or the platform provides, other than a list or a collection. */
+export function builtInGuard(reader: Reader, type: ts.Type): Expression | undefined {
   const global = globalNameOf(reader, type) ?? '';
-  const args = typeArgumentsOf(checker, type);
-  if (/^(Readonly)?Map$/.test(global)) return call('mapOf', ...args.map(reader.read));
-  if (/^(Readonly)?Set$/.test(global)) return call('setOf', ...args.map(reader.read));
-  if (BINARY.test(global)) return name(`is${global}` as Name);
+  const args = typeArgumentsOf(reader.checker, type);
+  const binary = BINARY.get(global);
+  if (binary) return name(binary);
   if (global === 'ArrayLike') {
-    // An object guard would refuse the arrays.
+    const item = reader.below({ any: 'number' }, () => reader.read(args[0]!));
+    // `hasKey` refuses strings, but an object guard would refuse the arrays too.
+    if (reader.checker.isTypeAssignableTo(reader.checker.getStringType(), type))
+      reader.noteStricter();
     return call(
       'refine',
       call('hasKey', value('length'), name('isNumber')),
-      entriesRule(name('isNumericString'), reader.read(args[0]!)),
+      helper('entriesMatching', name('isNumericString'), item),
     );
   }
   if (global === 'Object') return name('isNotNullish');
-  if (WRAPPER.test(global))
-    return call('isUnion', name(`is${global}` as Name), name(`is${global}Object` as Name));
+  const wrapper = WRAPPERS.get(global);
+  if (wrapper) return call('isUnion', ...wrapper.map(name));
 
-  const isOpaque = SAME_NAME.test(global) || (global && isGlobalClass(reader, type));
-  const OPEN = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive;
+  const opaque = OPAQUE.get(global);
+  const isClass = !!global && isGlobalClass(reader, type);
   // A built-in that has arguments and methods holds values that only running it would bring out.
   const hidesValues =
-    isOpaque || (isFromLibrary(reader, type.getSymbol()) && /Iterator/.test(global));
-  if (hidesValues && args.some(({ flags }) => !(flags & OPEN)))
-    throw cannotCheck(
-      reader,
-      type,
-      'what it holds cannot be seen. Write unknown there, or mark the member @unchecked.',
-    );
-  if (SAME_NAME.test(global)) return name(`is${global}` as Name);
-  if (isOpaque)
-    return call('instanceOf', { kind: 'class', origin: originOf(reader.program, type.symbol)! });
+    opaque ?? (isClass || (isFromLibrary(reader, type.getSymbol()) && global.includes('Iterator')));
+  if (hidesValues && !args.every(isOpen)) throw cannotCheck(reader, type, HIDDEN);
+  if (opaque) return name(opaque);
+  if (isClass) return globalClassGuard([global]);
   if (type.getCallSignatures().length || type.getConstructSignatures().length)
     return name('isFunction');
-
-  const method = type.getProperty('forEach') ?? type.getProperty('then');
-  if (
-    isFromLibrary(reader, method) &&
-    /^(Readonly)?(Map|Set)$|^Promise/.test(
-      (method!.declarations![0]!.parent as ts.InterfaceDeclaration).name?.text ?? '',
-    ) &&
-    !(type.symbol.flags & ts.SymbolFlags.Class)
-  )
-    throw cannotCheck(
-      reader,
-      type,
-      'it is derived from a built-in collection or promise. Use an intersection instead.',
-    );
-  return undefined;
+  return derivedGuard(reader, type);
 }

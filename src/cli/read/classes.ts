@@ -1,8 +1,7 @@
 import { ts } from 'ts-morph';
 import { call, type Expression } from '../model.js';
-import { isPublic } from './fields.js';
-import { originOf } from './origins.js';
-import { cannotCheck, objectFlagsOf, type Reader } from './reader.js';
+import { globalClassGuard } from './built-ins.js';
+import { isPublic, objectFlagsOf, type Reader } from './reader.js';
 
 export const isInstanceType = (type: ts.Type): boolean =>
   !!(objectFlagsOf(type) & (ts.ObjectFlags.Class | ts.ObjectFlags.Reference)) &&
@@ -11,14 +10,18 @@ export const isInstanceType = (type: ts.Type): boolean =>
 /** `instanceOf` for a class. One that cannot be imported is left to be checked by its members. */
 export function classGuard(reader: Reader, type: ts.Type): Expression | undefined {
   if (!isInstanceType(type)) return undefined;
-  const { checker } = reader;
-  const origin = originOf(reader.program, type.symbol);
+  const { symbol } = type;
+  const origin = reader.locate(symbol, 'value');
   if (origin) {
-    const signatures = checker.getTypeOfSymbol(type.symbol).getConstructSignatures();
-    const isSealed = signatures.some(({ declaration }) => declaration && !isPublic(declaration));
-    return call('instanceOf', { kind: 'class', origin, isSealed });
+    if (origin.file === undefined) return globalClassGuard(origin.path);
+    return call('instanceOf', { kind: 'class', origin });
   }
-  if (type.getProperties().every(({ declarations = [] }) => declarations.every(isPublic)))
-    return undefined;
-  throw cannotCheck(reader, type, 'the class has private members and is not exported');
+  if (!type.getProperties().every(({ declarations = [] }) => declarations.every(isPublic))) {
+    reader.noteGap(`the private members of ${symbol.name}`);
+    reader.warn(
+      symbol.declarations![0]!,
+      `the class ${symbol.name} cannot be imported, so any object with its public members passes for one`,
+    );
+  }
+  return undefined;
 }

@@ -3,24 +3,12 @@ import { isNumericString } from '../../predicates/string/is-numeric-string.js';
 import { call, name, value, type Expression, type Name } from '../model.js';
 import { messageOf, problemAt } from '../problem.js';
 import { unmarkedParts } from './alias-marks.js';
+import { collectionOf } from './built-ins.js';
+import { FORMATS } from './formats.js';
+import { membersOf, type Reader } from './reader.js';
 import type { CONSTRAINT_NAMES, Tag } from './tags.js';
 
 type Kind = 'string' | 'number' | 'bigint' | 'array' | 'set' | 'map' | 'object';
-
-const FORMATS = new Map<string, Name>([
-  ['email', 'isEmail'],
-  ['uri', 'isUrl'],
-  ['url', 'isUrl'],
-  ['http-url', 'isHttpUrl'],
-  ['uuid', 'isUuid'],
-  ['date', 'isIsoDate'],
-  ['time', 'isIsoTime'],
-  ['date-time', 'isIsoDateTime'],
-  ['ipv4', 'isIpv4'],
-  ['ipv6', 'isIpv6'],
-  ['base64', 'isBase64'],
-  ['byte', 'isBase64'],
-]);
 
 /** Words after the first describe the tag. */
 const wordOf = ({ text }: Tag): string => text.split(/\s/)[0]!.replace(/^(["'])(.*)\1$/, '$2');
@@ -83,11 +71,7 @@ const RULES: Record<
   minLength: [['string', 'array'], (tag) => call('minLength', count(tag))],
   maxLength: [['string', 'array'], (tag) => call('maxLength', count(tag))],
   pattern: [['string'], (tag) => call('matches', pattern(tag))],
-  format: [
-    ['string'],
-    (tag) =>
-      name(FORMATS.get(wordOf(tag)) ?? fail(tag, `one of ${[...FORMATS.keys()].join(', ')}`)),
-  ],
+  format: [['string', 'number', 'bigint'], (tag, kind) => FORMATS.get(wordOf(tag))![kind]!],
   minItems: [
     ['array', 'set', 'map'],
     (tag, kind) => call(kind === 'array' ? 'minLength' : 'minSize', count(tag)),
@@ -103,55 +87,67 @@ const RULES: Record<
 
 const ruleFor = (tag: Tag): (typeof RULES)['format'] => RULES[tag.name as keyof typeof RULES];
 
-function kindOf(checker: ts.TypeChecker, type: ts.Type): Kind | undefined {
-  const parts = unmarkedParts(type);
+function kindOf(reader: Reader, type: ts.Type): Kind | undefined {
+  const { checker } = reader;
+  // The only union here is an enum of flags.
+  const parts = unmarkedParts(membersOf(type)[0]!);
   const has = (flags: ts.TypeFlags): boolean => parts.some((part) => part.flags & flags);
-  const isNamed = (names: RegExp): boolean =>
-    parts.some((part) => names.test(part.getSymbol()?.name ?? ''));
   if (has(ts.TypeFlags.StringLike)) return 'string';
   if (has(ts.TypeFlags.NumberLike)) return 'number';
   if (has(ts.TypeFlags.BigIntLike)) return 'bigint';
   if (parts.some(({ flags }) => !(flags & ts.TypeFlags.Object))) return undefined;
   if (parts.some((part) => checker.isArrayLikeType(part))) return 'array';
-  if (isNamed(/^(Readonly)?Set$/)) return 'set';
-  if (isNamed(/^(Readonly)?Map$/)) return 'map';
-  return checker.getIndexInfosOfType(type).length || isNamed(/^__/) ? 'object' : undefined;
+  const collection = parts.map((part) => collectionOf(reader, part)).find(Boolean);
+  if (collection) return collection === 'Map' ? 'map' : 'set';
+  const isLiteral = parts.some(
+    (part) =>
+      (part.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.TypeLiteral | ts.SymbolFlags.ObjectLiteral),
+  );
+  return isLiteral || checker.getIndexInfosOfType(type).length ? 'object' : undefined;
 }
 
-export const fits = (checker: ts.TypeChecker, type: ts.Type, tag: Tag): boolean =>
-  ruleFor(tag)[0].includes(kindOf(checker, type)!);
-
-/** A constraint that applies to no member would go unheeded. */
-export function needFit(
-  checker: ts.TypeChecker,
-  members: readonly ts.Type[],
-  tags: readonly Tag[],
-): void {
-  const stray = tags.find((tag) => !members.some((member) => fits(checker, member, tag)));
-  if (stray)
-    throw problemAt(
-      stray.node,
-      `@${stray.name} does not fit this type: it is for ${ruleFor(stray)[0].join(' or ')} types`,
-    );
+export function fits(reader: Reader, type: ts.Type, tag: Tag): boolean {
+  const kind = kindOf(reader, type);
+  if (!kind) return false;
+  return tag.name === 'format'
+    ? !!FORMATS.get(wordOf(tag))?.[kind]
+    : ruleFor(tag)[0].includes(kind);
 }
+
+/** A constraint that applies to no member would go unheeded. Of a format, as in JSON Schema, that is no error. */
+export function needFit(reader: Reader, members: readonly ts.Type[], tags: readonly Tag[]): void {
+  for (const tag of tags) {
+    if (members.some((member) => fits(reader, member, tag))) continue;
+    if (tag.name !== 'format') {
+      const kinds = ruleFor(tag)[0].join(' or ');
+      throw problemAt(tag.node, `@${tag.name} does not fit this type: it is for ${kinds} types`);
+    }
+    const format = FORMATS.get(wordOf(tag));
+    const why = format ? `it is for ${Object.keys(format).join(' or ')} types` : 'it is not known';
+    reader.warn(tag.node, `@format ${wordOf(tag)} is not checked: ${why}`);
+  }
+}
+
+const PLAIN: ReadonlySet<Name> = new Set(['isString', 'isNumber']);
 
 /** The guard of a type that is not a union, with the rules of the tags that fit it. */
 export function constrained(
-  checker: ts.TypeChecker,
+  reader: Reader,
   type: ts.Type,
   guard: Expression,
   tags: readonly Tag[],
 ): Expression {
   const rules = tags
-    .filter((tag) => fits(checker, type, tag))
-    .flatMap((tag) => ruleFor(tag)[1](tag, kindOf(checker, type)!));
+    .filter((tag) => fits(reader, type, tag))
+    .flatMap((tag) => ruleFor(tag)[1](tag, kindOf(reader, type)!));
+  if (rules.length) reader.noteStricter();
   const all = [
     ...(guard.kind === 'call' && guard.name === 'refine' ? guard.args : [guard]),
     ...rules,
   ];
   // A format or `isInteger` says all that the plain predicate does.
   const narrower = rules.find((rule) => rule.kind === 'name' && rule.name !== 'uniqueItems');
-  if (narrower && all[0]!.kind === 'name' && /^is(String|Number)$/.test(all[0].name))
+  if (narrower && all[0]!.kind === 'name' && PLAIN.has(all[0].name))
     all[0] = all.splice(all.indexOf(narrower), 1)[0]!;
   return all.length > 1 ? call('refine', ...all) : all[0]!;
 }

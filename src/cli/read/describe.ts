@@ -1,15 +1,20 @@
 import { ts } from 'ts-morph';
 import { call, combined, name, value, type Expression } from '../model.js';
-import { aliasMarkedBy, unmarkedParts } from './alias-marks.js';
-import { builtInGuard } from './built-ins.js';
+import { aliasMarkedBy, unmarkedParts, writtenTypeOf } from './alias-marks.js';
+import { isBroken } from './audit.js';
+import { primitiveIn } from './brands.js';
+import { builtInGuard, collectionGuard } from './built-ins.js';
 import { classGuard } from './classes.js';
 import { constrained, needFit } from './constraints.js';
+import { flagsGuard, flagsOf } from './flags.js';
 import { listGuard } from './lists.js';
+import { isOpenMapping } from './mapped-keys.js';
+import { isNotNullish } from './not-nullish.js';
 import { keyGuards, shapeGuard } from './objects.js';
-import { cannotCheck, membersOf, objectFlagsOf, type Reader } from './reader.js';
+import { GENERIC, cannotCheck, membersOf, type Reader } from './reader.js';
 import { constraintsOf, type Tag } from './tags.js';
 import { patternOf } from './templates.js';
-import { literalOf, unionGuard } from './unions.js';
+import { isImpossible, literalOf, unionGuard } from './unions.js';
 
 const { TypeFlags: Flags } = ts;
 
@@ -26,66 +31,42 @@ const PLAIN: readonly (readonly [ts.TypeFlags, Expression])[] = [
   [Flags.NonPrimitive, call('isUnion', name('isObject'), name('isFunction'))],
 ];
 
-const PRIMITIVE =
-  Flags.StringLike | Flags.NumberLike | Flags.BigIntLike | Flags.BooleanLike | Flags.ESSymbolLike;
-
-const GENERIC = 'it depends on a type parameter. Mark an instantiation of the type instead.';
-
 export const hasParts = ({ flags }: ts.Type): boolean =>
   !!(flags & Flags.StructuredType) && !(flags & Flags.Boolean);
 
-/** A mapped type over keys that are not known yet. The checker lists no members for it. */
-function isOpenMapping(checker: ts.TypeChecker, type: ts.Type): boolean {
-  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return false;
-  checker.getPropertiesOfType(type);
-  // Listing the members fills this in. No public function gives it.
-  const { constraintType: keys } = type as { constraintType?: ts.Type };
-  const isOpen = (part: ts.Type): boolean =>
-    part.isUnionOrIntersection()
-      ? part.types.some(isOpen)
-      : part.flags & Flags.TemplateLiteral
-        ? (part as ts.TemplateLiteralType).types.some(isOpen)
-        : !!(part.flags & (Flags.InstantiableNonPrimitive | Flags.Index));
-  return !keys || isOpen(keys);
-}
-
-/** The guard of a part that is more than its keys, if it is. */
-function containerGuard(reader: Reader, part: ts.Type): Expression | undefined {
-  if (!(part.flags & Flags.Object)) return reader.describe(part);
+/** The guards of a part that is more than its keys, if it is. */
+function containerGuards(reader: Reader, part: ts.Type): Expression[] {
+  if (!(part.flags & Flags.Object)) return [reader.describe(part)];
   if (isOpenMapping(reader.checker, part)) {
     const [inner] = part.aliasTypeArguments ?? [];
-    if (inner && part.aliasSymbol?.name === 'Readonly') return reader.read(inner);
+    if (inner && part.aliasSymbol?.name === 'Readonly') return [reader.read(inner)];
     throw cannotCheck(reader, part, GENERIC);
   }
-  return listGuard(reader, part) ?? builtInGuard(reader, part) ?? classGuard(reader, part);
+  const content =
+    listGuard(reader, part) ?? collectionGuard(reader, part) ?? builtInGuard(reader, part);
+  return [classGuard(reader, part) ?? [], content ?? []].flat();
 }
 
 /** An object type or an intersection. Its plain parts count as one shape. */
 function compoundGuard(reader: Reader, type: ts.Type): Expression {
-  const { checker } = reader;
-  const parts = unmarkedParts(type);
-  // Parts that contradict each other leave a type with no members.
-  if (parts.length > 1 && checker.isTypeAssignableTo(type, checker.getNeverType()))
-    return name('isNever');
-
-  const primitives = parts.filter(({ flags }) => flags & PRIMITIVE);
-  if (primitives.length) {
-    const real = checker.getPropertiesOfType(checker.getApparentType(primitives[0]!));
-    const others = parts.filter((part) => !primitives.includes(part));
-    if (
-      others.some((part) =>
-        real.some((key) => part.getProperty(key.name)?.flags === ts.SymbolFlags.Property),
-      )
-    )
-      throw cannotCheck(reader, type, 'it narrows a member of a primitive');
+  if (isNotNullish(type)) return name('isNotNullish');
+  // Only the mark is left of `unknown` and of `{}`.
+  const alias = aliasMarkedBy(type);
+  if (alias) return reader.read(reader.checker.getTypeFromTypeNode(writtenTypeOf(alias)));
+  if (isImpossible(reader, type)) return name('isNever');
+  const parts = unmarkedParts(type).filter((part) => {
+    const gap = reader.unchecked.ofType(part);
+    if (gap) reader.noteGap(gap);
+    return !gap;
+  });
+  if (!parts.length) return name('isUnknown');
+  if (primitiveIn(type)) {
     // The object parts are brands, which exist in types only.
-    return combined(
-      'isIntersection',
-      parts.filter(({ flags }) => !(flags & Flags.Object)).map(reader.describe),
-    );
+    const real = unmarkedParts(type).filter(({ flags }) => !(flags & Flags.Object));
+    return combined('isIntersection', real.map(reader.describe));
   }
 
-  const containers = parts.flatMap((part) => containerGuard(reader, part) ?? []);
+  const containers = parts.flatMap((part) => containerGuards(reader, part));
   if (!containers.length) return shapeGuard(reader, type);
   const hasParameter = parts.some(({ flags }) => flags & Flags.TypeParameter);
   if (
@@ -106,19 +87,19 @@ function compoundGuard(reader: Reader, type: ts.Type): Expression {
 }
 
 /** The constraints written on the aliases and interfaces that a type is made of. */
-function ownConstraints({ checker }: Reader, type: ts.Type): Tag[] {
+function ownConstraints(reader: Reader, type: ts.Type): Tag[] {
   return (type.isIntersection() ? type.types : [type]).flatMap((part) => {
     const alias = aliasMarkedBy(part);
     if (alias) {
-      const members = membersOf(checker.getTypeAtLocation(alias));
+      const members = membersOf(reader.checker.getTypeFromTypeNode(writtenTypeOf(alias)));
       const tags = constraintsOf(alias);
-      if (!alias.typeParameters) needFit(checker, members, tags);
+      if (!alias.typeParameters) needFit(reader, members, tags);
       return tags;
     }
     const tags =
       part.getSymbol()?.declarations?.filter(ts.isInterfaceDeclaration).flatMap(constraintsOf) ??
       [];
-    needFit(checker, [part], tags);
+    needFit(reader, [part], tags);
     return tags;
   });
 }
@@ -127,15 +108,18 @@ function ownConstraints({ checker }: Reader, type: ts.Type): Tag[] {
 export function describe(reader: Reader, type: ts.Type): Expression {
   const { checker } = reader;
   const { flags } = type;
+  if (isBroken(checker, type)) throw cannotCheck(reader, type, 'the compiler cannot resolve it');
   const plain = PLAIN.find(([kind]) => flags & kind);
   if (plain) return plain[1];
+  const bits = flagsOf(checker, type);
+  if (bits) return flagsGuard(bits);
   if (type.isUnion()) return unionGuard(reader, type.types, type);
   if (literalOf(checker, type) !== undefined) return unionGuard(reader, [type]);
   if (flags & Flags.TypeParameter) return { kind: 'parameter', name: type.symbol.name };
   if (flags & (Flags.TemplateLiteral | Flags.StringMapping))
     return call('refine', name('isString'), call('matches', value(patternOf(reader, type))));
   if (hasParts(type))
-    return constrained(checker, type, compoundGuard(reader, type), ownConstraints(reader, type));
+    return constrained(reader, type, compoundGuard(reader, type), ownConstraints(reader, type));
   throw cannotCheck(
     reader,
     type,

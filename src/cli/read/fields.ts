@@ -2,11 +2,14 @@ import { ts } from 'ts-morph';
 import { call, combined, name, value, type Expression, type Key } from '../model.js';
 import { problemAt } from '../problem.js';
 import { isMarkKey } from './alias-marks.js';
+import { isBrandKey } from './brands.js';
 import { constrained, fits, needFit } from './constraints.js';
+import { documented } from './docs.js';
+import { withFlagsJoined } from './flags.js';
 import { constraintsOn } from './mapped-keys.js';
-import { originOf, resolved } from './origins.js';
-import { membersOf, type Reader } from './reader.js';
-import { hasTag, type Tag } from './tags.js';
+import { resolved } from './origins.js';
+import { hasSymbolKey, isOptionalKey, isPublic, membersOf, type Reader } from './reader.js';
+import type { Tag } from './tags.js';
 import { unionGuard } from './unions.js';
 
 export interface Field {
@@ -15,21 +18,10 @@ export interface Field {
   readonly isOptional: boolean;
 }
 
-/** Keys that by custom exist in types only. */
-const BRAND = /^(_{1,2}(brand|nominal|opaque|flavor)_{0,2}|~brand|~refined)$/;
-
-export function isPublic(declaration: ts.Declaration): boolean {
-  const key = ts.getNameOfDeclaration(declaration);
-  return (
-    !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
-    !(key && ts.isPrivateIdentifier(key))
-  );
-}
-
 /** Nothing for a brand: a symbol that is only declared has no value to look up. */
-function keyOf({ checker, program, site }: Reader, property: ts.Symbol): Key | undefined {
-  if (!String(property.escapedName).startsWith('__@'))
-    return BRAND.test(property.name) || isMarkKey(property) ? undefined : value(property.name);
+function keyOf({ checker, locate, site }: Reader, property: ts.Symbol): Key | undefined {
+  if (!hasSymbolKey(property))
+    return isBrandKey(property) || isMarkKey(property) ? undefined : value(property.name);
   const written = ts.getNameOfDeclaration(property.declarations?.[0]);
   const computed = written && ts.isComputedPropertyName(written) ? written.expression : undefined;
   const wellKnown = computed && /^Symbol\.(\w+)$/.exec(computed.getText());
@@ -44,7 +36,7 @@ function keyOf({ checker, program, site }: Reader, property: ts.Symbol): Key | u
       ts.getCombinedModifierFlags(home) & ts.ModifierFlags.Ambient)
   )
     return undefined;
-  const origin = symbol && originOf(program, symbol);
+  const origin = symbol && locate(symbol, 'value');
   if (origin) return { kind: 'symbol', origin };
   throw problemAt(site, 'cannot check a symbol key unless it is written as [name] and exported');
 }
@@ -56,14 +48,13 @@ export function taggedGuard(
   tags: readonly Tag[],
   members = membersOf(type),
 ): Expression {
-  const { checker } = reader;
-  needFit(checker, members, tags);
-  const isRuled = (member: ts.Type): boolean => tags.some((tag) => fits(checker, member, tag));
+  needFit(reader, members, tags);
+  const isRuled = (member: ts.Type): boolean => tags.some((tag) => fits(reader, member, tag));
   const plain = members.filter((member) => !isRuled(member));
   if (plain.length === membersOf(type).length) return reader.read(type);
-  const ruled = members
-    .filter(isRuled)
-    .map((member) => constrained(checker, member, reader.describe(member), tags));
+  const ruled = withFlagsJoined(reader.checker, members.filter(isRuled)).map((member) =>
+    constrained(reader, member, reader.describe(member), tags),
+  );
   if (ruled.length && plain.length === 1 && plain[0]!.flags & ts.TypeFlags.Null)
     return call('nullable', combined('isUnion', ruled));
   const others = plain.length || !ruled.length ? [unionGuard(reader, plain, undefined, type)] : [];
@@ -84,24 +75,40 @@ export function optionalGuard(
   return call(isExact ? 'exactOptional' : 'optional', taggedGuard(reader, type, tags, present));
 }
 
-export function fieldOf(outer: Reader, property: ts.Symbol): Field | undefined {
+/** Where the doc comment of a member may be: on itself, or on an alias that the checker has dissolved. */
+function docsOf({ checker }: Reader, declarations: readonly ts.Declaration[]): ts.Node[] {
+  const aliases = declarations.filter(ts.isPropertySignature).flatMap(({ type }) => {
+    if (!type || !ts.isTypeReferenceNode(type) || checker.getTypeFromTypeNode(type).aliasSymbol)
+      return [];
+    const symbol = checker.getSymbolAtLocation(type.typeName);
+    return (symbol && resolved(checker, symbol).declarations) ?? [];
+  });
+  return [...declarations, ...aliases.filter(ts.isTypeAliasDeclaration)];
+}
+
+function readField(outer: Reader, property: ts.Symbol): Field | undefined {
+  const { checker, unchecked, hasDocs } = outer;
   const declarations = property.declarations ?? [];
-  if (!declarations.every(isPublic)) return undefined;
-  const isUnchecked = declarations.some((node) => hasTag(node, 'unchecked'));
+  const gap = declarations.map(unchecked.ofMember).find(Boolean);
   // A method is checked as a function, so its signature does not matter.
-  const readers =
-    isUnchecked || property.flags & ts.SymbolFlags.Method ? [] : declarations.map(outer.at);
+  const readers = gap || property.flags & ts.SymbolFlags.Method ? [] : declarations.map(outer.at);
   const reader = readers[0] ?? outer;
   const key = keyOf(reader, property);
   if (!key) return undefined;
-  const isOptional = !!(property.flags & ts.SymbolFlags.Optional);
-  const type = isUnchecked
-    ? reader.checker.getUnknownType()
-    : reader.checker.getTypeOfSymbol(property);
-  const tags = isUnchecked ? [] : constraintsOn(reader.checker, property, type);
+  if (gap) reader.noteGap(gap);
+  const isOptional = isOptionalKey(property);
+  const type = gap ? checker.getUnknownType() : checker.getTypeOfSymbol(property);
+  const tags = gap ? [] : constraintsOn(reader, property, type);
   const guard =
-    isUnchecked && isOptional
+    gap && isOptional
       ? call('optional', name('isUnknown'))
       : (isOptional ? optionalGuard : taggedGuard)(reader, type, tags);
-  return { key, guard, isOptional };
+  const docs = hasDocs ? docsOf(reader, declarations) : [];
+  return { key, guard: documented(reader, guard, type, docs), isOptional };
+}
+
+export function fieldOf(reader: Reader, property: ts.Symbol): Field | undefined {
+  if (!(property.declarations ?? []).every(isPublic)) return undefined;
+  const step = hasSymbolKey(property) ? { any: 'symbol' } : property.name;
+  return reader.below(step, () => readField(reader, property));
 }

@@ -1,136 +1,160 @@
 import { ts } from 'ts-morph';
-import { name, type Definition, type Exported, type Expression } from '../model.js';
-import { Problems, problemAt } from '../problem.js';
+import type { Definition, Exported, Expression, Parameter } from '../model.js';
+import { Problem, problemAt } from '../problem.js';
 import type { Progress } from '../progress.js';
-import { auditor } from './audit.js';
-import { describe, hasParts } from './describe.js';
+import { withDefaults } from './defaults.js';
+import { documented } from './docs.js';
+import { rootReader, type Job, type ReadRoot } from './graph.js';
 import { parametersOf } from './parameters.js';
-import { isFromLibrary, type Reader } from './reader.js';
+import type { Reader, Setting } from './reader.js';
+import { failureTexts, warningTexts, type Failed } from './report.js';
+import { failureOf, reachedFrom, waysAmong, type WaysTo } from './routes.js';
 import { constraintsOf } from './tags.js';
-import type { Target } from './targets.js';
+import { withOwnNames, writtenPathOf, type Target } from './targets.js';
 
-/** A generic that has led to this many more, with no plain named type between, has no end. */
-const LONGEST_CHAIN = 5000;
-
-interface Job {
-  readonly type: ts.Type;
-  readonly definition: Definition;
-  readonly reader: Reader;
-  readonly chain: number;
+export interface Reading {
+  readonly guards: readonly Exported[];
+  readonly warnings: readonly string[];
 }
 
-/** The name of an alias or an interface. A built-in's, such as `Array` or `Partial`, says nothing. */
-function nameOf(reader: Reader, type: ts.Type): string | undefined {
-  const symbol = type.aliasSymbol ?? type.getSymbol();
-  const declared = ts.getNameOfDeclaration(symbol?.declarations?.[0]);
-  return symbol &&
-    symbol.flags & ts.SymbolFlags.Type &&
-    !isFromLibrary(reader, symbol) &&
-    declared &&
-    ts.isIdentifier(declared)
-    ? declared.text
-    : undefined;
+interface Root {
+  readonly target: Target;
+  readonly job: Job;
+  readonly isGeneric: boolean;
+  readonly parameters: readonly Parameter[];
 }
 
-function refuseNamesakes(targets: readonly Target[]): void {
-  const names = new Set<string>();
-  for (const target of targets) {
-    if (names.has(target.name))
-      throw problemAt(
-        target.declaration,
-        `two types in one output would both get is${target.name}`,
-      );
-    names.add(target.name);
-  }
+const typeOf = (checker: ts.TypeChecker, { symbol }: Target): ts.Type =>
+  checker.getDeclaredTypeOfSymbol(symbol);
+
+const isOwnType = (type: ts.Type, { symbol }: Target): boolean =>
+  (type.aliasSymbol ?? type.getSymbol()) === symbol;
+
+function guardOf(reader: Reader, target: Target): Expression {
+  const type = typeOf(reader.checker, target);
+  for (const declaration of target.symbol.declarations!) reader.at(declaration);
+  const guard = reader.read(type);
+  const isDocumented = guard.kind === 'reference' && isOwnType(type, target);
+  return isDocumented ? guard : documented(reader, guard, type, [target.declaration]);
 }
 
-/** Reads the types of one output. A queue stands in for recursion, so that no chain is too long. */
-export function readGuards(
-  program: ts.Program,
-  targets: readonly Target[],
-  isStrict: boolean,
-  progress: Progress,
-): Exported[] {
-  refuseNamesakes(targets);
-  const checker = program.getTypeChecker();
-  const audit = auditor(program);
-  const problems = new Problems();
-  const definitions = new Map<ts.Type, Definition>();
-  const typeOf = ({ symbol }: Target): ts.Type => checker.getDeclaredTypeOfSymbol(symbol);
-  const namedUnions = new Set(
-    targets.map(typeOf).flatMap((type) => (type.isUnion() && !type.aliasTypeArguments ? type : [])),
-  );
-  const jobs: Job[] = [];
-  let chain = 0;
-
-  function refer(reader: Reader, type: ts.Type): Expression {
-    if (!hasParts(type)) return describe(reader, type);
-    let definition = definitions.get(type);
-    if (!definition) {
-      definition = { name: nameOf(reader, type), body: name('isNever') };
-      definitions.set(type, definition);
-      jobs.push({ type, definition, reader, chain: chain + 1 });
-    }
-    return { kind: 'reference', to: definition };
-  }
-
-  function readerAt(site: ts.Node): Reader {
-    audit(site);
-    const reader: Reader = {
-      program,
-      checker,
-      isStrict,
-      site,
-      namedUnions,
-      at: (node) =>
-        node && !program.isSourceFileDefaultLibrary(node.getSourceFile()) ? readerAt(node) : reader,
-      read: (type) => refer(reader, type),
-      describe: (type) => describe(reader, type),
-    };
-    return reader;
-  }
-
-  function finish(job: Job): void {
-    const { type, definition, reader } = job;
-    if (job.chain > LONGEST_CHAIN) {
-      jobs.length = 0;
-      throw problemAt(reader.site, 'cannot check a generic type that expands without end');
-    }
-    const home = definition.name && (type.aliasSymbol ?? type.symbol).declarations?.[0];
-    // The fault of an instantiated generic lies in its arguments, which are written where it is used.
-    const own =
-      home && !ts.getEffectiveTypeParameterDeclarations(home as ts.InterfaceDeclaration).length;
-    chain = own ? 0 : job.chain;
-    definition.body = describe(own ? reader.at(home) : reader, type);
-  }
-
-  const exported = targets.flatMap((target, index): Exported[] => {
-    progress(`Resolving ${target.name}, type ${index + 1} of ${targets.length}`);
-    chain = 0;
-    const found = problems.attempt(() => {
-      for (const declaration of target.symbol.declarations!) audit(declaration);
-      const reader = readerAt(target.declaration);
-      const type = typeOf(target);
-
-      const parameters = parametersOf(reader, target.declaration);
-      const body = reader.read(type);
-      // An alias with constraints has lost its name to its mark.
-      const isOwn =
-        body.kind === 'reference' &&
-        ((type.aliasSymbol ?? type.getSymbol()) === target.symbol ||
-          (!parameters.length && !body.to.name && constraintsOf(target.declaration).length > 0));
-      const definition = isOwn ? body.to : { name: target.name, body };
-      return { name: target.name, origin: target.origin, parameters, definition };
-    });
-    for (let job: Job | undefined; (job = jobs.pop());) problems.attempt(finish.bind(null, job));
-    return found ? [found] : [];
+function rootOf(readRoot: ReadRoot, target: Target): Root {
+  let parameters: Parameter[] = [];
+  const job = readRoot(target, (reader) => {
+    if (target.fault) throw problemAt(target.declaration, target.fault);
+    parameters = parametersOf(reader, target.declaration);
+    return guardOf(reader, target);
   });
-  problems.throwAny();
-  // One type may be exported under two names. A generic is written out for each.
-  return exported.map((one, index) =>
-    one.parameters.length ||
-    exported.findIndex(({ definition }) => definition === one.definition) === index
-      ? one
-      : { ...one, definition: { name: one.name, body: { kind: 'reference', to: one.definition } } },
+  return { target, job, isGeneric: parameters.length > 0, parameters };
+}
+
+/** For a generic that cannot be checked over its parameters: the type that its bare name stands for. */
+function defaultRootOf(
+  checker: ts.TypeChecker,
+  readRoot: ReadRoot,
+  target: Target,
+): Root | undefined {
+  const type = target.fault ? undefined : withDefaults(checker, target.declaration);
+  if (!type) return undefined;
+  const job = readRoot(target, (reader) => {
+    for (const declaration of target.symbol.declarations!) reader.at(declaration);
+    const text = `${writtenPathOf(target)} can be checked only with its default type arguments, so is${target.name}() takes no guards`;
+    reader.warn(target.declaration, text);
+    return reader.read(type);
+  });
+  return { target, job, isGeneric: true, parameters: [] };
+}
+
+function failingAmong(roots: readonly Root[]): ReturnType<WaysTo> {
+  const jobs = reachedFrom(roots.map(({ job }) => job));
+  return waysAmong(jobs)(jobs.filter(({ fault }) => fault));
+}
+
+/** A root that only refers to its type is spared a constant, where the type has no other name. */
+function definitionOf(
+  checker: ts.TypeChecker,
+  { target, job, isGeneric, parameters }: Root,
+): Definition {
+  const { body } = job.definition;
+  if (body.kind !== 'reference' || (isGeneric && !parameters.length)) return job.definition;
+  const type = typeOf(checker, target);
+  if (isOwnType(type, target)) return body.to;
+  // An alias loses its name to the mark of its constraints, and gives none to a type that it looks up.
+  const isNameless =
+    constraintsOf(target.declaration).length > 0 ||
+    !!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.TypeLiteral);
+  if (isGeneric || body.to.name || !isNameless) return job.definition;
+  body.to.name = target.name;
+  return body.to;
+}
+
+function exportsFor(checker: ts.TypeChecker, roots: readonly Root[], jobs: Job[]): Exported[] {
+  const waysTo = waysAmong(jobs);
+  const stricter = waysTo(jobs.filter(({ isStricter }) => isStricter));
+  const gaps = [...new Set(jobs.flatMap((job) => [...job.gaps]))]
+    .sort()
+    .map((gap) => ({ gap, users: waysTo(jobs.filter((job) => job.gaps.has(gap))) }));
+  const taken = new Set<Definition>();
+  return roots.map((root) => {
+    const { target, job, isGeneric, parameters } = root;
+    const own = definitionOf(checker, root);
+    // One type may be exported under two names. A generic is written out for each.
+    const definition = isGeneric || !taken.has(own) ? own : job.definition;
+    taken.add(own);
+    return {
+      name: target.name,
+      origin: target.origin,
+      isGeneric,
+      parameters,
+      definition,
+      isRefinement: stricter.has(job),
+      gaps: gaps.filter(({ users }) => users.has(job)).map(({ gap }) => gap),
+    };
+  });
+}
+
+/** Reads the types of one output. One that cannot be checked is an error if it is marked, else skipped. */
+export function readGuards(
+  shared: Omit<Setting, 'namedUnions'>,
+  wanted: readonly Target[],
+  progress: Progress,
+): Reading {
+  const { checker, unchecked } = shared;
+  const left = wanted.filter(({ symbol }) => unchecked.ofSymbol(symbol));
+  const targets = withOwnNames(wanted.filter((target) => !left.includes(target)));
+  const types = targets.map((target) => typeOf(checker, target));
+  const readRoot = rootReader({
+    ...shared,
+    namedUnions: new Set(
+      types.flatMap((type) => (type.isUnion() && !type.aliasTypeArguments ? type : [])),
+    ),
+  });
+
+  const asWritten = targets.map((target, index) => {
+    progress(`Resolving ${target.name}, type ${index + 1} of ${targets.length}`);
+    return rootOf(readRoot, target);
+  });
+  const failingAsWritten = failingAmong(asWritten);
+  const roots = asWritten.map((root) =>
+    failingAsWritten.has(root.job) ? (defaultRootOf(checker, readRoot, root.target) ?? root) : root,
   );
+
+  const failing = failingAmong(roots);
+  const failed = (isMarked: boolean): Failed[] =>
+    roots
+      .filter(({ target, job }) => failing.has(job) && target.isMarked === isMarked)
+      .map(({ target, job }) => ({ name: writtenPathOf(target), ...failureOf(job, failing) }));
+  const errors = failureTexts(failed(true), 'Needed by');
+  if (errors.length) throw new Problem(errors.join('\n'));
+
+  const kept = roots.filter(({ job }) => !failing.has(job));
+  const jobs = reachedFrom(kept.map(({ job }) => job));
+  return {
+    guards: exportsFor(checker, kept, jobs),
+    warnings: [
+      ...warningTexts(jobs.flatMap(({ warnings }) => warnings)),
+      ...failureTexts(failed(false), 'Skipped'),
+      ...left.map((target) => `${writtenPathOf(target)} is unchecked, so it gets no guard`),
+    ],
+  };
 }

@@ -1,7 +1,9 @@
 import { ts } from 'ts-morph';
-import { call, name, value, type Expression } from '../model.js';
+import { call, helper, name, value, type Expression } from '../model.js';
 import { optionalGuard } from './fields.js';
 import { cannotCheck, typeArgumentsOf, type Reader } from './reader.js';
+
+const ANY_ITEM = { any: 'number' };
 
 const list = (args: Expression[]): Expression => ({ kind: 'list', args });
 
@@ -10,19 +12,19 @@ function tupleGuard(reader: Reader, type: ts.TupleTypeReference): Expression {
   const items = typeArgumentsOf(reader.checker, type).map((item, index) => {
     if (elementFlags[index]! & ts.ElementFlags.Variadic)
       throw cannotCheck(reader, type, 'it spreads a type parameter');
-    return elementFlags[index]! & ts.ElementFlags.Optional
-      ? optionalGuard(reader, item)
-      : reader.read(item);
+    const step = elementFlags[index]! & ts.ElementFlags.Rest ? ANY_ITEM : index;
+    return reader.below(step, () =>
+      elementFlags[index]! & ts.ElementFlags.Optional
+        ? optionalGuard(reader, item)
+        : reader.read(item),
+    );
   });
   const at = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Rest);
   if (at < 0) return call('tupleOf', list(items));
   const [first, rest, last] = [list(items.slice(0, at)), items[at]!, items.slice(at + 1)];
   if (!last.length) return call('tupleOf', first, rest);
-  return call('refine', call('tupleOf', first, name('isUnknown')), {
-    kind: 'helper',
-    name: 'endingWith',
-    args: [value(at), rest, list(last)],
-  });
+  const ending = helper('endingWith', value(at), rest, list(last));
+  return call('refine', call('tupleOf', first, name('isUnknown')), ending);
 }
 
 /** The guard of an array, a tuple, or an interface that extends one. */
@@ -30,5 +32,10 @@ export function listGuard(reader: Reader, type: ts.Type): Expression | undefined
   const { checker } = reader;
   if (checker.isTupleType(type)) return tupleGuard(reader, type as ts.TupleTypeReference);
   const item = checker.isArrayLikeType(type) && type.getNumberIndexType();
-  return item ? call('arrayOf', reader.read(item)) : undefined;
+  return item
+    ? call(
+        'arrayOf',
+        reader.below(ANY_ITEM, () => reader.read(item)),
+      )
+    : undefined;
 }

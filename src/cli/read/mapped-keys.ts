@@ -1,32 +1,47 @@
 // A key of a mapped type has the declarations of the key that it was mapped from, whatever became of its type.
 import { ts } from 'ts-morph';
 import { fits, needFit } from './constraints.js';
-import { membersOf } from './reader.js';
+import { membersOf, objectFlagsOf, type Reader } from './reader.js';
 import { constraintsOf, type Tag } from './tags.js';
 
-/** No public function leads from a key to its mapped type, or from that to the type it maps. */
 interface MappedKey {
   readonly links?: { readonly mappedType?: ts.Type & { readonly modifiersType?: ts.Type } };
+}
+
+/** The mapped type that made a key, and the type that it maps. No public function gives either. */
+export function mappingOf(
+  property: ts.Symbol,
+): { type: ts.Type; source: ts.Type | undefined } | undefined {
+  const type = (property as MappedKey).links?.mappedType;
+  return type && { type, source: type.modifiersType };
+}
+
+/** A mapped type over keys that are not known yet. The checker prints any other as its members. */
+export function isOpenMapping(checker: ts.TypeChecker, type: ts.Type): boolean {
+  if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return false;
+  const { InTypeAlias, IgnoreErrors } = ts.NodeBuilderFlags;
+  const node = checker.typeToTypeNode(type, undefined, InTypeAlias | IgnoreErrors);
+  return !node || !ts.isTypeLiteralNode(node);
 }
 
 const looksUpKey = (node: ts.Node): boolean =>
   ts.isIndexedAccessTypeNode(node) || !!ts.forEachChild(node, looksUpKey);
 
 /** The constraints that hold for a key whose type is `type`. */
-export function constraintsOn(checker: ts.TypeChecker, property: ts.Symbol, type: ts.Type): Tag[] {
+export function constraintsOn(reader: Reader, property: ts.Symbol, type: ts.Type): Tag[] {
   const tags = (property.declarations ?? []).flatMap(constraintsOf);
-  const mapped = (property as MappedKey).links?.mappedType;
-  if (!tags.length || !mapped) return tags;
-  const template = (mapped.symbol.declarations![0] as ts.MappedTypeNode).type;
+  const mapping = mappingOf(property);
+  if (!tags.length || !mapping) return tags;
+  const template = mapping.type.symbol.declarations?.find(ts.isMappedTypeNode)?.type;
   if (!template || !looksUpKey(template)) return [];
 
   // A key may have been renamed, so it is found by its declaration.
-  const source = mapped.modifiersType
+  const source = mapping.source
     ?.getProperties()
     .find(({ declarations }) => declarations?.[0] === property.declarations![0]);
   if (!source) return tags;
-  const sourceType = checker.getTypeOfSymbol(source);
-  const inherited = constraintsOn(checker, source, sourceType);
-  needFit(checker, membersOf(sourceType), inherited);
-  return inherited.filter((tag) => membersOf(type).some((member) => fits(checker, member, tag)));
+  const sourceType = reader.checker.getTypeOfSymbol(source);
+  const inherited = constraintsOn(reader, source, sourceType);
+  needFit(reader, membersOf(sourceType), inherited);
+  return inherited.filter((tag) => membersOf(type).some((member) => fits(reader, member, tag)));
 }

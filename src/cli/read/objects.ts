@@ -1,9 +1,19 @@
 import { ts } from 'ts-morph';
-import { call, combined, entriesRule, name, type Expression } from '../model.js';
+import { call, combined, helper, name, type Expression } from '../model.js';
+import { isMarkKey } from './alias-marks.js';
 import { globalNameOf } from './built-ins.js';
 import { isInstanceType } from './classes.js';
 import { fieldOf, taggedGuard, type Field } from './fields.js';
-import { cannotCheck, inSourceOrder, isFromLibrary, objectFlagsOf, type Reader } from './reader.js';
+import {
+  cannotCheck,
+  hasSymbolKey,
+  inSourceOrder,
+  isFromLibrary,
+  isOptionalKey,
+  membersOf,
+  objectFlagsOf,
+  type Reader,
+} from './reader.js';
 import { constraintsOf } from './tags.js';
 
 interface Index {
@@ -43,23 +53,47 @@ function indexesOf(outer: Reader, type: ts.Type, skipsNumbers?: boolean): Index[
     );
     if (isNumber && (skipsNumbers || isCovered)) return [];
     const key = isNumber ? name('isNumericString') : reader.describe(keyType);
-    const item = taggedGuard(reader, itemType, declaration ? constraintsOf(declaration) : []);
+    const item = reader.below({ any: reader.checker.typeToString(keyType) }, () =>
+      taggedGuard(reader, itemType, declaration ? constraintsOf(declaration) : []),
+    );
     return { key, item, isAnyKey: key.kind === 'name' && key.name === 'isString' };
   });
 }
 
-const ruleOf = ({ key, item }: Index): Expression => entriesRule(key, item);
+const ruleOf = ({ key, item }: Index): Expression => helper('entriesMatching', key, item);
+
+/** As `{}` and `{ length: number }` are. An object guard refuses a primitive all the same. */
+function isMetByPrimitives({ checker }: Reader, type: ts.Type): boolean {
+  const others = [checker.getStringType(), checker.getNumberType()];
+  return others.some((other) => checker.isTypeAssignableTo(other, type));
+}
+
+/** People write `{ id: number } & Record<string, string>` for the other keys, but to the compiler it covers `id` too. */
+function noteExemptKeys(reader: Reader, type: ts.Type): void {
+  const { checker } = reader;
+  const item = type.getStringIndexType();
+  for (const key of type.getProperties().filter((one) => !hasSymbolKey(one) && !isMarkKey(one))) {
+    const own = membersOf(checker.getTypeOfSymbol(key)).filter(
+      ({ flags }) => !(isOptionalKey(key) && flags & ts.TypeFlags.Undefined),
+    );
+    if (item && !own.every((member) => checker.isTypeAssignableTo(member, item)))
+      reader.noteGap('declared keys against the index signature of an intersection');
+  }
+}
 
 /** The guard of a type that is only its keys. */
 export function shapeGuard(reader: Reader, type: ts.Type): Expression {
   const fields = fieldsOf(reader, type);
   const indexes = indexesOf(reader, type);
   const shape = shapeOf(fields);
-  if (!indexes.length) return call(reader.isStrict ? 'strictObjectOf' : 'objectOf', shape);
-  if (indexes.length === 1 && !fields.length)
-    return call('recordOf', indexes[0]!.key, indexes[0]!.item);
-
   const rest = indexes.find(({ isAnyKey }) => isAnyKey);
+  const isRecord = indexes.length === 1 && !fields.length;
+  const refusesKeys = !rest && (reader.isStrict || isRecord);
+  if (refusesKeys || isMetByPrimitives(reader, type)) reader.noteStricter();
+  if (rest && type.isIntersection()) noteExemptKeys(reader, type);
+  if (!indexes.length) return call(reader.isStrict ? 'strictObjectOf' : 'objectOf', shape);
+  if (isRecord) return call('recordOf', indexes[0]!.key, indexes[0]!.item);
+
   const rules = indexes.filter((index) => index !== rest).map(ruleOf);
   const object = rest ? call('objectOf', shape, rest.item) : call('objectOf', shape);
   const guard = rules.length ? call('refine', object, ...rules) : object;
@@ -83,15 +117,17 @@ export function keyGuards(reader: Reader, part: ts.Type): Expression[] {
     (isFromLibrary(reader, part.symbol) || part.symbol.flags & ts.SymbolFlags.Variable);
   if (isBuiltIn || checker.isTupleType(part)) return [];
   // `instanceOf` vouches for methods and accessors, and a function for its `prototype`.
+  const isImported = isInstanceType(part) && !!reader.locate(part.symbol, 'value');
   const vouched =
-    ts.SymbolFlags.Prototype |
-    (isInstanceType(part) ? ts.SymbolFlags.Method | ts.SymbolFlags.Accessor : 0);
+    ts.SymbolFlags.Prototype | (isImported ? ts.SymbolFlags.Method | ts.SymbolFlags.Accessor : 0);
   const fields = fieldsOf(
     reader,
     part,
     (one) => !(one.flags & vouched) && !isFromLibrary(reader, one),
   );
-  const rules = indexesOf(reader, part, checker.isArrayLikeType(part)).map(ruleOf);
+  // A list and a typed array vouch for their items.
+  const isList = checker.isArrayLikeType(part) || !!part.getProperty('BYTES_PER_ELEMENT');
+  const rules = indexesOf(reader, part, isList).map(ruleOf);
   const ruled = rules.length ? [call('refine', name('isObject'), ...rules)] : [];
   const isObject = isInstanceType(part) && !checker.isArrayLikeType(part);
   if (isObject) return fields.length ? [call('objectOf', shapeOf(fields)), ...ruled] : ruled;

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Origin } from '../model.js';
+import { filesAt, importedModules, isForeign, isInstalled, specifiersFor } from './packages.js';
 
 export const resolved = (checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -38,43 +39,107 @@ function globalPath(checker: ts.TypeChecker, symbol: ts.Symbol): string[] | unde
     namespace && ts.isIdentifier(namespace.name)
       ? checker.getSymbolAtLocation(namespace.name)
       : undefined;
-  const above = parent && globalPath(checker, parent);
+  if (!parent || !checker.getExportsOfModule(parent).includes(symbol)) return undefined;
+  const above = globalPath(checker, parent);
   return above && [...above, symbol.name];
 }
 
-/** The packages and declared modules that the user's own files import, the shortest name first. */
-const importsOf = (program: ts.Program): ts.StringLiteral[] =>
-  program
-    .getSourceFiles()
-    .filter(({ fileName }) => !fileName.includes('/node_modules/'))
-    .flatMap(({ statements }) => statements.filter(ts.isImportDeclaration))
-    .map(({ moduleSpecifier }) => moduleSpecifier as ts.StringLiteral)
-    .filter(({ text }) => !text.startsWith('.'))
-    .sort((a, b) => a.text.length - b.text.length || (a.text < b.text ? -1 : 1));
-
-/** How another file can name a symbol, if it can. */
-export function originOf(program: ts.Program, symbol: ts.Symbol): Origin | undefined {
-  const checker = program.getTypeChecker();
-  function pathIn(home: ts.Node): readonly string[] | undefined {
-    const module = checker.getSymbolAtLocation(home);
-    return module && exportsOf(checker, module).find((one) => one.symbol === symbol)?.path;
-  }
+/** The origin of what no file exports: a global, or a member of a `declare module 'name'`. */
+export function ambientOriginOf(checker: ts.TypeChecker, symbol: ts.Symbol): Origin | undefined {
   const global = globalPath(checker, symbol);
   if (global) return { file: undefined, path: global };
-  const declaration = symbol.declarations?.[0];
-  // A package often declares a class in a file that it does not let anyone import.
-  if (declaration?.getSourceFile().fileName.includes('/node_modules/')) {
-    for (const specifier of importsOf(program)) {
-      const path = pathIn(specifier);
-      if (path) return { file: specifier.text, path };
-    }
-  }
-  const ambient = ts.findAncestor(
-    declaration,
+  const name = ts.findAncestor(
+    symbol.declarations?.[0],
     (node): node is ts.ModuleDeclaration =>
       ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name),
-  );
-  const home = ambient?.name ?? declaration?.getSourceFile();
-  const path = home && pathIn(home);
-  return path && { file: ambient?.name.text ?? home.getSourceFile().fileName, path };
+  )?.name;
+  const module = name && checker.getSymbolAtLocation(name);
+  const found = module && exportsOf(checker, module).find((one) => one.symbol === symbol);
+  if (!found) return undefined;
+  // The declaration may only add to a module that has a file.
+  const file = module.declarations?.find(ts.isSourceFile)?.fileName ?? name.text;
+  return { file, path: found.path };
+}
+
+/** Whether an export is there at run time, which one made by `export type` is not. */
+function isValueIn(checker: ts.TypeChecker, module: ts.Symbol, { path }: Export): boolean {
+  if (module.exports?.has(ts.InternalSymbolName.ExportEquals)) return true;
+  return !!checker.getPropertyOfType(checker.getTypeOfSymbol(module), path[0]!);
+}
+
+type Use = 'type' | 'value';
+
+/** How an output can name a symbol, if it can. */
+export type Locate = (symbol: ts.Symbol, use: Use) => Origin | undefined;
+
+export function locator(program: ts.Program, output: string): Locate {
+  const checker = program.getTypeChecker();
+  const listed = new Map<ts.Symbol, Export[]>();
+  const known: Record<Use, Map<ts.Symbol, Origin | undefined>> = {
+    type: new Map(),
+    value: new Map(),
+  };
+  let imported: [string, ts.Symbol][] | undefined;
+
+  function moduleOf(path: string): ts.Symbol | undefined {
+    const file = program.getSourceFile(path);
+    return file && checker.getSymbolAtLocation(file);
+  }
+
+  function firstIn(
+    modules: [string, ts.Symbol][],
+    symbol: ts.Symbol,
+    use: Use,
+  ): Origin | undefined {
+    for (const [file, module] of modules) {
+      if (!listed.has(module)) listed.set(module, exportsOf(checker, module));
+      const found = listed
+        .get(module)!
+        .find(
+          (one) => one.symbol === symbol && (use === 'type' || isValueIn(checker, module, one)),
+        );
+      if (found) return { file, path: found.path };
+    }
+    return undefined;
+  }
+
+  /** As the user's own code imports it, or else through an entry point of its package. */
+  function inPackage(symbol: ts.Symbol, use: Use, file: string): Origin | undefined {
+    const entries = (): [string, ts.Symbol][] =>
+      specifiersFor(file).flatMap((specifier) =>
+        filesAt(program, output, specifier)
+          .flatMap((path) => moduleOf(path) ?? [])
+          .map((module): [string, ts.Symbol] => [specifier, module]),
+      );
+    imported ??= importedModules(program, output);
+    return firstIn(imported, symbol, use) ?? firstIn(entries(), symbol, use);
+  }
+
+  function search(symbol: ts.Symbol, use: Use): Origin | undefined {
+    const declaration = symbol.declarations?.[0];
+    if (!declaration) return undefined;
+    if (ts.isEnumMember(declaration)) {
+      const whole = locate(checker.getSymbolAtLocation(declaration.parent.name)!, use);
+      return whole && { ...whole, path: [...whole.path, symbol.name] };
+    }
+    const ambient = ambientOriginOf(checker, symbol);
+    if (ambient && ambient.file === undefined) return ambient;
+    const source = declaration.getSourceFile();
+    const file = source.fileName;
+    if (isForeign(file, output)) {
+      const origin = inPackage(symbol, use, file) ?? ambient;
+      // A relative path must not reach past the entry points of a package that is imported by name.
+      if (origin || isInstalled(file) || program.isSourceFileFromExternalLibrary(source))
+        return origin;
+    }
+    const module = moduleOf(file);
+    return ambient ?? (module && firstIn([[file, module]], symbol, use));
+  }
+
+  const locate: Locate = (symbol, use) => {
+    const origins = known[use];
+    if (!origins.has(symbol)) origins.set(symbol, search(symbol, use));
+    return origins.get(symbol);
+  };
+  return locate;
 }

@@ -1,31 +1,56 @@
 import { ts } from 'ts-morph';
 import type { Origin, Parameter, TypeSource } from '../model.js';
 import { problemAt } from '../problem.js';
-import { originOf, resolved } from './origins.js';
+import { writtenTypeOf } from './alias-marks.js';
+import { resolved } from './origins.js';
 import type { Reader } from './reader.js';
 
+/** The name that a node looks up, and where the text to replace begins. */
+function lookUpIn(node: ts.Node): { name: ts.Node; start: number } | undefined {
+  if (ts.isTypeReferenceNode(node)) return { name: node.typeName, start: node.getStart() };
+  if (ts.isTypeQueryNode(node)) return { name: node.exprName, start: node.exprName.getStart() };
+  if (ts.isComputedPropertyName(node))
+    return { name: node.expression, start: node.expression.getStart() };
+  if (!ts.isImportTypeNode(node)) return undefined;
+  if (!node.qualifier || node.isTypeOf)
+    throw problemAt(node, "import this by name, so that the guard's signature can too");
+  return { name: node.qualifier, start: node.getStart() };
+}
+
+/** How the output writes a name: by importing it, or by spelling out an alias that is not exported. */
+function sourceOfName(reader: Reader, name: ts.Node, open: readonly ts.Node[]): TypeSource {
+  const { checker, locate } = reader;
+  const found = checker.getSymbolAtLocation(name);
+  const LOCAL = ts.SymbolFlags.TypeParameter | ts.SymbolFlags.FunctionScopedVariable;
+  const symbol = found && resolved(checker, found);
+  const origin = symbol && locate(symbol, 'type');
+  if (origin) return [origin];
+  if (!symbol || symbol.flags & LOCAL) return [name.getText()];
+  const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+  if (alias && !alias.typeParameters && !open.includes(alias))
+    return ['(', ...sourceOf(reader, writtenTypeOf(alias), [...open, alias]), ')'];
+  if (symbol.flags & ts.SymbolFlags.Property) {
+    if (ts.isQualifiedName(name))
+      return [...sourceOfName(reader, name.left, open), `.${name.right.text}`];
+    if (ts.isPropertyAccessExpression(name))
+      return [...sourceOfName(reader, name.expression, open), `.${name.name.text}`];
+  }
+  const member = symbol.declarations?.find(ts.isEnumMember);
+  const wanted = member?.parent.name ?? name;
+  throw problemAt(name, `export ${wanted.getText()}, so that the guard's signature can name it`);
+}
+
 /** The text of a type, with the names that the output has to import taken out. */
-function sourceOf({ checker, program }: Reader, root: ts.Node): TypeSource {
+function sourceOf(reader: Reader, root: ts.Node, open: readonly ts.Node[] = []): TypeSource {
   const { text } = root.getSourceFile();
   const pieces: (string | Origin)[] = [];
   let end = root.getStart();
   function visit(node: ts.Node): void {
-    const name = ts.isTypeReferenceNode(node)
-      ? node.typeName
-      : ts.isTypeQueryNode(node) && node.exprName;
-    const found = name && checker.getSymbolAtLocation(name);
-    if (found && !(found.flags & ts.SymbolFlags.TypeParameter)) {
-      const origin = originOf(program, resolved(checker, found));
-      if (!origin)
-        throw problemAt(
-          node,
-          `export ${name.getText()}, so that the guard's signature can name it`,
-        );
-      pieces.push(text.slice(end, name.getStart()), origin);
-      end = name.end;
+    const lookUp = lookUpIn(node);
+    if (lookUp) {
+      pieces.push(text.slice(end, lookUp.start), ...sourceOfName(reader, lookUp.name, open));
+      end = lookUp.name.end;
     }
-    if (ts.isImportTypeNode(node))
-      throw problemAt(node, "import this type by name, so that the guard's signature can too");
     ts.forEachChild(node, visit);
   }
   visit(root);

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { Project, ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import { Problem, messageOf } from '../problem.js';
-import { withMarks } from './alias-marks.js';
+import { marksFor } from './alias-marks.js';
 import { configFinder, type Config, type ReadFile } from './config.js';
 import { decode } from './decode.js';
-
-/** Where ts-morph keeps the compiler's own libraries, in memory. */
-const LIBRARIES = '/node_modules/typescript/lib';
+import { defaultUses } from './defaults.js';
+import { withInsertions } from './edits.js';
+import { LIBRARIES, readLibrary } from './libraries.js';
 
 function programOf(config: Config, inputs: readonly string[], readFile: ReadFile): ts.Program {
   const options: ts.CompilerOptions = {
@@ -15,16 +15,22 @@ function programOf(config: Config, inputs: readonly string[], readFile: ReadFile
     // Without this the checker would drop `null` and `undefined` from every union.
     strictNullChecks: true,
   };
-  const memory = new Project().getModuleResolutionHost();
   const host = ts.createCompilerHost(options, true);
   host.getDefaultLibLocation = () => LIBRARIES;
   host.getDefaultLibFileName = () => `${LIBRARIES}/${ts.getDefaultLibFileName(options)}`;
   host.readFile = readFile;
+  // Doc comments are read from the text, where they are needed.
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   host.getSourceFile = (path, version) => {
     const isLibrary = path.startsWith(`${LIBRARIES}/`);
-    const text = isLibrary ? memory.readFile(path) : readFile(path);
+    const text = isLibrary ? readLibrary(path) : readFile(path);
     if (text === undefined) return undefined;
-    return ts.createSourceFile(path, isLibrary ? text : withMarks(path, text), version, true);
+    const parse = (source: string): ts.SourceFile =>
+      ts.createSourceFile(path, source, version, true);
+    if (isLibrary) return parse(text);
+    const file = parse(text);
+    const insertions = [...marksFor(file), ...defaultUses(file)];
+    return insertions.length ? parse(withInsertions(text, insertions)) : file;
   };
   // The project's other files may add to a type, or declare a global one.
   return ts.createProgram([...inputs, ...config.files], options, host);

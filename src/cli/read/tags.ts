@@ -26,19 +26,21 @@ export interface Tag {
 }
 
 /**
- * The tags in the doc comment before a node. They are read from the text, since the compiler skips
+ * The inside of the doc comment before a node. It is read from the text, since the compiler skips
  * a comment on the line of a `{`, and cuts a pattern at an `@`.
  */
-export function tagsOf(node: ts.Node): Tag[] {
-  if (node.pos < 0) return [];
+export function commentOf(node: ts.Node): string {
+  if (node.pos < 0) return '';
   const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
   const comment = trivia
     .match(/\/\/.*|\/\*[^]*?\*\//g)
     ?.filter((text) => text.startsWith('/**'))
     .pop();
-  const tags = (comment?.slice(3, -2) ?? '').matchAll(
-    /(?<=^|\s|^\s*\*)@(\w+)(.*?)(?=\s@[a-z]+(?:\s|$)|$)/gim,
-  );
+  return comment?.slice(3, -2) ?? '';
+}
+
+export function tagsOf(node: ts.Node): Tag[] {
+  const tags = commentOf(node).matchAll(/(?<=^|\s|^\s*\*)@(\w+)(.*?)(?=\s@[a-z]+(?:\s|$)|$)/gim);
   return [...tags].map(([, name, text]) => ({ name: name!, text: text!.trim(), node }));
 }
 

@@ -1,31 +1,39 @@
 import { basename } from 'node:path';
 import { ts } from 'ts-morph';
-import { capitalised, type Origin } from '../model.js';
+import { inPascalCase, type Origin } from '../model.js';
 import { problemAt } from '../problem.js';
 import { checkSyntax } from './audit.js';
-import { exportsOf, type Export } from './origins.js';
+import { isDefaultUse } from './defaults.js';
+import { ambientOriginOf, exportsOf, type Export } from './origins.js';
+import { isTypeDeclaration, type TypeDeclaration } from './reader.js';
 import { hasTag } from './tags.js';
 
-/** An exported type that is to get a guard. */
+/** A type that is to get a guard. */
 export interface Target {
   readonly name: string;
   readonly origin: Origin;
   readonly symbol: ts.Symbol;
   readonly declaration: ts.Declaration;
+  /** Whether the user asked for this very type, and not only for `--all`. */
+  readonly isMarked: boolean;
+  /** Why it can get no guard, where that is known before it is read. */
+  readonly fault?: string | undefined;
 }
-
-const TYPES =
-  ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Enum | ts.SymbolFlags.Class;
 
 /** A default export goes by the name of its declaration, else of its file. */
-function nameOf({ path, symbol }: Export, file: string): string {
-  const own = ts.getNameOfDeclaration(symbol.declarations?.[0])?.getText();
-  return path
-    .map((name) => (name === 'default' ? (own ?? basename(file).split('.')[0]!) : name))
-    .flatMap((name) => name.split(/[^\p{IDC}$]/u))
-    .map(capitalised)
-    .join('');
+function wordsOf({ origin, declaration }: Pick<Target, 'origin' | 'declaration'>): string[] {
+  const own =
+    ts.getNameOfDeclaration(declaration)?.getText() ??
+    basename(declaration.getSourceFile().fileName).split('.')[0]!;
+  return origin.path.map((name) => (name === 'default' ? own : name));
 }
+
+export const writtenPathOf = (target: Target): string => wordsOf(target).join('.');
+
+const named = (target: Omit<Target, 'name'>): Target => ({
+  ...target,
+  name: wordsOf(target).map(inPascalCase).join(''),
+});
 
 /** The nodes on which a mark counts for an export. */
 const placesOf = ({ entry, symbol }: Export): ts.Node[] =>
@@ -33,16 +41,10 @@ const placesOf = ({ entry, symbol }: Export): ts.Node[] =>
     (node) => ts.findAncestor(node, ts.isExportDeclaration) ?? node,
   );
 
-function refuseStrayMarks(node: ts.Node, honoured: ReadonlySet<ts.Node>): void {
-  // On a function or a variable, the tag belongs to some other tool.
-  const isType =
-    ts.isInterfaceDeclaration(node) ||
-    ts.isTypeAliasDeclaration(node) ||
-    ts.isEnumDeclaration(node) ||
-    ts.isClassDeclaration(node);
-  if (isType && hasTag(node, 'guard') && !honoured.has(node))
-    throw problemAt(node, `${node.name?.text} is marked @guard, but is not exported`);
-  ts.forEachChild(node, (child) => refuseStrayMarks(child, honoured));
+function typesIn(node: ts.Node, found: TypeDeclaration[] = []): TypeDeclaration[] {
+  if (isTypeDeclaration(node) && !isDefaultUse(node)) found.push(node);
+  ts.forEachChild(node, (child) => void typesIn(child, found));
+  return found;
 }
 
 export function targetsOf(program: ts.Program, path: string, all?: boolean): Target[] {
@@ -51,30 +53,66 @@ export function targetsOf(program: ts.Program, path: string, all?: boolean): Tar
   checkSyntax(program, source);
   const module = checker.getSymbolAtLocation(source);
   const exported = module ? exportsOf(checker, module) : [];
-  const wanted = exported.filter(
-    (one) => all || placesOf(one).some((node) => hasTag(node, 'guard')),
-  );
-  refuseStrayMarks(source, new Set(wanted.flatMap(placesOf)));
+  const targets = exported.flatMap((one): Target | [] => {
+    const { symbol } = one;
+    const isMarked = placesOf(one).some((node) => hasTag(node, 'guard'));
+    const isLost = checker.isUnknownSymbol(symbol);
+    const declaration = isLost
+      ? one.entry.declarations?.[0]
+      : symbol.declarations?.find(isTypeDeclaration);
+    if (!declaration || isDefaultUse(declaration) || !(all || isMarked)) return [];
+    const fault = isLost ? `cannot resolve the export ${one.entry.name}` : undefined;
+    const origin = { file: source.fileName, path: one.path };
+    return named({ origin, symbol, declaration, isMarked, fault });
+  });
 
-  const lost = wanted.find(({ symbol }) => checker.isUnknownSymbol(symbol));
-  if (lost) throw problemAt(placesOf(lost)[0]!, `cannot resolve the export ${lost.entry.name}`);
-  return wanted
-    .filter(({ symbol }) => symbol.flags & TYPES)
-    .map((one) => ({
-      name: nameOf(one, path),
-      origin: { file: source.fileName, path: one.path },
-      symbol: one.symbol,
-      declaration: one.symbol.declarations!.find((node) => !ts.isVariableDeclaration(node))!,
-    }));
+  const covered = new Set(exported.flatMap(placesOf));
+  for (const declaration of typesIn(source).filter((node) => !covered.has(node))) {
+    const isMarked = hasTag(declaration, 'guard');
+    const symbol = declaration.name && checker.getSymbolAtLocation(declaration.name);
+    // A script declares its own types, but it may also add to those of others, such as `Window`.
+    const isOwn = !module && symbol?.declarations?.every((node) => node.getSourceFile() === source);
+    if (!isMarked && !(all && isOwn)) continue;
+    const origin = symbol && ambientOriginOf(checker, symbol);
+    if (origin) targets.push(named({ origin, symbol, declaration, isMarked }));
+    else if (isMarked)
+      throw problemAt(
+        declaration,
+        `${declaration.name?.text} is marked @guard, but is not exported`,
+      );
+  }
+  return targets;
+}
+
+/** Where `A.B` and `AB` would share a guard's name, the first becomes `A_B`. */
+export function withOwnNames(targets: readonly Target[]): Target[] {
+  const taken = new Set<string>();
+  const settled = new Map<Target, Target>();
+  const byClaim = [...targets].sort(
+    (a, b) => +b.isMarked - +a.isMarked || a.origin.path.length - b.origin.path.length,
+  );
+  for (const target of byClaim) {
+    const spaced = wordsOf(target).map(inPascalCase).join('_');
+    const name = [target.name, spaced].find((one) => !taken.has(one));
+    if (name) taken.add(name);
+    const fault = `two types in one output would both get is${target.name}`;
+    settled.set(target, name ? { ...target, name } : { ...target, fault });
+  }
+  return targets.map((target) => settled.get(target)!);
 }
 
 /** A type gets one guard of a name, however many exports lead to it: where it is declared, if that is a source. */
 export function withoutRepeats(targets: readonly Target[]): Set<Target> {
   const kept = new Map<string, Target>();
   for (const target of targets) {
-    const { fileName } = target.declaration.getSourceFile();
-    const key = `${target.name} ${target.declaration.pos} ${fileName}`;
-    if (!kept.has(key) || target.origin.file === fileName) kept.set(key, target);
+    const home = target.symbol.declarations?.[0] ?? target.declaration;
+    const { fileName } = home.getSourceFile();
+    const key = `${target.name} ${home.pos} ${fileName}`;
+    const earlier = kept.get(key);
+    const isBetter =
+      !earlier ||
+      (earlier.isMarked === target.isMarked ? target.origin.file === fileName : target.isMarked);
+    if (isBetter) kept.set(key, target);
   }
   return new Set(kept.values());
 }

@@ -38,6 +38,8 @@ export function patternOf(reader: Reader, type: ts.Type): RegExp {
     const text = escaped(texts[index + 1]!);
     if (part.isIntersection() && reader.describe(part).kind !== 'name')
       throw cannotCheck(reader, type, 'a placeholder has constraints. Use one @pattern instead.');
+    // The compiler takes other notations too, such as `0x10`.
+    if (flags & (ts.TypeFlags.Number | ts.TypeFlags.BigInt)) reader.noteStricter();
     if (flags & ts.TypeFlags.Number) return NUMBER + text;
     if (flags & ts.TypeFlags.BigInt) return String.raw`-?\d+` + text;
     if (!(flags & (ts.TypeFlags.String | ts.TypeFlags.Any)))

@@ -1,5 +1,8 @@
 import { ts } from 'ts-morph';
 import { call, combined, name, value, type Expression } from '../model.js';
+import { unmarkedParts } from './alias-marks.js';
+import { joinsPrimitiveToObject } from './brands.js';
+import { flagsOf, withFlagsJoined } from './flags.js';
 import { inSourceOrder, type Reader } from './reader.js';
 
 type Literal = string | number | bigint | boolean;
@@ -14,8 +17,17 @@ export function literalOf(checker: ts.TypeChecker, type: ts.Type): Literal | und
 const compare = (a: Literal, b: Literal): number =>
   typeof a === typeof b ? +(a > b) - +(a < b) : typeof a > typeof b ? 1 : -1;
 
-/** The named unions that a union was written with, which the checker has flattened. */
-function sourcesOf(type: ts.Type | undefined): ts.UnionType[] {
+/** Whether a type is an intersection whose parts contradict each other. */
+export function isImpossible(reader: Reader, type: ts.Type): boolean {
+  const { checker } = reader;
+  if (unmarkedParts(type).length < 2) return false;
+  return (
+    checker.isTypeAssignableTo(type, checker.getNeverType()) || joinsPrimitiveToObject(reader, type)
+  );
+}
+
+/** The named unions that a union was written with, which the checker has flattened. No public function gives them. */
+export function sourcesOf(type: ts.Type | undefined): ts.UnionType[] {
   const { origin } = (type ?? {}) as { origin?: ts.Type };
   return (origin?.isUnion() ? origin.types : []).flatMap((part) =>
     part.isUnion() ? (part.aliasSymbol ? part : sourcesOf(part)) : [],
@@ -54,8 +66,9 @@ export function unionGuard(
   const left = new Set(members);
   const types = members.length > 1 ? takeNamed(reader, left, self, from) : [];
   let literals: Literal[] = [];
-  for (const member of left) {
-    const literal = literalOf(checker, member);
+  for (const member of withFlagsJoined(checker, [...left])) {
+    if (isImpossible(reader, member)) continue;
+    const literal = flagsOf(checker, member) ? undefined : literalOf(checker, member);
     if (literal !== undefined) literals.push(literal);
     else if (!(member.flags & ts.TypeFlags.Null)) types.push(member);
   }

@@ -4,19 +4,56 @@ import { type as api } from '../../as-object.js';
 import { emit } from '../../compile/internal/emit.js';
 import type { Guard } from '../../core/guard.js';
 import { hasField } from '../../core/internal/keys.js';
-import { bareNodeOf, type Check } from '../../core/internal/node.js';
+import { bareNodeOf, withNode, type Check, type Node } from '../../core/internal/node.js';
 import type { Primitive } from '../../core/value-types.js';
-import { partsOf, type Definition, type Expression } from '../model.js';
+import {
+  call,
+  name,
+  partsOf,
+  value as constant,
+  type Definition,
+  type Expression,
+} from '../model.js';
 import { print, type Context } from './print.js';
 import { valueText } from './text.js';
 
 /** A named type of up to this many parts is written into its users, which spares them a call. */
 const MOST_INLINED_PARTS = 24;
 
-const HAS_PARTS = /^(object|array|tuple|record|map|set|union|intersection|nullable|refine)$/;
+const HAS_PARTS: ReadonlySet<Node['kind']> = new Set([
+  'object',
+  'array',
+  'tuple',
+  'record',
+  'map',
+  'set',
+  'union',
+  'intersection',
+  'nullable',
+  'refine',
+]);
 
-const openerOf = (predicate: string): string =>
-  `((is) => (v: unknown) => is(v) && v)(n.refine(n.${predicate}, n.minSize(0)))`;
+/** The source of the emitter's own functions. */
+function ownSources(): Map<unknown, (context: Context) => string> {
+  const sources = new Map<unknown, (context: Context) => string>();
+  sources.set(
+    hasField,
+    ({ composerOf }) => `(v: object, key: string) => key in v && ${composerOf('hasKey')}(key)(v)`,
+  );
+  for (const [guard, predicate] of [
+    [api.setOf(api.isUnknown), 'isSet'],
+    [api.mapOf(api.isUnknown, api.isUnknown), 'isMap'],
+  ] as const) {
+    const node = bareNodeOf(guard);
+    const isReal = call('refine', name(predicate), call('minSize', constant(0)));
+    if ('open' in node)
+      sources.set(
+        node.open,
+        (context) => `((is) => (v: unknown) => is(v) && v)(${print(isReal, context)})`,
+      );
+  }
+  return sources;
+}
 
 /** Indents the emitter's lines by their braces. */
 function laidOut(code: string): string {
@@ -36,16 +73,7 @@ export function inliner(): (definition: Definition, context: Context) => string 
   const shared = new Set<Check>();
   const sources = new Map<unknown, Expression>();
   const symbols = new Map<string, symbol>();
-  const fixed = new Map<unknown, string>([
-    [hasField, '(v: object, key: string) => key in v && n.hasKey(key)(v)'],
-  ]);
-  for (const [guard, predicate] of [
-    [api.setOf(api.isUnknown), 'isSet'],
-    [api.mapOf(api.isUnknown, api.isUnknown), 'isMap'],
-  ] as const) {
-    const node = bareNodeOf(guard);
-    if ('open' in node) fixed.set(node.open, openerOf(predicate));
-  }
+  const own = ownSources();
 
   /** What only the user's program has is stood in for. The emitter never runs it. */
   function evaluate(expression: Expression): unknown {
@@ -72,9 +100,16 @@ export function inliner(): (definition: Definition, context: Context) => string 
           guards.get(expression.to) ?? api.lazy(() => guards.get(expression.to) as Guard<unknown>)
         );
       case 'class':
+      case 'lookUp':
       case 'helper':
       case 'parameter':
-        return function standIn(): void {};
+        // With a node it is taken as it is, where a bare function would be wrapped.
+        return withNode(
+          function standIn() {
+            return false;
+          },
+          { kind: 'opaque', label: '' },
+        );
     }
   }
 
@@ -92,7 +127,7 @@ export function inliner(): (definition: Definition, context: Context) => string 
       );
       return `new Map<unknown, number>([${entries.join(', ')}])`;
     }
-    return fixed.get(value) ?? print(sources.get(value)!, context);
+    return own.get(value)?.(context) ?? print(sources.get(value)!, context);
   }
 
   return (definition, context) => {
@@ -106,8 +141,7 @@ export function inliner(): (definition: Definition, context: Context) => string 
     if (size > MOST_INLINED_PARTS) shared.add(guard);
     else sizes.set(definition, size);
     // A guard without parts would only call itself.
-    if (definition.body.kind !== 'call' || !HAS_PARTS.test(bareNodeOf(guard).kind))
-      return undefined;
+    if (definition.body.kind !== 'call' || !HAS_PARTS.has(bareNodeOf(guard).kind)) return undefined;
 
     const links = new Map<unknown, string>([[guard, 'r']]);
     const refer = (value: unknown): string =>
@@ -119,8 +153,8 @@ export function inliner(): (definition: Definition, context: Context) => string 
     });
     return [
       ...[...links].map(
-        ([value, name]) =>
-          `const ${name}: any = ${value === guard ? print(definition.body, context) : sourceOf(value, context)};`,
+        ([value, link]) =>
+          `const ${link}: any = ${value === guard ? print(definition.body, context) : sourceOf(value, context)};`,
       ),
       laidOut(code),
       'return precompiled(r, check);',

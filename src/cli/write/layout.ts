@@ -6,6 +6,7 @@ import {
   type Definition,
   type Exported,
   type Expression,
+  type Name,
 } from '../model.js';
 
 /** An unnamed type of up to this many parts is repeated where it is used. */
@@ -43,12 +44,29 @@ function postOrder(
 
 const used = ({ body }: Definition): Definition[] => referencesOf(body);
 
+/** The composers that hand their value on to their arguments. */
+const PASSING_ON: ReadonlySet<Name> = new Set([
+  'isUnion',
+  'isIntersection',
+  'nullable',
+  'nonNullable',
+  'refine',
+  'described',
+]);
+
+const SHAPES: ReadonlySet<Name> = new Set(['objectOf', 'strictObjectOf']);
+
+function isShape(expression: Expression): boolean {
+  if (expression.kind !== 'call') return false;
+  return expression.name === 'described'
+    ? isShape(expression.args[0]!)
+    : SHAPES.has(expression.name);
+}
+
 /** The references that see the very same value. A union can dispatch on these only if none is lazy. */
 function immediate(expression: Expression): Definition[] {
   if (expression.kind === 'reference') return [expression.to];
-  const isThrough =
-    expression.kind === 'call' &&
-    /^(isUnion|isIntersection|nullable|nonNullable|refine)$/.test(expression.name);
+  const isThrough = expression.kind === 'call' && PASSING_ON.has(expression.name);
   return isThrough ? expression.args.flatMap(immediate) : [];
 }
 
@@ -99,11 +117,10 @@ export function layOut(guards: readonly Exported[]): Layout {
   for (const definition of all) {
     const { name, body } = definition;
     // A name on a union would hide its members from a union around it.
-    if (name && body.kind === 'call' && /^(strictO|o)bjectOf$/.test(body.name))
-      definition.body = call('named', body, value(name));
+    if (name && isShape(body)) definition.body = call('named', body, value(name));
   }
 
-  const generics = guards.filter(({ parameters }) => parameters.length);
+  const generics = guards.filter(({ isGeneric }) => isGeneric);
   const local = dependents(all, generics);
   return {
     shared: all.filter((one) => !local.has(one)),

@@ -1,13 +1,12 @@
-import { capitalised, type Definition, type Exported, type Helper } from '../model.js';
+import { inPascalCase, type Definition, type Exported, type Helper, type Name } from '../model.js';
 import { HEADER } from '../outputs.js';
-import { BUILD, HELPERS } from './helpers.js';
+import { BUILD, COMPOSER, HELPERS } from './helpers.js';
 import { inliner } from './inline.js';
 import { layOut } from './layout.js';
 import { Names } from './names.js';
 import { print, type Context } from './print.js';
-import { bracketed, indented } from './text.js';
-
-const OPTIONS = 'options?: n.ParseOptions | string';
+import { assertion, gapsComment, genericSignatures, guardType } from './signatures.js';
+import { indented } from './text.js';
 
 /** The text of one output. */
 export function moduleText(
@@ -20,28 +19,35 @@ export function moduleText(
   const names = new Names();
   const constants = new Map<Definition, string>();
   const argumentNames = new Map<string, string>();
-  for (const { name, definition, parameters } of guards) {
+  for (const { name, definition, isGeneric } of guards) {
     names.reserve(`is${name}`);
-    if (!parameters.length) constants.set(definition, `is${name}`);
+    if (!isGeneric) constants.set(definition, `is${name}`);
     names.reserve(`assertIs${name}`);
   }
   for (const { name } of guards.flatMap(({ parameters }) => parameters))
     if (!argumentNames.has(name)) argumentNames.set(names.reserve(name), names.fresh(`is${name}`));
   const types = new Map(guards.map((one) => [one, names.of(one.origin, 'type', one.name)]));
 
+  const composers = new Map<Name, string>();
   const context: Context = {
     names,
     helpers: new Set<Helper>(),
     written: new Set(),
     argumentOf: (parameter) => argumentNames.get(parameter)!,
+    composerOf(name) {
+      if (!composers.has(name)) composers.set(name, names.fresh(name));
+      return composers.get(name)!;
+    },
     constantOf(definition) {
       if (!constants.has(definition)) {
-        const name = definition.name ?? 'Part';
-        constants.set(definition, names.fresh(`is${capitalised(name)}`));
+        const name = inPascalCase(definition.name ?? definition.hint ?? '') || 'Part';
+        constants.set(definition, names.fresh(`is${name}`));
       }
       return constants.get(definition)!;
     },
   };
+  // A type's own name has the first claim, before any key that is spelt the same.
+  for (const definition of shared) if (definition.name) context.constantOf(definition);
   const inline = isInline ? inliner() : undefined;
   let isPrecompiled = false;
 
@@ -54,38 +60,28 @@ export function moduleText(
     return body.length < 40 ? `build(() => ${body})` : `build(() =>\n${indented(body)},\n)`;
   }
 
-  const constant = (definition: Definition, type = 'unknown', note = ''): string =>
-    `const ${context.constantOf(definition)}: n.Guard<${type}> = ${note}${built(definition)};`;
-
-  const assertion = (
-    name: string,
-    type: string,
-    guard: string,
-    head = '',
-    more: string[] = [],
-  ): string =>
-    `export function assertIs${name}${bracketed(`${head}(`, ['value: unknown', ...more, OPTIONS], ')', 0)}: asserts value is ${type} {
-  n.assertIs(value, ${guard}, options);
-}`;
+  const constant = (definition: Definition, type = 'n.Guard<unknown>', note = ''): string =>
+    `const ${context.constantOf(definition)}: ${type} = ${note}${built(definition)};`;
 
   function topLevel(definition: Definition): string {
     const one = exported.get(definition);
-    const text = constant(definition, one && types.get(one), '/* @__PURE__ */ ');
+    const text = constant(definition, one && guardType(one, types.get(one)!), '/* @__PURE__ */ ');
     return one
-      ? `export ${text}\n\n${assertion(one.name, types.get(one)!, `is${one.name}`)}`
+      ? `${gapsComment(one)}export ${text}\n\n${assertion(one, types.get(one)!, `is${one.name}`)}`
       : text;
   }
 
   function generic(one: Exported, own: readonly Definition[]): string {
     const { name, parameters, definition } = one;
-    const head = `<${parameters
-      .map(({ declaration }) =>
+    const angled = (items: string[]): string => (items.length ? `<${items.join(', ')}>` : '');
+    const head = angled(
+      parameters.map(({ declaration }) =>
         declaration
           .map((piece) => (typeof piece === 'string' ? piece : names.of(piece, 'type')))
           .join(''),
-      )
-      .join(', ')}>`;
-    const typeArguments = `<${parameters.map((parameter) => parameter.name).join(', ')}>`;
+      ),
+    );
+    const typeArguments = angled(parameters.map((parameter) => parameter.name));
     const type = `${types.get(one)}${typeArguments}`;
     const args = parameters.map((parameter) => context.argumentOf(parameter.name));
     const declared = parameters.map(
@@ -93,18 +89,24 @@ export function moduleText(
         `${args[index]}: n.Guard<${of}>${fallback ? ` = build(() => ${print(fallback, context)})` : ''}`,
     );
     for (const local of own) context.written.delete(local);
-    const lines = own.map((local) => constant(local, local === definition ? type : 'unknown'));
+    const lines = own.map((local) =>
+      constant(local, local === definition ? guardType(one, type) : undefined),
+    );
     const result = own.includes(definition) ? context.constantOf(definition) : built(definition);
     const body = [...lines, `return ${result};`].join('\n');
-    // A parameter that only a function's signature mentions is not checked, and must not look unused.
-    const unused = args
-      .filter((arg) => !body.split(/[^\p{IDC}$]/u).includes(arg))
-      .map((arg) => `void ${arg};\n`);
-    return `export function is${name}${bracketed(`${head}(`, declared, ')', 0)}: n.Guard<${type}> {
-${indented(unused.join('') + body)}
+    const words = new Set(body.split(/[^\p{IDC}$]/u));
+    const openings = args.map((arg) => {
+      // A parameter that only a function's signature mentions is not checked, and must not look unused.
+      if (!words.has(arg)) return `void ${arg};\n`;
+      context.helpers.add('neverMissing');
+      return `${arg} = neverMissing(${arg});\n`;
+    });
+    const signature = { head, args, declared };
+    return `${genericSignatures(one, type, signature)} {
+${indented(openings.join('') + body)}
 }
 
-${assertion(name, type, `is${name}${typeArguments}(${args.join(', ')})`, head, declared)}`;
+${assertion(one, type, `is${name}${typeArguments}(${args.join(', ')})`, signature)}`;
   }
 
   const blocks = [...shared.map(topLevel), ...[...locals].map(([one, own]) => generic(one, own))];
@@ -115,5 +117,13 @@ ${assertion(name, type, `is${name}${typeArguments}(${args.join(', ')})`, head, d
     ...names.importLines(specifierOf),
   ];
   const helpers = [...context.helpers].sort().map((helper) => HELPERS[helper]);
-  return `${[[HEADER, '/* eslint-disable */', ...imports].join('\n'), BUILD, ...helpers, ...blocks].join('\n\n')}\n`;
+  const aliases = [...composers].map(([name, local]) => `const ${local}: Composer = n.${name};`);
+  const sections = [
+    [HEADER, '/* eslint-disable */', ...imports].join('\n'),
+    ...(aliases.length ? [[COMPOSER, ...aliases.sort()].join('\n')] : []),
+    BUILD,
+    ...helpers,
+    ...blocks,
+  ];
+  return `${sections.join('\n\n')}\n`;
 }

@@ -1,9 +1,16 @@
 import type { Origin } from '../model.js';
+import { HELPERS } from './helpers.js';
 import { bracketed, quoted } from './text.js';
 
-/** What the output's own code refers to, and the names of the emitter's variables. */
-const RESERVED =
-  /^(n|build|precompiled|endingWith|entriesMatching|value|options|Array|ArrayBuffer|Map|Number|Object|Symbol|check(\$\d+)?|[rv]\d*)$/;
+/** What the output's own code refers to. */
+const RESERVED: ReadonlySet<string> = new Set([
+  ...Object.keys(HELPERS),
+  ...['n', 'build', 'Composer', 'precompiled', 'value', 'options', 'undefined'],
+  ...['Array', 'ArrayBuffer', 'Map', 'Number', 'Object', 'String', 'Symbol'],
+]);
+
+/** The emitter's functions and variables. */
+const EMITTED = /^(check(\$\d+)?|[rv]\d*)$/;
 
 interface Import {
   readonly local: string;
@@ -13,6 +20,7 @@ interface Import {
 /** The names in one output, and the imports behind them. */
 export class Names {
   private readonly taken = new Set<string>();
+  private readonly counts = new Map<string, number>();
   private readonly globals = new Set<string>();
   private readonly imports = new Map<string, Map<string, Import>>();
 
@@ -23,13 +31,16 @@ export class Names {
   }
 
   fresh(stem: string): string {
+    let count = this.counts.get(stem) ?? 1;
     let name = stem;
-    for (
-      let count = 2;
-      this.taken.has(name) || this.globals.has(name) || RESERVED.test(name);
-      count++
+    while (
+      this.taken.has(name) ||
+      this.globals.has(name) ||
+      RESERVED.has(name) ||
+      EMITTED.test(name)
     )
-      name = `${stem}_${count}`;
+      name = `${stem}_${++count}`;
+    this.counts.set(stem, count);
     return this.reserve(name);
   }
 

@@ -1,5 +1,5 @@
 import { isIdentifier } from '../../core/internal/source-text.js';
-import type { Definition, Expression, Helper } from '../model.js';
+import type { Definition, Expression, Helper, Name } from '../model.js';
 import type { Names } from './names.js';
 import { bracketed, quoted, valueText } from './text.js';
 
@@ -10,6 +10,8 @@ export interface Context {
   /** The definitions that are written above this place. Any other is reached through `lazy`. */
   readonly written: Set<Definition>;
   readonly constantOf: (definition: Definition) => string;
+  /** The output's own, untyped name for a function of the package. */
+  readonly composerOf: (name: Name) => string;
   readonly argumentOf: (parameter: string) => string;
 }
 
@@ -23,15 +25,22 @@ export function print(expression: Expression, context: Context, depth = 1): stri
     case 'value':
       return valueText(expression.value);
     case 'symbol':
-      return names.of(expression.origin, 'value');
     case 'class':
-      // The type that `instanceOf` asks for has a public constructor.
-      return names.of(expression.origin, 'value') + (expression.isSealed ? ' as never' : '');
+      return names.of(expression.origin, 'value');
+    case 'lookUp': {
+      const { origin } = expression;
+      const steps = origin.path.map((_, index) => origin.path.slice(0, index + 1));
+      const texts = steps.map((path) => names.of({ ...origin, path }, 'value'));
+      const tests = texts.map((text) => `typeof ${text} !== 'undefined'`);
+      return `() => ${[...tests, texts.pop()].join(' && ')}`;
+    }
     case 'parameter':
       return context.argumentOf(expression.name);
     case 'reference': {
       const name = context.constantOf(expression.to);
-      return context.written.has(expression.to) ? name : `n.lazy(() => ${name})`;
+      return context.written.has(expression.to)
+        ? name
+        : `${context.composerOf('lazy')}(() => ${name})`;
     }
     case 'list':
       return bracketed('[', printAll(expression.args), ']', depth);
@@ -49,12 +58,13 @@ export function print(expression: Expression, context: Context, depth = 1): stri
       context.helpers.add(expression.name);
       return bracketed(`${expression.name}(`, printAll(expression.args), ')', depth);
     case 'call': {
-      const { name, args } = expression;
+      const { args } = expression;
+      const name = context.composerOf(expression.name);
       // A wrapper stays on the line of the bracket that it wraps.
       const hugs = args.length < 3 && args.slice(1).every((arg) => !('args' in arg));
       return hugs
-        ? `n.${name}(${printAll(args, depth).join(', ')})`
-        : bracketed(`n.${name}(`, printAll(args), ')', depth);
+        ? `${name}(${printAll(args, depth).join(', ')})`
+        : bracketed(`${name}(`, printAll(args), ')', depth);
     }
   }
 }

@@ -1,0 +1,60 @@
+import { isIdentifier } from '../../core/internal/source-text.js';
+import { placeOf } from '../problem.js';
+import type { Job, Place } from './graph.js';
+import type { Step } from './reader.js';
+
+/** Only an endless type has a route this long. */
+const MOST_STEPS = 30;
+
+/** For each job that is one of the `ends` or rests on one: the next job on its shortest way there. */
+export type WaysTo = (ends: readonly Job[]) => ReadonlyMap<Job, Job | undefined>;
+
+/** The roots, and all that they rest on. */
+export function reachedFrom(roots: readonly Job[]): Job[] {
+  const reached = new Set(roots);
+  for (const { uses } of reached) for (const used of uses.keys()) reached.add(used);
+  return [...reached];
+}
+
+export function waysAmong(jobs: readonly Job[]): WaysTo {
+  const users = new Map(jobs.map((job): [Job, Job[]] => [job, []]));
+  for (const job of jobs) for (const used of job.uses.keys()) users.get(used)!.push(job);
+  return (ends) => {
+    const next = new Map<Job, Job | undefined>(ends.map((end) => [end, undefined]));
+    for (const job of next.keys())
+      for (const user of users.get(job)!) if (!next.has(user)) next.set(user, job);
+    return next;
+  };
+}
+
+function stepText(step: Step): string {
+  if (typeof step === 'object') return `[${step.any}]`;
+  return typeof step === 'string' && isIdentifier(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
+}
+
+export interface Failure {
+  /** With its file and line. */
+  readonly message: string;
+  /** As in `.lines[number].price`. */
+  readonly route: string;
+  /** Of the member at fault, or the nearest one above it. */
+  readonly site: NonNullable<Place['site']>;
+}
+
+/** Follows a root to the fault that it rests on. */
+export function failureOf(root: Job, next: ReturnType<WaysTo>): Failure {
+  const places: Place[] = [];
+  let job = root;
+  for (let to = next.get(job); to; job = to, to = next.get(job)) places.push(job.uses.get(to)!);
+  const fault = job.fault!;
+  places.push(fault);
+  const steps = places.flatMap((place) => place.steps);
+  const route = steps.slice(0, MOST_STEPS).map(stepText).join('');
+  // A root has a site of its own.
+  const site = places.flatMap((place) => place.site ?? []).pop()!;
+  return {
+    message: `${placeOf(site)}: ${fault.reason}`,
+    route: steps.length > MOST_STEPS ? `${route}...` : route,
+    site,
+  };
+}

@@ -1,0 +1,67 @@
+// How an output names the types and the classes that it needs.
+import { expect, test } from 'vitest';
+import { tsc } from '../support/compilers.js';
+import { tsconfig, workspace } from '../support/workspace.js';
+
+const manifest = (name, exports) => JSON.stringify({ name, type: 'module', exports });
+
+test("a class of another package in the workspace is imported by that package's name", async () => {
+  const project = workspace({
+    'core/package.json': manifest('@acme/core', { '.': './index.js', './time': './time.js' }),
+    'core/index.d.ts': `export { Money } from './money.js';
+      export type { Ledger } from './ledger.js';
+      export interface Line { due: import('./time.js').Day }`,
+    'core/index.js': 'export class Money {}',
+    'core/money.d.ts': 'export declare class Money {}',
+    'core/ledger.d.ts': 'export declare class Ledger { size: number }',
+    'core/time.d.ts': 'export declare class Day {}',
+    'core/time.js': 'export class Day {}',
+    'app/package.json': manifest('@acme/app'),
+    'app/tsconfig.json': tsconfig({ paths: { '@/*': ['./*'] } }),
+    'app/own.ts': 'export class Own {}',
+    'app/a.ts': `import type { Ledger, Line, Money } from '@acme/core';
+      import type { Own } from '@/own.js';
+      /** @guard */ export type A = [Money, Line, Ledger, Own?];`,
+    'values.ts': `export { Money } from '@acme/core'; export { Day } from '@acme/core/time';`,
+  });
+  project.link('node_modules/@acme/core', project.path('core'));
+  expect(project.run('generate', 'app/a.ts')).toMatchObject({ status: 0 });
+  expect(project.read('app/a.guard.ts').match(/^import \{.*/gm)).toEqual([
+    "import { Money } from '@acme/core';",
+    "import { Day } from '@acme/core/time';",
+    "import { Own } from './own.js';",
+  ]);
+  expect(tsc('typescript-7', '-p', project.path('app'))).toBe('');
+  const { isA, Money, Day } = await project.load('app/a.guard.ts', 'values.ts');
+  const good = [new Money(), { due: new Day() }, { size: 1 }];
+  expect([good, good.with(0, {}), good.with(1, { due: {} }), good.with(2, {})].map(isA)).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+});
+
+test('global types and those of a declared module get guards', async () => {
+  const project = workspace({
+    'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
+    'globals.d.ts': `/** @guard */ interface Settings { port: number; widget?: Widgets.Widget }
+      interface Unmarked { a: 1 }
+      interface Error { status?: number }
+      declare namespace Widgets { class Widget {} /** @guard */ type Size = 1 | 2 }
+      declare module 'legacy' { /** @guard */ export interface Row { id: number } }`,
+    'a.ts': 'export {}; declare global { /** @guard */ interface Session { id: string } }',
+  });
+  const guardsOf = async (...flags) => {
+    const result = project.run('generate', 'globals.d.ts', 'a.ts', ...flags);
+    expect(result.status, result.stderr).toBe(0);
+    return project.load('globals.guard.ts', 'a.guard.ts');
+  };
+  const namesOf = (guards) => Object.keys(guards).filter((name) => name.startsWith('is'));
+  const marked = await guardsOf();
+  expect(namesOf(marked).sort()).toEqual(['isRow', 'isSession', 'isSettings', 'isWidgetsSize']);
+  expect([{ port: 1 }, { port: 1, widget: {} }].map(marked.isSettings)).toEqual([true, false]);
+  const added = namesOf(await guardsOf('--all')).filter((name) => !(name in marked));
+  expect(added.sort()).toEqual(['isUnmarked', 'isWidgetsWidget']);
+  expect(tsc('typescript-7', '-p', project.home)).toBe('');
+});
