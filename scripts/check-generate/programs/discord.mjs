@@ -1,0 +1,25 @@
+import assert from 'node:assert/strict';
+import * as discord from 'discord-api-types/v10';
+import * as guards from './guards.js';
+
+// The package's data is the values of its enums.
+let count = 0;
+for (const [name, members] of Object.entries(discord)) {
+  const guard = guards[`is${name}`];
+  if (!guard || typeof members !== 'object') continue;
+  for (const [key, value] of Object.entries(members)) {
+    if (!Number.isNaN(Number(key))) continue;
+    assert.equal(guard(value), true, `${name}.${key}`);
+    count++;
+  }
+}
+assert.ok(count > 1000, `only ${count} values`);
+
+const { MessageFlags, UserFlags } = discord;
+const user = { id: '1', username: 'a', discriminator: '0', global_name: null, avatar: null };
+guards.assertIsAPIUser({ ...user, flags: UserFlags.Staff + UserFlags.Quarantined });
+guards.assertIsRESTPostAPIChannelMessageJSONBody({
+  content: 'Hello',
+  flags: MessageFlags.SuppressEmbeds | MessageFlags.SuppressNotifications,
+});
+assert.equal(guards.isAPIUser({ ...user, flags: 2 ** 40 }), false);
