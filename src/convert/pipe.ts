@@ -1,4 +1,4 @@
-import type { Guard } from '../core/guard.js';
+import type { AfterRules } from '../composers/refine.js';
 import type { Part } from '../core/internal/converter-node.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { pipeRun } from './internal/pipe-run.js';
@@ -8,19 +8,19 @@ import { converterOf, stepOf } from './internal/step.js';
 export type PipeStep<In> = Converter<unknown> | ((value: In) => boolean);
 
 /** The type after the step `S`. */
-type AfterStep<In, S> =
-  S extends Converter<infer Output>
-    ? Output
-    : S extends Guard<infer T>
-      ? T extends In
-        ? T
-        : In & T
-      : In;
+type AfterStep<In, S> = S extends Converter<infer Output> ? Output : AfterRules<In, [S]>;
 
 /** The type after a list of steps. */
 type Piped<Steps> = Steps extends [...infer Before, infer Last]
   ? AfterStep<Piped<Before>, Last>
   : unknown;
+
+/** Tells `pick` and its like that the later steps of a pipe may read any key of the object `T`. */
+type Ruled<T> = [T] extends [string | number | bigint | readonly unknown[]]
+  ? unknown
+  : [T] extends [object]
+    ? { readonly '~rules'?: true }
+    : unknown;
 
 /** `never` when the step `S` can take no value of type `In`. */
 type StepFit<In, S> = S extends Convertible
@@ -28,6 +28,11 @@ type StepFit<In, S> = S extends Convertible
     ? never
     : unknown
   : unknown;
+
+/** The parameter for the step `S`. The plain function gives an inline rule under a note its type. */
+type StepArgument<In, S> =
+  | (S & ([S] extends [PipeStep<In>] ? StepFit<In, S> : never))
+  | ((value: In) => boolean & StepFit<In, S>);
 
 /**
  * Runs steps in turn, each on the result of the one before, and stops at the first that fails. A
@@ -37,58 +42,36 @@ type StepFit<In, S> = S extends Convertible
  * convert(' Ops@Example.org ', pipe(trimmed, lowerCased, isEmail)); // => 'ops@example.org'
  * convert('0', pipe(toInteger, atLeast(1))); // throws Expected at least 1, got number
  */
-export function pipe<A extends Convertible, B extends PipeStep<Converted<A>>>(
+export function pipe<A extends Convertible, B>(
   a: A,
-  b: B & StepFit<Converted<A>, B>,
-): Converter<Piped<[A, B]>, ConverterInput<A>>;
-export function pipe<
-  A extends Convertible,
-  B extends PipeStep<Converted<A>>,
-  C extends PipeStep<Piped<[A, B]>>,
->(
+  b: StepArgument<Converted<A>, B>,
+): Converter<Piped<[A, B]>, ConverterInput<A>> & Ruled<Piped<[A, B]>>;
+export function pipe<A extends Convertible, B, C>(
   a: A,
-  b: B & StepFit<Converted<A>, B>,
-  c: C & StepFit<Piped<[A, B]>, C>,
-): Converter<Piped<[A, B, C]>, ConverterInput<A>>;
-export function pipe<
-  A extends Convertible,
-  B extends PipeStep<Converted<A>>,
-  C extends PipeStep<Piped<[A, B]>>,
-  D extends PipeStep<Piped<[A, B, C]>>,
->(
+  b: StepArgument<Converted<A>, B>,
+  c: StepArgument<Piped<[A, B]>, C>,
+): Converter<Piped<[A, B, C]>, ConverterInput<A>> & Ruled<Piped<[A, B, C]>>;
+export function pipe<A extends Convertible, B, C, D>(
   a: A,
-  b: B & StepFit<Converted<A>, B>,
-  c: C & StepFit<Piped<[A, B]>, C>,
-  d: D & StepFit<Piped<[A, B, C]>, D>,
-): Converter<Piped<[A, B, C, D]>, ConverterInput<A>>;
-export function pipe<
-  A extends Convertible,
-  B extends PipeStep<Converted<A>>,
-  C extends PipeStep<Piped<[A, B]>>,
-  D extends PipeStep<Piped<[A, B, C]>>,
-  E extends PipeStep<Piped<[A, B, C, D]>>,
->(
+  b: StepArgument<Converted<A>, B>,
+  c: StepArgument<Piped<[A, B]>, C>,
+  d: StepArgument<Piped<[A, B, C]>, D>,
+): Converter<Piped<[A, B, C, D]>, ConverterInput<A>> & Ruled<Piped<[A, B, C, D]>>;
+export function pipe<A extends Convertible, B, C, D, E>(
   a: A,
-  b: B & StepFit<Converted<A>, B>,
-  c: C & StepFit<Piped<[A, B]>, C>,
-  d: D & StepFit<Piped<[A, B, C]>, D>,
-  e: E & StepFit<Piped<[A, B, C, D]>, E>,
-): Converter<Piped<[A, B, C, D, E]>, ConverterInput<A>>;
-export function pipe<
-  A extends Convertible,
-  B extends PipeStep<Converted<A>>,
-  C extends PipeStep<Piped<[A, B]>>,
-  D extends PipeStep<Piped<[A, B, C]>>,
-  E extends PipeStep<Piped<[A, B, C, D]>>,
-  F extends PipeStep<Piped<[A, B, C, D, E]>>,
->(
+  b: StepArgument<Converted<A>, B>,
+  c: StepArgument<Piped<[A, B]>, C>,
+  d: StepArgument<Piped<[A, B, C]>, D>,
+  e: StepArgument<Piped<[A, B, C, D]>, E>,
+): Converter<Piped<[A, B, C, D, E]>, ConverterInput<A>> & Ruled<Piped<[A, B, C, D, E]>>;
+export function pipe<A extends Convertible, B, C, D, E, F>(
   a: A,
-  b: B & StepFit<Converted<A>, B>,
-  c: C & StepFit<Piped<[A, B]>, C>,
-  d: D & StepFit<Piped<[A, B, C]>, D>,
-  e: E & StepFit<Piped<[A, B, C, D]>, E>,
-  f: F & StepFit<Piped<[A, B, C, D, E]>, F>,
-): Converter<Piped<[A, B, C, D, E, F]>, ConverterInput<A>>;
+  b: StepArgument<Converted<A>, B>,
+  c: StepArgument<Piped<[A, B]>, C>,
+  d: StepArgument<Piped<[A, B, C]>, D>,
+  e: StepArgument<Piped<[A, B, C, D]>, E>,
+  f: StepArgument<Piped<[A, B, C, D, E]>, F>,
+): Converter<Piped<[A, B, C, D, E, F]>, ConverterInput<A>> & Ruled<Piped<[A, B, C, D, E, F]>>;
 export function pipe(first: Convertible, ...later: Part[]): Converter<unknown> {
   const { run, isList } = stepOf(first, 'pipe');
   return converterOf(

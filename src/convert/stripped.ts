@@ -1,4 +1,4 @@
-import type { Guard, Infer } from '../core/guard.js';
+import type { AnyGuard, Infer } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { strippedCopy } from '../inspect/internal/strip/stripped-copy.js';
 import type { Converter, OptionalConverter } from './converter.js';
@@ -10,7 +10,7 @@ import { converterOf, stepOf } from './internal/step.js';
  * @example
  * convert({ id: 1, role: 'admin' }, stripped(objectOf({ id: isNumber }))); // => { id: 1 }
  */
-export function stripped<G extends Guard<unknown>>(
+export function stripped<G extends AnyGuard>(
   guard: G,
 ): G extends { '~optional': true }
   ? OptionalConverter<Infer<G>, Infer<G>>

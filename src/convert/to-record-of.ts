@@ -1,3 +1,5 @@
+import { recordKeyOf } from '../composers/internal/record-key.js';
+import type { RecordOf } from '../composers/record-of.js';
 import { hasOwn, setField, type Fields } from '../core/internal/keys.js';
 import { amend, below } from '../inspect/internal/explain/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
@@ -5,15 +7,6 @@ import type { Converted, Converter, ConverterInput, Convertible } from './conver
 import { fieldsIn } from './internal/form.js';
 import { loopOver } from './internal/items.js';
 import { converterOf, isFull, refuse, stepOf } from './internal/step.js';
-
-/** The record that converted keys `K` and values `V` give. Literal keys may be missing. */
-type ConvertedRecord<K extends PropertyKey, V> = '~refined' extends keyof K
-  ? Record<string, V>
-  : string extends K
-    ? Record<string, V>
-    : number extends K
-      ? Record<number, V>
-      : Partial<Record<K, V>>;
 
 /**
  * A new record with its keys and values converted. Two keys that become one are refused. It also
@@ -26,10 +19,11 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
   key: K,
   item: V,
 ): Converter<
-  ConvertedRecord<Extract<Converted<K>, PropertyKey>, Converted<V>>,
+  RecordOf<Extract<Converted<K>, PropertyKey>, Converted<V>>,
   Record<string, ConverterInput<V>>
 > {
-  const keyStep = stepOf(key, 'toRecordOf');
+  const keyPart = typeof key === 'function' ? recordKeyOf(key) : key;
+  const keyStep = stepOf(keyPart, 'toRecordOf');
   const { run, isList } = stepOf(item, 'toRecordOf');
   return converterOf(
     loopOver(item, (value, at, job) => {
@@ -52,6 +46,6 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
       }
       return output;
     }),
-    { kind: 'toRecordOf', key, inner: item },
+    { kind: 'toRecordOf', key: keyPart, inner: item },
   );
 }

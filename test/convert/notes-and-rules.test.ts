@@ -52,6 +52,21 @@ describe('the rules of a pipe', () => {
     expect(messagesOf('a', pipe(n.refine(n.isString, short), digit), allRules)).toHaveLength(2);
   });
 
+  test('are not the guards in it, which keep their own code', () => {
+    const isCode = n.createTypeGuard((value) => value === 'A1', 'code');
+    for (const guard of [n.isEmail, isCode, n.withMessage(isCode, 'No')])
+      expect(tryConvert('a', pipe(trimmed, guard)).issues).toMatchObject([{ code: 'wrong_type' }]);
+  });
+
+  test('cannot be asynchronous', () => {
+    expect(() => pipe(trimmed, async () => false)).toThrow(
+      'pipe step 1 needs a check that answers',
+    );
+    const later = () => Promise.resolve(false);
+    for (const rule of [later, n.withMessage(later, 'No')])
+      expect(() => convert('a', pipe(trimmed, rule))).toThrow(' needs a ');
+  });
+
   test('never see a value of another type', () => {
     const rule = vi.fn(() => false);
     const toCount = pipe(trimmed, n.minLength(2), toInteger);

@@ -138,6 +138,12 @@ test('toRecordOf refuses a bad key, and two keys that become one', () => {
   expect(issuesOf(new Map(), c.toRecordOf(toText, toText))).toEqual(['wrong_type']);
 });
 
+test('toRecordOf takes a guard for numbers as its key', () => {
+  const converter = c.toRecordOf(n.isInteger, toText);
+  expect(convert({ 1: 2 }, converter)).toEqual({ 1: '2' });
+  expect(issuesOf({ '01': 1, 1.5: 1 }, converter)).toEqual(['wrong_key 01', 'wrong_key 1.5']);
+});
+
 test('toUnion reports inside the member that the tag chooses', () => {
   const converter = c.toUnion(
     toObjectOf({ kind: n.literal('a'), deep: toObjectOf({ x: toInteger }) }),

@@ -1,7 +1,14 @@
 import { isConverter, type NotedNode } from '../../core/internal/converter-node.js';
 import { maskOf } from '../../core/internal/mask.js';
-import { nodeOf, withNode, type Notes } from '../../core/internal/node.js';
+import { nodeOf, withNode, type NoteNode, type Notes } from '../../core/internal/node.js';
 import { needTest } from './need-test.js';
+
+interface OwnNoteNode extends NoteNode {
+  readonly isPlain?: boolean;
+}
+
+/** Whether the note was put on a function with no node, which `pipe` takes for a rule. */
+export const isOnPlainFunction = (node: OwnNoteNode): boolean => !!node.isPlain;
 
 /** A new guard or converter with the same answers, which carries notes for the readers of nodes. */
 export function noted<G>(where: string, inner: unknown, notes?: Notes): G {
@@ -10,5 +17,7 @@ export function noted<G>(where: string, inner: unknown, notes?: Notes): G {
   const guard = needTest(inner, where, 'a guard');
   const mask = maskOf(guard);
   const { optional } = nodeOf(guard);
-  return withNode((value) => guard(value), { kind: 'note', guard, mask, optional, ...notes });
+  const isPlain = guard !== inner;
+  const node: OwnNoteNode = { kind: 'note', guard, mask, optional, isPlain, ...notes };
+  return withNode((value) => guard(value), node);
 }

@@ -1,3 +1,5 @@
+import { needTest } from '../../composers/internal/need-test.js';
+import { isOnPlainFunction } from '../../composers/internal/noted.js';
 import { refine } from '../../composers/refine.js';
 import { isConverter, type Part } from '../../core/internal/converter-node.js';
 import { need } from '../../core/internal/misuse.js';
@@ -16,12 +18,14 @@ interface Stage {
 function isRule(part: Part | undefined): part is Described {
   if (typeof part !== 'function') return false;
   const node = (part as Described)['~node'];
-  return node?.kind === 'note' ? isRule(node.guard) : !node || node.kind === 'rule';
+  if (node?.kind !== 'note') return !node || node.kind === 'rule';
+  return isOnPlainFunction(node) || isRule(node.guard);
 }
 
 /** A function that maps would otherwise pass for a check, and its result would be lost. */
 function demandingBoolean(rule: Described, where: string): Check {
   if (rule['~node']) return rule;
+  needTest(rule, where, 'a check');
   const test = (value: unknown): boolean => {
     const answer: unknown = rule(value);
     need(

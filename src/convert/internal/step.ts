@@ -75,12 +75,17 @@ const guardStep = (guard: Check): Step => ({
 
 function notedStep(node: NotedNode, where: string): Step {
   const { run, isList, optional } = stepOf(node.inner, where);
+  // What `required` says of an optional converter that it cannot take apart.
+  const isDemanded = optional && node.optional === false;
   return {
     isList,
     optional: node.optional ?? optional,
     run(value, at, job) {
       const start = job.faults.length;
-      const output = run(value, at, job);
+      const output =
+        isDemanded && value === undefined
+          ? refuse(value, at, job, 'defined value', 'wrong_type')
+          : run(value, at, job);
       if (job.faults.length > start) applyNotes(node, value, at, job.faults, start);
       return output;
     },
