@@ -171,6 +171,4 @@ pipe(toText, a<c.PipeStep<string>>());
 typeOf(convert(1, pipe(toText, a<boolean>() ? c.trimmed : n.minLength(1)))).is<string>();
 const checked = <T>(item: c.Converter<T>, rule: (value: T) => boolean): c.Converter<T> =>
   pipe(item, rule);
-let toAnyRange = pipe(toRange, () => true);
-toAnyRange = toRange;
-convert(1, toAnyRange);
+toRange satisfies typeof toOrdered;
