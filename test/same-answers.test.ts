@@ -121,6 +121,45 @@ describe.each([
     expect(answers).toEqual([false, true]);
   });
 
+  test.each([
+    ['a value', { value: 'a' }],
+    ['an enumerable value', { value: 1, enumerable: true }],
+    ['undefined', { value: undefined }],
+    [
+      'a getter',
+      {
+        get() {
+          return this.other;
+        },
+      },
+    ],
+  ])('the same holds for %s, in every place that a key can have', (_, descriptor) => {
+    const fields = [n.isString, n.isUnknown, n.optional(n.isString), n.exactOptional(n.isString)];
+    const guards = [
+      ...fields.flatMap((lent) => [
+        n.objectOf({ lent }),
+        n.objectOf({ other: n.isString, lent }),
+        n.strictObjectOf({ other: n.optional(n.isString), more: n.optional(n.isNull), lent }),
+        n.hasKey('lent', lent),
+      ]),
+      n.isUnion(...['a', 1, undefined].map((tag) => n.objectOf({ lent: n.literal(tag) }))),
+      n.recordOf(n.isString, n.isString),
+    ];
+    const values = [{}, { other: 'a' }, { lent: 'a' }, { other: 'a', lent: 2 }];
+    const answersOf = (checks) => checks.map((check) => values.map(check));
+    const expected = answersOf(guards);
+    const early = guards.map(fastOf);
+    answersOf(early);
+    Object.defineProperty(Object.prototype, 'lent', { ...descriptor, configurable: true });
+    let answers;
+    try {
+      answers = [answersOf(early), answersOf(guards.map((guard) => fastOf(n.readonly(guard))))];
+    } finally {
+      delete Object.prototype.lent;
+    }
+    expect(answers).toEqual([expected, expected]);
+  });
+
   test('a getter of a class cannot hide a surplus key', () => {
     class Row {
       extra = 1;
@@ -145,6 +184,22 @@ describe.each([
     const wide = n.strictObjectOf(Object.fromEntries(keys.map((key) => [key, n.areNumbers])));
     const good = Object.fromEntries(keys.map((key) => [key, [1]]));
     agree(wide, [good, { ...good, k4999: ['a'] }, { ...good, more: [] }]);
+  });
+
+  test('wide unions, tuples and shapes that outgrow one function or piece of source', () => {
+    const range = Array.from({ length: 300 }, (_, index) => index);
+    const tagged = range.map((at) => n.objectOf({ tag: n.literal(at), [`k${at}`]: n.areStrings }));
+    const untagged = range.map((at) =>
+      n.strictObjectOf({ [`u${at}`]: n.isUnion(n.isNull, tagged[at]) }),
+    );
+    const values = [0, 150, 299].flatMap((at) => {
+      const good = { tag: at, [`k${at}`]: ['a'] };
+      return [good, { tag: at }, { [`u${at}`]: good }, { [`u${at}`]: { tag: at } }, at];
+    });
+    agree(n.isUnion(...tagged), values);
+    agree(n.isUnion(...untagged, ...tagged, n.literal(...range.slice(1))), values);
+    const row = range.map((at) => ({ tag: at, [`k${at}`]: [] }));
+    agree(n.tupleOf(tagged), [row, row.slice(1), [...row, 1], [...row.slice(0, -1), {}]]);
   });
 
   describe('recursion', () => {

@@ -3,17 +3,57 @@ import { needGuard } from '../core/internal/misuse.js';
 import { bareNodeOf, nodeOf, withNode, type Check } from '../core/internal/node.js';
 import { emit } from './internal/emit.js';
 
-type Any = Guard<unknown>;
+/**
+ * How many keys and members one piece of source covers before further parts are compiled by
+ * themselves, once each. That keeps the work linear when many `lazy` targets reach the same parts.
+ */
+const SIZE_OF_A_WHOLE = 256;
+const SIZE_OF_A_PART = 32;
 
-const compiled = /* @__PURE__ */ new WeakMap<Check, Any>();
+const compiled = /* @__PURE__ */ new WeakMap<Check, Check>();
 let isRefused = false;
+let sources = 0;
 
-/** What generated code calls for a value. The guards that keep count of depth are made anew around compiled ones. */
+/** What generated code calls for a value. Guards that keep count of depth are made anew around compiled ones. */
 function linked(value: unknown): unknown {
-  const node = typeof value === 'function' ? bareNodeOf(value as Check) : undefined;
-  if (node?.kind === 'not') return node.make!(compile(node.guard as Any));
+  if (typeof value !== 'function') return value;
+  const guard = value as Check;
+  const node = bareNodeOf(guard);
+  if (node.kind === 'not') return node.make?.(compile(node.guard as Guard<unknown>));
   // The target may not exist yet, so it is compiled at its first use.
-  return node?.kind === 'lazy' ? node.make(() => compile(node.resolve() as Any), node) : value;
+  if (node.kind === 'lazy') return node.make(() => compile(node.resolve() as Guard<unknown>), node);
+  return 'guards' in node ? generate(guard, SIZE_OF_A_PART) : guard;
+}
+
+function generate(guard: Check, sizeLeft: number): Check {
+  const known = compiled.get(guard);
+  if (known || isRefused) return known ?? guard;
+  const names = new Map<unknown, string>();
+  const refer = (value: unknown): string =>
+    names.get(value) ?? (names.set(value, `r${names.size}`), refer(value));
+  function isShared(part: Check): boolean {
+    const node = bareNodeOf(part);
+    return 'guards' in node && (sizeLeft -= node.guards.length) < 0;
+  }
+  const source = emit(guard, 'check', { refer, isShared });
+  // Constants, unlike parameters, are ones that the engine can fold into the code.
+  const constants = [...names.values()].map((name, index) => `const ${name} = links[${index}];`);
+  let make: (links: unknown[]) => Check;
+  try {
+    // Equal sources would share what the engine learns of their values, so each gets a number.
+    const body = `"use strict";${constants.join('')}${source}return check;//${sources++}`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the purpose of this entry
+    make = Function('links', body) as typeof make;
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
+    // Each try would be reported as a violation of the page's policy.
+    isRefused = true;
+    return guard;
+  }
+  const links = [...names.keys()].map((value) => (value === guard ? guard : linked(value)));
+  const result = withNode<Check>(make(links), nodeOf(guard));
+  compiled.set(guard, result).set(result, result);
+  return result;
 }
 
 /**
@@ -25,25 +65,5 @@ function linked(value: unknown): unknown {
  * isPoint({ x: 1, y: 2 }); // => true
  */
 export function compile<G extends Guard<unknown>>(guard: G): G {
-  const known = compiled.get(needGuard(guard, 'compile'));
-  if (known || isRefused) return (known ?? guard) as G;
-  const names = new Map<unknown, string>();
-  const refer = (value: unknown): string =>
-    names.get(value) ?? (names.set(value, `r${names.size}`), refer(value));
-  const source = emit(guard, 'check', { refer });
-  // Constants, unlike parameters, are ones that the engine can fold into the code.
-  const links = [...names.values()].map((name, index) => `const ${name} = links[${index}];`);
-  let make: (links: unknown[]) => Check;
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the purpose of this entry
-    make = Function('links', `"use strict";${links.join('')}${source}return check;`) as typeof make;
-  } catch (error) {
-    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
-    // Each try would be reported as a violation of the page's policy.
-    isRefused = true;
-    return guard;
-  }
-  const result = withNode<G>(make([...names.keys()].map(linked)), nodeOf(guard));
-  compiled.set(guard, result).set(result, result);
-  return result;
+  return generate(needGuard(guard, 'compile'), SIZE_OF_A_WHOLE) as G;
 }

@@ -1,5 +1,13 @@
 import type { Check, EntriesNode, TupleNode } from '../../core/internal/node.js';
-import { demandOf, failUnless, isObjectTest, ownKeysCode, type Writer } from './writer.js';
+import {
+  demandOf,
+  failUnless,
+  inTurn,
+  isObjectTest,
+  ownKeysCode,
+  type Code,
+  type Writer,
+} from './writer.js';
 
 /** An array is a tuple with only a rest. */
 export function listCode(
@@ -9,14 +17,13 @@ export function listCode(
   { guards = [], required = 0 }: Partial<Pick<TupleNode, 'guards' | 'required'>>,
 ): string {
   const index = writer.local();
+  const items = guards.map<Code>(
+    (guard, at) => (list) =>
+      `if (${list}.length > ${at}) {\n${demandOf(writer, guard, `${list}[${at}]`)}}\n`,
+  );
   return (
     failUnless(`Array.isArray(${value})${required ? ` && ${value}.length >= ${+required}` : ''}`) +
-    guards
-      .map(
-        (guard, at) =>
-          `if (${value}.length > ${at}) {\n${demandOf(writer, guard, `${value}[${at}]`)}}\n`,
-      )
-      .join('') +
+    inTurn(writer, items, value) +
     (rest
       ? `for (let ${index} = ${guards.length}; ${index} < ${value}.length; ${index}++) {\n${demandOf(writer, rest, `${value}[${index}]`)}}\n`
       : failUnless(`${value}.length <= ${guards.length}`))

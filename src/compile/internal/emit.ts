@@ -3,113 +3,173 @@ import { listCode, membersCode, recordCode } from './collections.js';
 import { constant, type Linker } from './linker.js';
 import { keyCode, objectCode } from './objects.js';
 import { leafTest, ruleTest } from './templates.js';
-import { anyTest, taggedCode } from './unions.js';
-import { failUnless, type Writer } from './writer.js';
+import { anyTest, SHORT_LIST, taggedCode, unionTest } from './unions.js';
+import { failUnless, joined, testsOf, type Code, type Writer } from './writer.js';
 
-/** How many variables a function takes before its parts get their own. Engines optimise no huge one. */
-const MOST_LOCALS = 100;
+/** How many conditions a function takes before further parts get their own. */
+const MOST_CONDITIONS = 100;
+
+/** The test of a guard that has parts and needs no statements. */
+function compoundTest(writer: Writer, guard: Check, value: string): string | undefined {
+  const node = bareNodeOf(guard);
+  switch (node.kind) {
+    case 'literal':
+      return anyTest(writer, value, node.values);
+    case 'optional':
+      return anyTest(writer, value, [undefined], testsOf(writer, [node.guard]));
+    case 'nullable':
+      return anyTest(writer, value, [null], testsOf(writer, [node.guard]));
+    case 'nonNullable':
+      return `${value} !== null && ${value} !== undefined && ${writer.test(node.guard, value)}`;
+    case 'refine':
+      return joined(writer, '&&', testsOf(writer, [node.guard, ...node.rules]), value);
+    case 'intersection':
+      return joined(writer, '&&', testsOf(writer, node.guards), value);
+    case 'union':
+      return unionTest(writer, node, value);
+    default:
+      return undefined;
+  }
+}
+
+function statements(writer: Writer, guard: Check, value: string, tag?: PropertyKey): string {
+  const test = compoundTest(writer, guard, value);
+  if (test) return failUnless(test);
+  const node = bareNodeOf(guard);
+  switch (node.kind) {
+    case 'object':
+      return objectCode(writer, node, value, tag);
+    case 'key':
+      return keyCode(writer, node, value);
+    case 'array':
+      return listCode(writer, value, node.guard, {});
+    case 'tuple':
+      return listCode(writer, value, node.rest, node);
+    case 'record':
+      return recordCode(writer, node, value);
+    case 'map':
+    case 'set':
+      return membersCode(writer, node, value);
+    case 'union':
+      return taggedCode(writer, node, value);
+    default:
+      // A kind from a later release is safe to call.
+      return failUnless(`${writer.refer(guard)}(${value})`);
+  }
+}
 
 /**
- * The source of a guard, as function declarations. The one called `name` answers as the guard
- * does, and the others' names begin with it.
+ * The source of a guard, as declarations. The function called `name` answers as the guard does,
+ * and the other names begin with it.
  */
 export function emit(root: Check, name: string, linker: Linker): string {
-  const { refer, isShared, annotation = '' } = linker;
-  const names = new Map([[root, `${name}$0`]]);
-  const written = new Set([root]);
+  const { refer, isShared, shorten, annotation = '' } = linker;
+  const pending: [label: string, body: Code][] = [];
+  const constants = new Map<string, string>();
+  const labels = new Map<Check, string>();
+  const written = new Set<Check>();
   const unlent = new Set<PropertyKey>();
+  let functions = 0;
   let locals = 0;
+  let conditions = 0;
 
-  /** The test of a guard that has no parts, or keeps count of depth. */
+  function declare(body: Code): string {
+    const label = `${name}$${++functions}`;
+    pending.push([label, body]);
+    return label;
+  }
+
+  /** The test of a guard that has no parts, keeps count of depth, or has its code elsewhere. */
   function simpleTest(guard: Check, value: string): string | undefined {
     const node = bareNodeOf(guard);
     const call = (): string => `${refer(guard)}(${value})`;
     if (guard !== root && isShared?.(guard)) return call();
-    if (node.kind === 'literal') return anyTest(writer, value, node.values);
-    if (node.kind === 'type') return leafTest(node, value) || call();
-    if (node.kind === 'rule') return `(${ruleTest(node, value) || ''}${call()})`;
-    return /opaque|instance|lazy|not/.test(node.kind) ? call() : undefined;
-  }
-
-  /** The test of a guard that needs no statements. */
-  function compoundTest(guard: Check, value: string): string | undefined {
-    const node = bareNodeOf(guard);
-    const all = (guards: readonly Check[]): string =>
-      guards.map((part) => `(${test(part, value)})`).join(' && ') || 'true';
     switch (node.kind) {
-      case 'optional':
-        return anyTest(writer, value, [undefined], [node.guard]);
-      case 'nullable':
-        return anyTest(writer, value, [null], [node.guard]);
-      case 'nonNullable':
-        return `${value} !== null && ${value} !== undefined && ${all([node.guard])}`;
-      case 'refine':
-        return all([node.guard, ...node.rules]);
-      case 'intersection':
-        return all(node.guards);
-    }
-    return node.kind === 'union' && node.tag === undefined
-      ? anyTest(writer, value, node.literals, node.others)
-      : undefined;
-  }
-
-  function statements(guard: Check, value: string, tag?: PropertyKey): string {
-    const test = simpleTest(guard, value) ?? compoundTest(guard, value);
-    if (test) return failUnless(test);
-    const node = bareNodeOf(guard);
-    switch (node.kind) {
-      case 'object':
-        return objectCode(writer, node, value, tag);
-      case 'key':
-        return keyCode(writer, node, value);
-      case 'array':
-        return listCode(writer, value, node.guard, {});
-      case 'tuple':
-        return listCode(writer, value, node.rest, node);
-      case 'record':
-        return recordCode(writer, node, value);
-      case 'map':
-      case 'set':
-        return membersCode(writer, node, value);
-      case 'union':
-        return taggedCode(writer, node, value);
+      case 'literal':
+        // The guard of a long list has a table already.
+        if (node.values.length > SHORT_LIST) return call();
+        return node.values.length > 1 ? undefined : anyTest(writer, value, node.values);
+      case 'type':
+        return leafTest(node, value) ?? call();
+      case 'rule':
+        return ruleTest(node, value, call());
+      case 'opaque':
+      case 'instance':
+      case 'lazy':
+      case 'not':
+        return call();
       default:
-        // A kind from a later release is safe to call.
-        return failUnless(`${refer(guard)}(${value})`);
+        return undefined;
     }
   }
 
   /** A guard is written in place only once, so that sharing it cannot multiply the code. */
-  const claim = (guard: Check): unknown =>
-    locals < MOST_LOCALS && !written.has(guard) && written.add(guard);
+  const claim = (guard: Check): boolean =>
+    !written.has(guard) && conditions++ < MOST_CONDITIONS && !!written.add(guard);
 
-  function test(guard: Check, value: string): string {
-    const code = simpleTest(guard, value) ?? (claim(guard) ? compoundTest(guard, value) : '');
-    if (!code && !names.has(guard)) names.set(guard, `${name}$${names.size}`);
-    return code || `${names.get(guard)}(${value})`;
+  /** A call of the function that a guard has to itself. */
+  function ownCall(guard: Check, value: string): string {
+    const label = labels.get(guard) ?? declare((own) => statements(writer, guard, own));
+    labels.set(guard, label);
+    return `${label}(${value})`;
   }
 
   const writer: Writer = {
     refer,
     constant: (value) => constant(value, refer),
+    once(expression) {
+      const label = constants.get(expression) ?? `${name}$c${constants.size}`;
+      constants.set(expression, label);
+      return label;
+    },
     isLent: (key) => key in Object.prototype || !unlent.add(key),
     local: () => `v${++locals}`,
-    test,
-    demand: (guard, value, tag) =>
-      claim(guard) ? statements(guard, value, tag) : failUnless(test(guard, value)),
+    row(parts, operator) {
+      const row = shorten?.(writer, parts, operator) ?? parts;
+      conditions += row.length;
+      return row;
+    },
+    apart: (body, value) => `${declare(body)}(${value})`,
+    test: (guard, value) =>
+      simpleTest(guard, value) ??
+      ((claim(guard) && compoundTest(writer, guard, value)) || ownCall(guard, value)),
+    demand(guard, value, tag) {
+      const test = simpleTest(guard, value);
+      return !test && claim(guard)
+        ? statements(writer, guard, value, tag)
+        : failUnless(test ?? ownCall(guard, value));
+    },
   };
 
-  let source = '';
-  // The map grows while it is read.
-  for (const [guard, label] of names) {
-    locals = 0;
-    const opening =
-      guard === root
-        ? `${name}(v${annotation}) {\nif (${label}()) return !!${refer(root)}(v);`
-        : `${label}(v${annotation}) {`;
-    source += `function ${opening}\n${statements(guard, 'v')}return true;\n}\n`;
+  const functionCode = (label: string, body: string): string =>
+    `function ${label}(v${annotation}) {\n${body}return true;\n}\n`;
+
+  /** Writes the functions that have been asked for. The list grows while it is read. */
+  function pendingCode(): string {
+    let code = '';
+    for (const [label, body] of pending) {
+      locals = conditions = 0;
+      code += functionCode(label, body('v'));
+    }
+    pending.length = 0;
+    return code;
   }
-  // The engine folds this test away for as long as nobody adds to the prototype.
-  const isPolluted = [...unlent].map((key) => `${writer.constant(key)} in Object.prototype`);
-  return `${source}function ${name}$0() {\nreturn ${isPolluted.join(' || ') || 'false'};\n}\n`;
+
+  let main = writer.demand(root, 'v');
+  let helpers = pendingCode();
+  if (unlent.size) {
+    // Engines fold this away for as long as nobody adds to `Object.prototype`. JavaScriptCore does
+    // so only when an empty object is asked, and not the prototype itself.
+    const tests = [...unlent].map<Code>((key) => (empty) => `${writer.constant(key)} in ${empty}`);
+    const isPolluted = writer.apart(
+      (empty) => failUnless(joined(writer, '||', tests, empty)),
+      writer.once('{}'),
+    );
+    main = `if (${isPolluted}) return !!${refer(root)}(v);\n${main}`;
+    helpers += pendingCode();
+  }
+  const declarations = [...constants].map(
+    ([expression, label]) => `const ${label}${annotation} = ${expression};\n`,
+  );
+  return declarations.join('') + functionCode(name, main) + helpers;
 }

@@ -1,4 +1,5 @@
 import type { Check } from '../../core/internal/node.js';
+import type { Code, Operator, Writer } from './writer.js';
 
 /** What the emitter needs from whoever runs or prints its code. */
 export interface Linker {
@@ -8,16 +9,18 @@ export interface Linker {
   readonly isShared?: (guard: Check) => boolean;
   /** What follows each parameter, for TypeScript. */
   readonly annotation?: string;
+  /** Fewer parts that do the work of a long row. */
+  readonly shorten?: (
+    writer: Writer,
+    parts: readonly Code[],
+    operator?: Operator,
+  ) => readonly Code[];
 }
 
 /** A value as source. Only primitives are spelt out, so nothing in a guard can become code. */
 export const constant = (value: unknown, refer: Linker['refer']): string =>
   typeof value === 'string'
-    ? // Older parsers end a line at these two.
-      JSON.stringify(value).replace(
-        /[\u2028\u2029]/g,
-        (end) => `\\u${end.charCodeAt(0).toString(16)}`,
-      )
+    ? JSON.stringify(value)
     : typeof value === 'bigint'
       ? `${value}n`
       : typeof value === 'symbol' || Object(value) === value

@@ -8,16 +8,24 @@ import {
   type KeyNode,
   type ObjectNode,
 } from '../../core/internal/node.js';
-import { anyTest } from './unions.js';
-import { demandOf, failUnless, isObjectTest, ownKeysCode, type Writer } from './writer.js';
-
-/** Whether a guard refuses `undefined`. Only those that run none of a user's code can be asked. */
-const refusesUndefined = (guard: Check): boolean =>
-  /type|literal|object|array|tuple|record/.test(bareNodeOf(guard).kind) && !guard(undefined);
+import { refusesUndefined } from './presence.js';
+import { anyTest, SHORT_LIST } from './unions.js';
+import {
+  demandOf,
+  failUnless,
+  inTurn,
+  isObjectTest,
+  ownKeysCode,
+  type Code,
+  type Writer,
+} from './writer.js';
 
 /** Cheap fields go first, so that a bad one is found before any loop runs. */
-const costOf = (guard: Check): number =>
-  maskOf(guard) ? 0 : /type|literal|refine/.test(bareNodeOf(guard).kind) ? 1 : 2;
+function costOf(guard: Check): number {
+  if (maskOf(guard)) return 0;
+  const { kind } = bareNodeOf(guard);
+  return kind === 'type' || kind === 'literal' || kind === 'refine' ? 1 : 2;
+}
 
 /** `hasField` is called only where the value that was read leaves a doubt. */
 function fieldCode(
@@ -46,26 +54,48 @@ function fieldCode(
 export const keyCode = (writer: Writer, { key, guard }: KeyNode, value: string): string =>
   failUnless(`Object(${value}) === ${value}`) + fieldCode(writer, value, key, guard);
 
+/**
+ * Passes an object that has just these keys, in this order. JavaScriptCore, whose errors have a
+ * `line`, lists keys much faster than it walks them. Only counting them would let a getter of a
+ * class hide a surplus one.
+ */
+function inOrderCode(writer: Writer, keys: readonly PropertyKey[], value: string): string {
+  const tests = keys.map((key, index) => ` && keys[${index}] === ${writer.constant(key)}`);
+  return `if (${writer.once('"line" in Error()')}) {\nconst keys = Object.keys(${value});\nif (keys.length === ${keys.length}${tests.join('')}) return true;\n}\n`;
+}
+
+/** The body of a function that checks the undeclared keys. */
+const restCode = (writer: Writer, { keys, rest }: ObjectNode, value: string): string =>
+  failUnless(`!ArrayBuffer.isView(${value})`) +
+  (keys.length > SHORT_LIST ? '' : inOrderCode(writer, keys, value)) +
+  ownKeysCode(
+    writer,
+    value,
+    (key) =>
+      `if (!${anyTest(writer, key, keys)}) {\n${
+        isOpenRest(rest) ? demandOf(writer, rest, `${value}[${key}]`) : 'return false;\n'
+      }}\n`,
+  );
+
 export function objectCode(
   writer: Writer,
-  { keys, guards, rest }: ObjectNode,
+  node: ObjectNode,
   value: string,
   tag?: PropertyKey,
 ): string {
-  let code = failUnless(`${isObjectTest(value)} && !Array.isArray(${value})`);
-  for (const index of [...keys.keys()].sort((a, b) => costOf(guards[a]!) - costOf(guards[b]!))) {
-    const [key, guard] = [keys[index]!, guards[index]!];
+  const fields = node.keys
+    .map((key, index) => ({ key, guard: node.guards[index]! }))
     // The union has read its tag already.
-    if (key !== tag || writer.isLent(key) || !refusesUndefined(guard))
-      code += fieldCode(writer, value, key, guard, true);
-  }
-  if (!rest) return code;
-  // Counting the keys would be no faster, and a getter of a class could hide a surplus one.
-  const surplusCode = (key: string): string =>
-    `if (!(${anyTest(writer, key, keys)})) {\n${
-      isOpenRest(rest) ? demandOf(writer, rest, `${value}[${key}]`) : 'return false;\n'
-    }}\n`;
+    .filter(({ key, guard }) => key !== tag || writer.isLent(key) || !refusesUndefined(guard))
+    .sort((a, b) => costOf(a.guard) - costOf(b.guard))
+    .map<Code>(
+      ({ key, guard }) =>
+        (object) =>
+          fieldCode(writer, object, key, guard, true),
+    );
   return (
-    code + failUnless(`!ArrayBuffer.isView(${value})`) + ownKeysCode(writer, value, surplusCode)
+    failUnless(`${isObjectTest(value)} && !Array.isArray(${value})`) +
+    inTurn(writer, fields, value) +
+    (node.rest ? failUnless(writer.apart((own) => restCode(writer, node, own), value)) : '')
   );
 }

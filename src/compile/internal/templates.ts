@@ -2,29 +2,37 @@ import type { LeafNode, RuleNode } from '../../core/internal/node.js';
 
 // A check that gets no test here is called by reference, and the engine inlines the small ones.
 
-export const leafTest = ({ name }: LeafNode, value: string): string | false =>
-  /^(string|number|boolean|bigint|symbol|function)$/.test(name)
-    ? `typeof ${value} === "${name}"`
-    : /^(null|undefined|true|false)$/.test(name)
-      ? `${value} === ${name}`
-      : name === 'integer' && `Number.isInteger(${value})`;
+export function leafTest({ name }: LeafNode, value: string): string | undefined {
+  switch (name) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'bigint':
+    case 'symbol':
+    case 'function':
+      return `typeof ${value} === "${name}"`;
+    case 'null':
+    case 'undefined':
+    case 'true':
+    case 'false':
+      return `${value} === ${name}`;
+    case 'integer':
+      return `Number.isInteger(${value})`;
+    default:
+      return undefined;
+  }
+}
 
-const SIGNS: Partial<Record<RuleNode['name'], string>> = {
-  minLength: '>=',
-  maxLength: '<=',
-  exactLength: '===',
-  atLeast: '>=',
-  atMost: '<=',
-  greaterThan: '>',
-  lessThan: '<',
-};
+type Signs = Partial<Record<RuleNode['name'], string>>;
 
-export function ruleTest({ name, operand }: RuleNode, value: string): string | false {
-  const measure = name.endsWith('Length') ? `${value}?.length` : value;
-  // Anything but a number, such as a bigint, is left to the rule itself.
-  return (
-    typeof operand === 'number' &&
-    !!SIGNS[name] &&
-    `typeof ${measure} === "number" ? ${measure} ${SIGNS[name]} ${operand} : `
-  );
+const LENGTH_SIGNS: Signs = { minLength: '>=', maxLength: '<=', exactLength: '===' };
+const BOUND_SIGNS: Signs = { atLeast: '>=', atMost: '<=', greaterThan: '>', lessThan: '<' };
+
+/** Anything but a number, such as a bigint, is left to `call`, the rule itself. */
+export function ruleTest({ name, operand }: RuleNode, value: string, call: string): string {
+  const sign = LENGTH_SIGNS[name] ?? BOUND_SIGNS[name];
+  const measure = LENGTH_SIGNS[name] ? `${value}?.length` : value;
+  return sign && typeof operand === 'number'
+    ? `(typeof ${measure} === "number" ? ${measure} ${sign} ${operand} : ${call})`
+    : call;
 }

@@ -1,8 +1,8 @@
 import type { Check, UnionNode } from '../../core/internal/node.js';
-import { failUnless, isObjectTest, type Writer } from './writer.js';
+import { failUnless, isObjectTest, joined, testsOf, type Code, type Writer } from './writer.js';
 
 /** Up to this many values, comparing one by one beats hashing. */
-const SHORT_LIST = 24;
+export const SHORT_LIST = 24;
 
 const isShort = (values: readonly unknown[]): boolean =>
   values.length <= SHORT_LIST && !values.includes(NaN);
@@ -11,36 +11,42 @@ const isShort = (values: readonly unknown[]): boolean =>
 const tableOf = (writer: Writer, values: readonly unknown[]): string =>
   writer.refer(new Map(values.map((one, index) => [one, index])));
 
-/** Whether a value is one of the literals or passes one of the guards. */
-export const anyTest = (
+/** Whether a value is one of the literals or passes one of the tests. */
+export function anyTest(
   writer: Writer,
   value: string,
   literals: readonly unknown[],
-  guards: readonly Check[] = [],
-): string =>
-  [
-    ...(isShort(literals)
-      ? [...new Set(literals)].map((one) => `${value} === ${writer.constant(one)}`)
-      : [`${tableOf(writer, literals)}.has(${value})`]),
-    ...guards.map((guard) => writer.test(guard, value)),
-  ].join(' || ') || 'false';
-
-export function taggedCode(
-  writer: Writer,
-  { tag, byTag, literals, others }: UnionNode,
-  value: string,
+  tests: readonly Code[] = [],
 ): string {
+  const comparisons: Code[] = isShort(literals)
+    ? [...new Set(literals)].map((one) => (same) => `${same} === ${writer.constant(one)}`)
+    : [(same) => `${tableOf(writer, literals)}.has(${same})`];
+  return joined(writer, '||', [...comparisons, ...tests], value);
+}
+
+/** Statements that demand one of the members that have a tag. */
+export function taggedCode(writer: Writer, { tag, byTag }: UnionNode, value: string): string {
   const tags = [...byTag.keys()];
+  const hasFewTags = isShort(tags);
   const read = `${value}[${writer.constant(tag)}]`;
-  const anyCode = (values: readonly unknown[], first: readonly Check[] = []): string =>
-    failUnless(anyTest(writer, value, values, [...first, ...others]));
+  const membersCode = (members: readonly Check[]): string =>
+    members.length > 1
+      ? failUnless(joined(writer, '||', testsOf(writer, members), value))
+      : writer.demand(members[0]!, value, tag);
   const cases = [...byTag].map(
     ([one, members], index) =>
-      `case ${isShort(tags) ? writer.constant(one) : index}: {\n${
-        members.length + others.length > 1
-          ? anyCode([], members)
-          : writer.demand(members[0]!, value, tag)
-      }break;\n}\n`,
+      `case ${hasFewTags ? writer.constant(one) : index}: {\n${membersCode(members)}break;\n}\n`,
   );
-  return `if (${isObjectTest(value)}) switch (${isShort(tags) ? read : `${tableOf(writer, tags)}.get(${read})`}) {\n${cases.join('')}default: ${anyCode([])}} else ${anyCode(literals)}`;
+  return `${failUnless(isObjectTest(value))}switch (${hasFewTags ? read : `${tableOf(writer, tags)}.get(${read})`}) {\n${cases.join('')}default: return false;\n}\n`;
+}
+
+/** The test of a union, unless all its members have a tag: that one needs only statements. */
+export function unionTest(writer: Writer, node: UnionNode, value: string): string | undefined {
+  const { tag, literals, others } = node;
+  const tests = testsOf(writer, others);
+  if (tag !== undefined) {
+    if (!literals.length && !others.length) return undefined;
+    tests.unshift((same) => writer.apart((own) => taggedCode(writer, node, own), same));
+  }
+  return anyTest(writer, value, literals, tests);
 }
