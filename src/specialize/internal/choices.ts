@@ -1,6 +1,6 @@
 import type { Fields } from '../../core/internal/keys.js';
 import type { Check, UnionNode } from '../../core/internal/node.js';
-import { spare, take } from './copies.js';
+import { spare, take, type Choice } from './copies.js';
 import { whenHot } from './gate.js';
 
 export type Rebuild = (guard: Check) => Check;
@@ -8,26 +8,44 @@ export type Rebuild = (guard: Check) => Check;
 /** Up to this many values, comparing one by one beats hashing. */
 const SHORT_LIST = 16;
 
-const isNothing = (): boolean => false;
+export const isNothing = (): boolean => false;
 
 export const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null;
 
-/** Whether a value is in a list, by SameValueZero. */
+export const isAnything = (): boolean => true;
+
+/** Copies for a short list of labels, four to each. `===` would never find `NaN`. */
+const linksFor = <F>(pool: F[], labels: readonly unknown[]): F[] | undefined =>
+  labels.length > SHORT_LIST || labels.includes(NaN)
+    ? undefined
+    : take(pool, Math.ceil(labels.length / 4));
+
+/** The items for one link. The first of the list fill up the last link. */
+function fourOf<T>(items: readonly T[], link: number): [T, T, T, T] {
+  const at = (index: number): T => items[(4 * link + index) % items.length]!;
+  return [at(0), at(1), at(2), at(3)];
+}
+
 export function valuesCheck(values: readonly unknown[]): Check {
-  const isShort = values.length <= SHORT_LIST && !values.includes(NaN);
-  const links = isShort && take(spare().fourValues, Math.ceil(values.length / 4));
-  if (links) {
-    // The first values fill up the last link.
-    const at = (index: number): unknown => values[index % values.length];
-    return links.reduceRight<Check>(
-      (otherwise, link, index) =>
-        link(otherwise, at(4 * index), at(4 * index + 1), at(4 * index + 2), at(4 * index + 3)),
+  const table = new Set(values);
+  return (
+    linksFor(spare().fourValues, values)?.reduceRight<Check>(
+      (otherwise, link, index) => link(otherwise, ...fourOf(values, index)),
       isNothing,
-    );
-  }
-  const set = new Set(values);
-  return (value) => set.has(value);
+    ) ?? ((value) => table.has(value))
+  );
+}
+
+function choiceOf(labels: readonly unknown[], checks: readonly Check[]): Choice {
+  const table = new Map(labels.map((label, index) => [label, checks[index]]));
+  return (
+    linksFor(spare().fourCases, labels)?.reduceRight<Choice>(
+      (otherwise, link, index) =>
+        link(otherwise, ...fourOf(labels, index), ...fourOf(checks, index)),
+      isNothing,
+    ) ?? ((label, value) => !!table.get(label)?.(value))
+  );
 }
 
 /** One check of several guards in turn, if there are enough copies of `either` or `both`. */
@@ -57,7 +75,7 @@ export function unionCheck(
   return tagged.pop()?.(
     isObject,
     tag,
-    new Map([...byTag].map(([value, members]) => [value, branchOf(members)])),
+    choiceOf([...byTag.keys()], [...byTag.values()].map(branchOf)),
     anyOf(untagged),
   );
 }

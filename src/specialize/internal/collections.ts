@@ -1,6 +1,6 @@
 import type { Fields } from '../../core/internal/keys.js';
 import type { Check, EntriesNode, TupleNode } from '../../core/internal/node.js';
-import { isObject, type Rebuild } from './choices.js';
+import { isNothing, isObject, type Rebuild } from './choices.js';
 import { spare, take } from './copies.js';
 
 const isRecord = (value: unknown): value is Fields =>
@@ -21,19 +21,16 @@ export function tupleCheck(
 }
 
 export const recordCheck = ({ key, guard }: EntriesNode, rebuild: Rebuild): Check | undefined =>
-  key && spare().entries.pop()?.(isRecord, rebuild(key), rebuild(guard));
+  key && spare().entries.pop()?.(isRecord, isNothing, rebuild(key), rebuild(guard));
 
-/** For maps and sets. Their iterators cost far more than a copy of this loop would save. */
-export function membersCheck({ key, guard, open }: EntriesNode, rebuild: Rebuild): Check {
-  const isKey = key && rebuild(key);
-  const isItem = rebuild(guard);
-  const isMember: Check = isKey
-    ? (entry) => Array.isArray(entry) && isKey(entry[0]) && isItem(entry[1])
-    : isItem;
-  return (value) => {
-    const members = open(value);
-    if (!members) return false;
-    for (const member of members) if (!isMember(member)) return false;
-    return true;
-  };
-}
+const entryCheck =
+  (isKey: Check, isItem: Check): Check =>
+  (entry) =>
+    Array.isArray(entry) && isKey(entry[0]) && isItem(entry[1]);
+
+/** For maps and sets. */
+export const membersCheck = (
+  { key, guard, open }: EntriesNode,
+  rebuild: Rebuild,
+): Check | undefined =>
+  spare().members.pop()?.(open, key ? entryCheck(rebuild(key), rebuild(guard)) : rebuild(guard));

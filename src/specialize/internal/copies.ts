@@ -3,7 +3,7 @@
 // them one key and one callee, so the engine optimises it as it would generated code.
 import type { Guard } from '../../core/guard.js';
 import type { Fields } from '../../core/internal/keys.js';
-import type { Check } from '../../core/internal/node.js';
+import type { Check, EntriesNode } from '../../core/internal/node.js';
 import { stamp } from './stamp.js';
 
 export type Key = string | symbol;
@@ -11,6 +11,9 @@ export type Key = string | symbol;
 /** The check so far, which vouches for the kind of the value. */
 export type FieldsCheck = Guard<Fields>;
 export type ListCheck = Guard<unknown[]>;
+
+/** Runs the check that is listed under `label`, and is false if there is none. */
+export type Choice = (label: unknown, value: unknown) => boolean;
 
 function makeCopies() {
   // Engines fold `key in empty` away for as long as nobody adds to `Object.prototype`.
@@ -52,23 +55,21 @@ function makeCopies() {
               (ifMissing === undefined || key in value ? check(value[key]) : ifMissing),
     ),
 
-    otherFields: stamp(
-      24,
-      (before: FieldsCheck, isDeclared: Check, check: Check) => (value: unknown) => {
+    /** The own enumerable keys that are not declared, and their values. */
+    entries: stamp(
+      32,
+      (before: FieldsCheck, isDeclared: Check, isKey: Check, check: Check) => (value: unknown) => {
         if (!before(value)) return false;
         for (const key in value)
-          if (!isDeclared(key) && hasOwnProperty.call(value, key) && !check(value[key]))
+          if (
+            !isDeclared(key) &&
+            hasOwnProperty.call(value, key) &&
+            !(isKey(key) && check(value[key]))
+          )
             return false;
         return true;
       },
     ),
-
-    entries: stamp(12, (before: FieldsCheck, isKey: Check, check: Check) => (value: unknown) => {
-      if (!before(value)) return false;
-      for (const key in value)
-        if (hasOwnProperty.call(value, key) && !(isKey(key) && check(value[key]))) return false;
-      return true;
-    }),
 
     oneItem: stamp(
       16,
@@ -83,11 +84,42 @@ function makeCopies() {
       return true;
     }),
 
+    members: stamp(4, (open: EntriesNode['open'], check: Check) => (value: unknown) => {
+      const members = open(value);
+      if (!members) return false;
+      for (const member of members) if (!check(member)) return false;
+      return true;
+    }),
+
     tagged: stamp(
-      24,
-      (before: FieldsCheck, tag: Key, byTag: ReadonlyMap<unknown, Check>, untagged: Check) =>
-        (value: unknown) =>
-          (before(value) && byTag.get(value[tag])?.(value)) || untagged(value),
+      28,
+      (before: FieldsCheck, tag: Key, choose: Choice, untagged: Check) => (value: unknown) =>
+        (before(value) && choose(value[tag], value)) || untagged(value),
+    ),
+
+    fourCases: stamp(
+      36,
+      (
+        otherwise: Choice,
+        a: unknown,
+        b: unknown,
+        c: unknown,
+        d: unknown,
+        ifA: Check,
+        ifB: Check,
+        ifC: Check,
+        ifD: Check,
+      ) =>
+        (label: unknown, value: unknown) =>
+          label === a
+            ? ifA(value)
+            : label === b
+              ? ifB(value)
+              : label === c
+                ? ifC(value)
+                : label === d
+                  ? ifD(value)
+                  : otherwise(label, value),
     ),
 
     fourValues: stamp(

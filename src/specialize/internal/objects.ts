@@ -1,7 +1,7 @@
 import { refusesUndefined } from '../../compile/internal/presence.js';
 import type { Fields } from '../../core/internal/keys.js';
 import { bareNodeOf, nodeOf, type Check, type ObjectNode } from '../../core/internal/node.js';
-import { isObject, valuesCheck, type Rebuild } from './choices.js';
+import { isAnything, isObject, valuesCheck, type Rebuild } from './choices.js';
 import { spare, type FieldsCheck, type Key } from './copies.js';
 
 interface Field {
@@ -10,8 +10,6 @@ interface Field {
   /** The answer for a missing key, unless the guard gives just that for `undefined`. */
   readonly ifMissing?: boolean;
 }
-
-const isAnything = (): boolean => true;
 
 const isLoose = (value: unknown): value is Fields => isObject(value) && !Array.isArray(value);
 
@@ -35,18 +33,18 @@ export function objectCheck(
   plain: Check,
   rebuild: Rebuild,
 ): Check | undefined {
-  const { threeFields, oneField, otherFields } = spare();
+  const { threeFields, oneField, entries } = spare();
   const fields = keys.map((key, index) => fieldOf(key, guards[index]!));
   const direct = fields.filter(({ ifMissing }) => ifMissing === undefined);
   // Two keys left over fill most of a link of three, and one does not.
   const triples = Math.min(Math.floor((direct.length + 1) / 3), threeFields.length);
   const alone = [...direct.slice(3 * triples), ...fields.filter((one) => !direct.includes(one))];
-  if (alone.length > oneField.length || (rest && !otherFields.length)) return undefined;
+  if (alone.length > oneField.length || (rest && !entries.length)) return undefined;
 
   // All copies are taken first, so that the fields' own guards cannot use them up.
   const wideLinks = threeFields.splice(0, triples);
   const links = oneField.splice(0, alone.length);
-  const restLink = rest && otherFields.pop();
+  const restLink = rest && entries.pop();
   const slot = (index: number): [Key, Check] => {
     const field = direct[index];
     return field ? [field.key, rebuild(field.guard)] : [direct[index - 1]!.key, isAnything];
@@ -59,5 +57,5 @@ export function objectCheck(
   alone.forEach(({ key, guard, ifMissing }, index) => {
     check = links[index]!(check, plain, key, rebuild(guard), ifMissing);
   });
-  return rest && restLink ? restLink(check, valuesCheck(keys), rebuild(rest)) : check;
+  return rest && restLink ? restLink(check, valuesCheck(keys), isAnything, rebuild(rest)) : check;
 }
