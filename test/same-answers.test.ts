@@ -222,6 +222,24 @@ describe.each([
       expect([chain(3, {}), chain(4, {})].map(fastOf(level()))).toEqual([true, false]);
     });
 
+    test.each([
+      ['this copy', n],
+      ['another copy', createRequire(import.meta.url)('narrowly')],
+    ])('is linear on kids that point back at their parent, with guards from %s', (_, m) => {
+      const isName = counting(m.isString);
+      const isParent = m.objectOf({ kids: m.arrayOf(m.lazy(() => isKid)) });
+      const isKid = m.objectOf({ name: isName, parent: isParent });
+      const parent = { kids: [] };
+      for (let count = 0; count < 3000; count++) parent.kids.push({ name: 'a', parent });
+      const guard = fastOf(isParent);
+      expect([guard(parent), guard(parent), isName.calls < 30_000]).toEqual([true, true, true]);
+      parent.kids[2999].name = 1;
+      Object.prototype.kids = [];
+      const whilePolluted = guard(parent);
+      delete Object.prototype.kids;
+      expect([guard(parent), whilePolluted]).toEqual([false, false]);
+    });
+
     test('is linear on overlapping unions', () => {
       const end = counting(n.isNull);
       const next = n.lazy(() => union);

@@ -1,4 +1,4 @@
-import type { Guard } from '../core/guard.js';
+import type { AnyGuard, Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { bareNodeOf, nodeOf, withNode, type Check } from '../core/internal/node.js';
 import { emit } from './internal/emit.js';
@@ -33,7 +33,7 @@ function generate(guard: Check, sizeLeft: number): Check {
     names.get(value) ?? (names.set(value, `r${names.size}`), refer(value));
   function isShared(part: Check): boolean {
     const node = bareNodeOf(part);
-    return 'guards' in node && (sizeLeft -= node.guards.length) < 0;
+    return part !== guard && 'guards' in node && (sizeLeft -= node.guards.length) < 0;
   }
   const source = emit(guard, 'check', { refer, isShared });
   // Constants, unlike parameters, are ones that the engine can fold into the code.
@@ -64,6 +64,6 @@ function generate(guard: Check, sizeLeft: number): Check {
  * const isPoint = compile(objectOf({ x: isNumber, y: isNumber }));
  * isPoint({ x: 1, y: 2 }); // => true
  */
-export function compile<G extends Guard<unknown>>(guard: G): G {
+export function compile<G extends AnyGuard>(guard: G): G {
   return generate(needGuard(guard, 'compile'), SIZE_OF_A_WHOLE) as G;
 }

@@ -1,4 +1,4 @@
-import type { Guard } from '../core/guard.js';
+import type { AnyGuard } from '../core/guard.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { nodeOf, withNode } from '../core/internal/node.js';
 
@@ -10,7 +10,7 @@ import { nodeOf, withNode } from '../core/internal/node.js';
  * const isName = precompiled(isString, (value) => typeof value === 'string');
  * explain(1, isName).length; // => 1
  */
-export function precompiled<G extends Guard<unknown>>(
+export function precompiled<G extends AnyGuard>(
   guard: G,
   check: (value: unknown) => boolean,
 ): G {

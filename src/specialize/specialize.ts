@@ -1,4 +1,4 @@
-import type { Guard } from '../core/guard.js';
+import type { AnyGuard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { nodeOf, withNode } from '../core/internal/node.js';
 import { whenHot } from './internal/gate.js';
@@ -12,6 +12,6 @@ import { rebuild } from './internal/rebuild.js';
  * const isPoint = specialize(objectOf({ x: isNumber, y: isNumber }));
  * isPoint({ x: 1, y: 2 }); // => true
  */
-export function specialize<G extends Guard<unknown>>(guard: G): G {
+export function specialize<G extends AnyGuard>(guard: G): G {
   return withNode(whenHot(needGuard(guard, 'specialize'), rebuild), nodeOf(guard));
 }

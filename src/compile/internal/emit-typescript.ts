@@ -1,4 +1,4 @@
-import type { Check } from '../../core/internal/node.js';
+import { bareNodeOf, type Check } from '../../core/internal/node.js';
 import { emit } from './emit.js';
 import type { Linker } from './linker.js';
 import { failUnless, inTurn, joined, type Code, type Operator, type Writer } from './writer.js';
@@ -19,13 +19,18 @@ function shorten(writer: Writer, parts: readonly Code[], operator?: Operator): r
 }
 
 /** Like `emit`, for source that is stored in a TypeScript file. */
-export const emitTypeScript = (
+export function emitTypeScript(
   root: Check,
   name: string,
-  linker: Pick<Linker, 'refer' | 'isShared'>,
-): string =>
+  { refer, isShared }: Pick<Linker, 'refer' | 'isShared'>,
+): string {
+  const source = emit(root, name, {
+    refer,
+    // No public name wraps a recursive loop, so such a loop is left to its plain guard.
+    isShared: (part) => !!bareNodeOf(part).share || (part !== root && !!isShared?.(part)),
+    annotation: ': any',
+    shorten,
+  });
   // Older parsers end a line at these two, which can stand only in a string.
-  emit(root, name, { ...linker, annotation: ': any', shorten }).replace(
-    /[\u2028\u2029]/g,
-    (end) => `\\u${end.charCodeAt(0).toString(16)}`,
-  );
+  return source.replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`);
+}

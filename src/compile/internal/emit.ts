@@ -79,11 +79,12 @@ export function emit(root: Check, name: string, linker: Linker): string {
     return label;
   }
 
-  /** The test of a guard that has no parts, keeps count of depth, or has its code elsewhere. */
+  /** The test of a guard that has no parts, keeps track of recursion, or has its code elsewhere. */
   function simpleTest(guard: Check, value: string): string | undefined {
     const node = bareNodeOf(guard);
     const call = (): string => `${refer(guard)}(${value})`;
-    if (guard !== root && isShared?.(guard)) return call();
+    if (isShared?.(guard)) return call();
+    if (node.share) return `${writer.once(`${refer(node.share)}(${labelOf(guard)})`)}(${value})`;
     switch (node.kind) {
       case 'literal':
         // The guard of a long list has a table already.
@@ -107,11 +108,11 @@ export function emit(root: Check, name: string, linker: Linker): string {
   const claim = (guard: Check): boolean =>
     !written.has(guard) && conditions++ < MOST_CONDITIONS && !!written.add(guard);
 
-  /** A call of the function that a guard has to itself. */
-  function ownCall(guard: Check, value: string): string {
+  /** The name of the function that a guard has to itself. */
+  function labelOf(guard: Check): string {
     const label = labels.get(guard) ?? declare((own) => statements(writer, guard, own));
     labels.set(guard, label);
-    return `${label}(${value})`;
+    return label;
   }
 
   const writer: Writer = {
@@ -132,12 +133,12 @@ export function emit(root: Check, name: string, linker: Linker): string {
     apart: (body, value) => `${declare(body)}(${value})`,
     test: (guard, value) =>
       simpleTest(guard, value) ??
-      ((claim(guard) && compoundTest(writer, guard, value)) || ownCall(guard, value)),
+      ((claim(guard) && compoundTest(writer, guard, value)) || `${labelOf(guard)}(${value})`),
     demand(guard, value, tag) {
       const test = simpleTest(guard, value);
       return !test && claim(guard)
         ? statements(writer, guard, value, tag)
-        : failUnless(test ?? ownCall(guard, value));
+        : failUnless(test ?? `${labelOf(guard)}(${value})`);
     },
   };
 

@@ -66,6 +66,9 @@ function identityOf(node: Node): object {
   }
 }
 
+const finished = (check: Check | undefined, { share }: Node): Check | undefined =>
+  check && share ? share(check) : check;
+
 const rebuilt = /* @__PURE__ */ new WeakMap<object, Map<Node['kind'], Check>>();
 
 /** A check with a guard's answers, made of copies as far as they last. A part takes them only once. */
@@ -73,7 +76,7 @@ export function rebuild(guard: Check): Check {
   const node = nodeOf(guard);
   const identity = identityOf(node);
   const byKind = rebuilt.get(identity) ?? new Map<Node['kind'], Check>();
-  const check = byKind.get(node.kind) ?? checkOf(node, guard) ?? guard;
+  const check = byKind.get(node.kind) ?? finished(checkOf(node, guard), node) ?? guard;
   rebuilt.set(identity, byKind.set(node.kind, check));
   return check;
 }
