@@ -41,7 +41,7 @@ function generate(guard: Check, sizeLeft: number): Check {
   let make: (links: unknown[]) => Check;
   try {
     // Equal sources would share what the engine learns of their values, so each gets a number.
-    const body = `"use strict";${constants.join('')}${source}return check;//${sources++}`;
+    const body = `${constants.join('')}${source}return check;//${sources++}`;
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the purpose of this entry
     make = Function('links', body) as typeof make;
   } catch (error) {

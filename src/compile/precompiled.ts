@@ -10,10 +10,7 @@ import { nodeOf, withNode } from '../core/internal/node.js';
  * const isName = precompiled(isString, (value) => typeof value === 'string');
  * explain(1, isName).length; // => 1
  */
-export function precompiled<G extends AnyGuard>(
-  guard: G,
-  check: (value: unknown) => boolean,
-): G {
+export function precompiled<G extends AnyGuard>(guard: G, check: (value: unknown) => boolean): G {
   need(typeof check === 'function', 'precompiled', `a function, got ${typeof check}`);
   return withNode(check, nodeOf(needGuard(guard, 'precompiled')));
 }

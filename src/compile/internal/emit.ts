@@ -32,13 +32,13 @@ function compoundTest(writer: Writer, guard: Check, value: string): string | und
   }
 }
 
-function statements(writer: Writer, guard: Check, value: string, tag?: PropertyKey): string {
+function statements(writer: Writer, guard: Check, value: string): string {
   const test = compoundTest(writer, guard, value);
   if (test) return failUnless(test);
   const node = bareNodeOf(guard);
   switch (node.kind) {
     case 'object':
-      return objectCode(writer, node, value, tag);
+      return objectCode(writer, node, value);
     case 'key':
       return keyCode(writer, node, value);
     case 'array':
@@ -65,16 +65,16 @@ function statements(writer: Writer, guard: Check, value: string, tag?: PropertyK
 export function emit(root: Check, name: string, linker: Linker): string {
   const { refer, isShared, shorten, annotation = '' } = linker;
   const pending: [label: string, body: Code][] = [];
-  const constants = new Map<string, string>();
   const labels = new Map<Check, string>();
   const written = new Set<Check>();
   const unlent = new Set<PropertyKey>();
-  let functions = 0;
+  let constants = '';
+  let names = 0;
   let locals = 0;
   let conditions = 0;
 
   function declare(body: Code): string {
-    const label = `${name}$${++functions}`;
+    const label = `${name}$${++names}`;
     pending.push([label, body]);
     return label;
   }
@@ -88,8 +88,7 @@ export function emit(root: Check, name: string, linker: Linker): string {
     switch (node.kind) {
       case 'literal':
         // The guard of a long list has a table already.
-        if (node.values.length > SHORT_LIST) return call();
-        return node.values.length > 1 ? undefined : anyTest(writer, value, node.values);
+        return node.values.length > SHORT_LIST ? call() : undefined;
       case 'type':
         return leafTest(node, value) ?? call();
       case 'rule':
@@ -119,8 +118,8 @@ export function emit(root: Check, name: string, linker: Linker): string {
     refer,
     constant: (value) => constant(value, refer),
     once(expression) {
-      const label = constants.get(expression) ?? `${name}$c${constants.size}`;
-      constants.set(expression, label);
+      const label = `${name}$${++names}`;
+      constants += `const ${label}${annotation} = ${expression};\n`;
       return label;
     },
     isLent: (key) => key in Object.prototype || !unlent.add(key),
@@ -134,10 +133,10 @@ export function emit(root: Check, name: string, linker: Linker): string {
     test: (guard, value) =>
       simpleTest(guard, value) ??
       ((claim(guard) && compoundTest(writer, guard, value)) || `${labelOf(guard)}(${value})`),
-    demand(guard, value, tag) {
+    demand(guard, value) {
       const test = simpleTest(guard, value);
       return !test && claim(guard)
-        ? statements(writer, guard, value, tag)
+        ? statements(writer, guard, value)
         : failUnless(test ?? `${labelOf(guard)}(${value})`);
     },
   };
@@ -169,8 +168,5 @@ export function emit(root: Check, name: string, linker: Linker): string {
     main = `if (${isPolluted}) return !!${refer(root)}(v);\n${main}`;
     helpers += pendingCode();
   }
-  const declarations = [...constants].map(
-    ([expression, label]) => `const ${label}${annotation} = ${expression};\n`,
-  );
-  return declarations.join('') + functionCode(name, main) + helpers;
+  return constants + functionCode(name, main) + helpers;
 }

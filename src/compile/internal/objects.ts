@@ -1,7 +1,6 @@
 import { hasField } from '../../core/internal/keys.js';
 import { maskOf } from '../../core/internal/mask.js';
 import {
-  bareNodeOf,
   isOpenRest,
   nodeOf,
   type Check,
@@ -19,13 +18,6 @@ import {
   type Code,
   type Writer,
 } from './writer.js';
-
-/** Cheap fields go first, so that a bad one is found before any loop runs. */
-function costOf(guard: Check): number {
-  if (maskOf(guard)) return 0;
-  const { kind } = bareNodeOf(guard);
-  return kind === 'type' || kind === 'literal' || kind === 'refine' ? 1 : 2;
-}
 
 /** `hasField` is called only where the value that was read leaves a doubt. */
 function fieldCode(
@@ -77,21 +69,13 @@ const restCode = (writer: Writer, { keys, rest }: ObjectNode, value: string): st
       }}\n`,
   );
 
-export function objectCode(
-  writer: Writer,
-  node: ObjectNode,
-  value: string,
-  tag?: PropertyKey,
-): string {
-  const fields = node.keys
-    .map((key, index) => ({ key, guard: node.guards[index]! }))
-    // The union has read its tag already.
-    .filter(({ key, guard }) => key !== tag || writer.isLent(key) || !refusesUndefined(guard))
-    .sort((a, b) => costOf(a.guard) - costOf(b.guard))
+export function objectCode(writer: Writer, node: ObjectNode, value: string): string {
+  const { keys, guards } = node;
+  const fields = [...keys.keys()]
+    // Primitives go first, so that a bad one is found before any loop runs.
+    .sort((a, b) => maskOf(guards[b]!) - maskOf(guards[a]!))
     .map<Code>(
-      ({ key, guard }) =>
-        (object) =>
-          fieldCode(writer, object, key, guard, true),
+      (index) => (object) => fieldCode(writer, object, keys[index]!, guards[index]!, true),
     );
   return (
     failUnless(`${isObjectTest(value)} && !Array.isArray(${value})`) +

@@ -2,26 +2,10 @@ import type { LeafNode, RuleNode } from '../../core/internal/node.js';
 
 // A check that gets no test here is called by reference, and the engine inlines the small ones.
 
-export function leafTest({ name }: LeafNode, value: string): string | undefined {
-  switch (name) {
-    case 'string':
-    case 'number':
-    case 'boolean':
-    case 'bigint':
-    case 'symbol':
-    case 'function':
-      return `typeof ${value} === "${name}"`;
-    case 'null':
-    case 'undefined':
-    case 'true':
-    case 'false':
-      return `${value} === ${name}`;
-    case 'integer':
-      return `Number.isInteger(${value})`;
-    default:
-      return undefined;
-  }
-}
+export const leafTest = ({ name }: LeafNode, value: string): string | undefined =>
+  name === 'string' || name === 'number' || name === 'boolean'
+    ? `typeof ${value} === "${name}"`
+    : undefined;
 
 type Signs = Partial<Record<RuleNode['name'], string>>;
 

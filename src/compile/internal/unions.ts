@@ -19,7 +19,7 @@ export function anyTest(
   tests: readonly Code[] = [],
 ): string {
   const comparisons: Code[] = isShort(literals)
-    ? [...new Set(literals)].map((one) => (same) => `${same} === ${writer.constant(one)}`)
+    ? literals.map((one) => (same) => `${same} === ${writer.constant(one)}`)
     : [(same) => `${tableOf(writer, literals)}.has(${same})`];
   return joined(writer, '||', [...comparisons, ...tests], value);
 }
@@ -32,7 +32,7 @@ export function taggedCode(writer: Writer, { tag, byTag }: UnionNode, value: str
   const membersCode = (members: readonly Check[]): string =>
     members.length > 1
       ? failUnless(joined(writer, '||', testsOf(writer, members), value))
-      : writer.demand(members[0]!, value, tag);
+      : writer.demand(members[0]!, value);
   const cases = [...byTag].map(
     ([one, members], index) =>
       `case ${hasFewTags ? writer.constant(one) : index}: {\n${membersCode(members)}break;\n}\n`,

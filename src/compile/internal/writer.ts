@@ -21,8 +21,8 @@ export interface Writer {
   readonly apart: (statements: Code, value: string) => string;
   /** An expression that is truthy when the guard passes. */
   readonly test: (guard: Check, value: string) => string;
-  /** Statements that return `false` unless the guard passes. `tag` is a key whose value is known to. */
-  readonly demand: (guard: Check, value: string, tag?: PropertyKey) => string;
+  /** Statements that return `false` unless the guard passes. */
+  readonly demand: (guard: Check, value: string) => string;
 }
 
 export const failUnless = (condition: string): string => `if (!(${condition})) return false;\n`;
