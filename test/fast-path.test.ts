@@ -38,7 +38,7 @@ test('no answer of an object guard depends on the values that came before', () =
   };
   const valuesFor = (keys) =>
     fc
-      .constantFrom(0, 0, 0, 1, 40)
+      .constantFrom(0, 0, 0, 1, 12, 13, 40)
       .map((surplus) => [...keys, ...range(surplus, (index) => `other${index}`)])
       .chain((all) =>
         fc.record({
@@ -89,6 +89,20 @@ test.each([true, false])('a key of Object.prototype is missing (enumerable: %s)'
   expect(answers).toEqual([[false], [true], [false], [true]]);
 });
 
+test('a recursive guard stays right when a wide child pauses the walk of its parent', () => {
+  const isTree = n.objectOf({
+    child: n.optional(n.lazy(() => isTree)),
+    a: n.isNumber,
+    b: n.isNumber,
+  });
+  const child = { a: 1, b: 1, ...numbered(20, 1) };
+  const answers = [1, 'x'].map((b) => {
+    answersOf(isTree, { a: 1, b: 1 }, 2000);
+    return isTree({ child, b, a: 1 });
+  });
+  expect(answers).toEqual([true, false]);
+});
+
 test('a warm guard lists no key of a typed array', () => {
   // More keys than an engine can list.
   const huge = Buffer.alloc(2 ** 28);
@@ -124,8 +138,8 @@ describe('the path that a loose guard takes', () => {
       const guard = n.objectOf({ id: n.isNumber, name: n.isString });
       answersOf(guard, narrow);
       for (let call = 0; call < CALLS; call++) guard(call % period ? narrow : watched);
-      // The guard learns from the first wide value, which it lists twice.
-      expect(listed - 2 * width).toBeLessThan(CALLS / 20);
+      // The first listing is how the guard learns.
+      expect(listed - width).toBeLessThan(CALLS / 20);
     });
   });
 
@@ -136,6 +150,7 @@ describe('the path that a loose guard takes', () => {
     const guard = n.objectOf({ a: noting('a'), b: noting('b') });
     const walksAfter = (times, value) => (answersOf(guard, value, times), last === 'a');
     expect(walksAfter(WARM, { b: 1, a: 1 })).toBe(true);
+    expect(walksAfter(WARM, { b: 1, other: 1, a: 1 })).toBe(true);
     expect(walksAfter(WARM, { b: 1, a: 1, ...numbered(40, 1) })).toBe(false);
     expect(walksAfter(CALLS, { b: 1, a: 1 })).toBe(true);
   });

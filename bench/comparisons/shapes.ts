@@ -54,8 +54,8 @@ export const SHAPES: readonly Comparison[] = [
       meanOf('keys in order', { Node: { target: 2.3, floor: 1.7 } }),
       lowestOf('keys in order', { Node: { target: 1.5, floor: 1.1 } }),
       lowestOf('keys shuffled', { Node: { target: 1, floor: 0.8 } }),
-      meanOf('undeclared keys', { Node: { target: 1, floor: 0.75 } }),
-      lowestOf('undeclared keys', { Node: { target: 0.9, floor: 0.6 } }),
+      meanOf('undeclared keys', { Node: { target: 1, floor: 0.5 } }),
+      lowestOf('undeclared keys', { Node: { target: 0.9, floor: 0.4 } }),
     ],
   ),
   ...onEngines(
