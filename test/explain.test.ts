@@ -272,3 +272,95 @@ test('messages stay right in a minified bundle', () => {
     'Expected length of at least 1 at b[0], got string',
   ]);
 });
+
+describe('large guards', () => {
+  const names = Array.from({ length: 10_000 }, (_, index) => `n${index}`);
+  const FEW = `${names
+    .slice(0, 12)
+    .map((name) => `"${name}"`)
+    .join(' or ')} or 9988 more`;
+
+  test.each([
+    ['literals', () => literal(...names), 'x'],
+    ['members', () => isUnion(...names.map((name) => literal(name))), 'x'],
+    [
+      'nested unions',
+      () => names.map((name) => literal(name)).reduce((a, b) => isUnion(a, b)),
+      'x',
+    ],
+    ['tags', () => isUnion(...names.map((name) => objectOf({ t: literal(name) }))), { t: 'x' }],
+  ])('of 10,000 %s, an issue names the first few', (_, make, value) => {
+    expect(explain([value], arrayOf(make())).map(({ expected }) => expected)).toEqual([FEW]);
+  });
+
+  test('a deep guard is not asked again at every level', () => {
+    const leaf = counting(isNumber);
+    const guard = nested(500, leaf, (a) => objectOf({ a }));
+    expect(
+      explain(
+        nested(500, '', (a) => ({ a })),
+        guard,
+      )[0].path,
+    ).toHaveLength(500);
+    expect(leaf.calls).toBeLessThan(20);
+  });
+
+  test('unions whose members share a part go through it once', () => {
+    const leaf = counting(isNumber);
+    const guard = nested(60, leaf, (a) =>
+      isUnion(objectOf({ id: isString, a }), objectOf({ id: isNumber, a })),
+    );
+    expect(
+      explain(
+        nested(60, '', (a) => ({ id: 1, a })),
+        guard,
+      ).map(({ path }) => path.length),
+    ).toEqual([60]);
+    expect(leaf.calls).toBeLessThan(1000);
+  });
+});
+
+describe('the real fault', () => {
+  const isDeep = n.lazy(
+    () => isUnion(isNumber, n.withMessage(objectOf({ a: n.optional(isDeep) }), 'Bad')),
+    { maxDepth: Infinity },
+  );
+
+  test.each([1500, 10_000])(
+    'is found %i levels down, whatever the stack allows',
+    async (levels) => {
+      const value = nested(levels, 'x', (a) => ({ a }));
+      const rejected = await n.parseAsync(value, isDeep).catch(({ issues }) => issues);
+      for (const issues of [explain(value, isDeep), rejected])
+        expect(issues.map(({ code, path }) => [code, path.length])).toEqual([
+          ['wrong_type', levels],
+        ]);
+    },
+  );
+
+  test('is found among kids that point back at their parent', () => {
+    const isParent = objectOf({ kids: arrayOf(n.lazy(() => isKid)) });
+    const age = counting(isNumber);
+    const isKid = objectOf({ age, parent: isParent });
+    const parent = { kids: [] };
+    for (let index = 0; index < 2000; index++) parent.kids.push({ age: 1, parent });
+    parent.kids[1999].age = '';
+    const issues = explain(parent, isParent);
+    expect(issues.map(({ code, path }) => [code, ...path.slice(-2)])).toEqual([
+      ['wrong_type', 1999, 'age'],
+    ]);
+    expect(age.calls).toBeLessThan(40_000);
+  });
+
+  test('comes as often as a bad object does, outside recursion', () => {
+    const bad = { t: 'a' };
+    expect(explain([bad, bad], arrayOf(shapes))).toHaveLength(2);
+  });
+
+  test('comes without a cap too', () => {
+    const all = { maxIssues: Infinity };
+    expect(explain({ a: Array(150_000) }, objectOf({ a: n.areNumbers }), all)).toHaveLength(
+      150_000,
+    );
+  });
+});

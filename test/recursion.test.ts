@@ -138,3 +138,57 @@ test('a rule may run a recursive guard of its own', () => {
   );
   expect(guard(Array.from({ length: 1000 }, () => ({ a: [1] })))).toBe(true);
 });
+
+describe.each([
+  ['arrayOf', arrayOf, (kids) => kids],
+  ['tupleOf', (kid) => n.tupleOf([], kid), (kids) => kids],
+  ['recordOf', (kid) => n.recordOf(n.isString, kid), (kids) => ({ ...kids })],
+  ['a rest', (kid) => objectOf({}, kid), (kids) => ({ ...kids })],
+  ['setOf', n.setOf, (kids) => new Set(kids)],
+  ['mapOf', (kid) => n.mapOf(isNumber, n.nullable(kid)), (kids) => new Map(kids.entries())],
+])('kids under %s that point back at their parent', (_, containerOf, collect) => {
+  test.each([
+    ['a lazy', (isParent) => lazy(() => isParent)],
+    ['the guard itself', (isParent) => isParent],
+  ])('through %s are checked in linear time', (_, wayBack) => {
+    const age = counting(isNumber);
+    const isParent = objectOf({ kids: containerOf(lazy(() => isKid)) });
+    const isKid = objectOf({ age, parent: wayBack(isParent) });
+    const parent = {};
+    const kids = Array.from({ length: 1500 }, () => ({ age: 1, parent }));
+    parent.kids = collect(kids);
+    expect(isParent(parent)).toBe(true);
+    expect(age.calls).toBeLessThan(10_000);
+    // Nothing is left over from the first check.
+    kids[1499].age = '';
+    expect(isParent(parent)).toBe(false);
+  });
+});
+
+test('items that share one large tree go through it once', () => {
+  const leaf = counting(isNumber);
+  const tree = Array.from({ length: 1000 }, () => [1]);
+  expect(arrayOf(treeGuard({}, leaf))(Array(1000).fill(tree))).toBe(true);
+  expect(leaf.calls).toBeLessThan(20_000);
+});
+
+test('an item that is too deep, or that throws, does not spoil the next', () => {
+  const inner = arrays(600);
+  const tree = treeGuard({}, (value) =>
+    value === 'boom' ? expect.unreachable() : isNumber(value),
+  );
+  const deep = arrays(600, inner);
+  expect(arrayOf(isUnion(tree, (value) => value === deep))([deep, inner])).toBe(true);
+  const item = arrayOf(n.tupleOf([tree]));
+  expect(() => item([[inner], [inner], [['boom']]])).toThrow();
+  inner.push('bad');
+  expect(item([[inner]])).toBe(false);
+});
+
+test('1,000 levels fit the stack when objects are shared and the guard has many layers', () => {
+  const guard = lazy(() =>
+    isUnion(isNumber, n.named(objectOf({ a: n.nullable(arrayOf(guard)) }), 'A')),
+  );
+  const shared = Array(600).fill({ a: [] });
+  expect(guard({ a: [...shared, nested(999, 1, (inner) => ({ a: [inner] }))] })).toBe(true);
+});

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as n from 'narrowly';
 import { arrayOf, isNumber, isString, isUnion, literal, objectOf, strip } from 'narrowly';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { cases } from './support/arbitraries.js';
 import fc from 'fast-check';
 import { counting, nested } from './support/helpers.js';
@@ -118,4 +118,56 @@ test('the result passes, and stripping it again changes nothing', () => {
     }
   }
   expect(stripped).toBeGreaterThan(2000);
+});
+
+describe('a function of your own', () => {
+  const hasId = (value) => id(value);
+  class User {
+    id = 1;
+    password = 'x';
+  }
+
+  test.each([
+    ['createTypeGuard', n.createTypeGuard(id, 'Id')],
+    ['a rule', n.refine(n.isPlainObject, id)],
+    ['a rule with a message', n.refine(n.isUnknown, n.withMessage(id, 'No id'))],
+    ['a shape beside it', n.refine(id, hasId)],
+  ])('is looked through where there is a guard to see: %s', (_, guard) => {
+    expect(strip([dirty], arrayOf(guard))).toEqual([{ id: 1 }]);
+  });
+
+  test.each([
+    [dirty, hasId, 'the root'],
+    [{ a: dirty }, objectOf({ a: n.createTypeGuard(hasId, 'Id') }), 'a'],
+    [dirty, n.refine(n.isPlainObject, hasId), 'the root'],
+    [dirty, n.isIntersection(n.isObject, n.named(hasId, 'Id')), 'the root'],
+    [new User(), hasId, 'the root'],
+    [[1, dirty], n.refine(n.tupleOf([], n.isUnknown), (list) => id(list[1])), '[1]'],
+    [[[dirty]], (value) => Array.isArray(value), '[0][0]'],
+    [{ a: dirty }, n.refine(n.recordOf(isString, n.isUnknown), ({ a }) => id(a)), 'a'],
+    [new Map([['k', dirty]]), n.refine(n.isMap, (map) => id(map.get('k'))), 'k'],
+    [{ a: dirty, b: dirty }, objectOf({ a: n.isUnknown, b: hasId }), 'b'],
+  ])('is refused where it alone describes keys: %#', (value, guard, place) => {
+    expect(() => strip(value, guard)).toThrow(`strip cannot tell which keys to keep at ${place},`);
+  });
+
+  test.each([
+    [[1, new Date(0), new Uint8Array(1), {}], (value) => Array.isArray(value)],
+    [dirty, n.refine(n.isJsonValue, hasId)],
+    [new User(), n.refine(n.instanceOf(User), hasId)],
+    [{ meta: dirty }, n.refine(objectOf({ meta: n.isUnknown }), ({ meta }) => id(meta))],
+    [dirty, n.refine(n.isPlainObject, n.maxSize(3))],
+  ])('is no trouble where nothing is in doubt: %#', (value, guard) => {
+    expect(strip(value, guard)).toStrictEqual(value);
+  });
+
+  test('is followed where it says which guard a key has, as generated rules do', () => {
+    const rule = Object.assign(() => true, {
+      '~guardAt': (_, key) => (key === 0 || String(key).startsWith('data-') ? id : undefined),
+    });
+    expect(strip({ 'data-a': dirty, b: 1 }, n.refine(objectOf({}), rule))).toEqual({
+      'data-a': { id: 1 },
+    });
+    expect(strip([dirty, 2], n.refine(n.tupleOf([], n.isUnknown), rule))).toEqual([{ id: 1 }, 2]);
+  });
 });

@@ -1,9 +1,9 @@
 import type { Guard, GuardArgument, Through } from '../core/guard.js';
-import { finishLoopsWith } from '../core/internal/loops.js';
+import { shareInLoops } from '../core/internal/loops.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { withNode, type Check } from '../core/internal/node.js';
 import { DEFAULT_MAX_DEPTH, levelOf } from '../core/internal/recursion.js';
-import { withSharing } from './internal/with-sharing.js';
+import { readSharing, withSharing } from './internal/with-sharing.js';
 
 /** The options of `lazy`. */
 export interface LazyOptions {
@@ -26,7 +26,7 @@ export function lazy<T, G = Guard<T>>(
 ): Through<G, T> {
   need(typeof get === 'function', 'lazy', `a function that returns a guard, got ${typeof get}`);
   need(maxDepth >= 1, 'lazy', 'a maxDepth of 1 or more');
-  finishLoopsWith(withSharing);
+  shareInLoops(withSharing, readSharing);
   let target: Check | undefined;
   const resolve = (): Check => (target ??= needGuard(get(), 'lazy'));
   return withNode(levelOf(resolve, maxDepth, true), {

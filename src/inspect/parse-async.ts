@@ -10,7 +10,7 @@ import { parse } from './parse.js';
 
 declare function setTimeout(callback: (nothing: unknown) => void): unknown;
 
-const STEPS_BETWEEN_LOOKS = 512;
+const STEPS_BETWEEN_LOOKS = 16;
 const MILLISECONDS_A_TURN = 8;
 
 /** The options of `parseAsync`. */

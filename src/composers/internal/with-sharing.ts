@@ -1,33 +1,30 @@
 import { nodeOf, withNode, type Check, type Node } from '../../core/internal/node.js';
-import { sharingVisits } from '../../core/internal/recursion.js';
+import { sharingVisits, whileSharing } from '../../core/internal/recursion.js';
 
 const answers = /* @__PURE__ */ new WeakMap<Node, boolean>();
 
-function partsOf(node: Node): readonly (Check | undefined)[] {
-  switch (node.kind) {
-    case 'union':
-      return node.members ?? node.guards;
-    case 'intersection':
-      return node.guards;
-    case 'object':
-    case 'tuple':
-      return [...node.guards, node.rest];
-    case 'refine':
-      return [node.guard, ...node.rules];
-    case 'map':
-      return [node.key, node.guard];
-    case 'opaque':
-      return [node.test];
-    default:
-      return 'guard' in node ? [node.guard] : [];
-  }
+/** The fields in which nodes of any kind keep their parts. */
+interface Parts {
+  readonly kind: Node['kind'];
+  readonly key?: Check | string | symbol;
+  readonly guard?: Check;
+  readonly guards?: readonly Check[];
+  readonly members?: readonly Check[];
+  readonly rules?: readonly Check[];
+  readonly rest?: Check | undefined;
+  readonly test?: Check;
 }
+
+const partsOf = ({ key, guard, guards, members, rules, rest, test }: Parts): Check[] =>
+  [key, guard, members ?? guards, rules, rest, test]
+    .flat()
+    .filter((part) => typeof part === 'function');
 
 /** Whether a node is a `lazy`, or has one among its parts at any depth. */
 function holdsLazy(node: Node): boolean {
   const answer =
     answers.get(node) ??
-    (node.kind === 'lazy' || partsOf(node).some((part) => part && holdsLazy(nodeOf(part))));
+    (node.kind === 'lazy' || partsOf(node).some((part) => holdsLazy(nodeOf(part))));
   answers.set(node, answer);
   return answer;
 }
@@ -38,3 +35,7 @@ export function withSharing<G>(loop: Check, node: Node): G {
   const share = sharingVisits();
   return withNode(share(loop), { ...node, share });
 }
+
+/** Runs a reader of a guard, whose checks share their visits if they recurse. */
+export const readSharing = <T>(guard: Check, read: () => T): T =>
+  holdsLazy(nodeOf(guard)) ? whileSharing(read) : read();

@@ -77,10 +77,6 @@ export function levelOf(resolve: () => Check, maxDepth: number, cycles: boolean)
   return level;
 }
 
-/** `levelOf` for one value. */
-export const descend = (value: unknown, check: Check, maxDepth: number, cycles: boolean): boolean =>
-  levelOf(() => check, maxDepth, cycles)(value);
-
 /**
  * For one container: makes the recursive checks that its loop starts share what they remember.
  * Otherwise each item that points back at the container would go through all the others again.
@@ -92,19 +88,27 @@ export function sharingVisits(): Share {
 }
 
 function share(loop: Check, value: unknown, container: Share): boolean {
+  if (!running) return whileSharing(() => loop(value));
   // The way back to a container need not lead through a `lazy`, so it is remembered too.
-  const visit = running ? visitOf(value, container, visits) : undefined;
+  const visit = visitOf(value, container, visits);
   if (visit && !open(visit)) return recall(visit, true);
-  const isOutermost = !running && !sharing;
   let ok = false;
-  if (isOutermost) sharing = true;
   try {
     return (ok = loop(value));
   } finally {
-    if (isOutermost) {
-      sharing = false;
-      forget();
-    } else if (visit) close(visit, ok);
+    if (visit) close(visit, ok);
+  }
+}
+
+/** Keeps what each recursive check inside `run` remembers for the next. */
+export function whileSharing<T>(run: () => T): T {
+  if (running || sharing) return run();
+  sharing = true;
+  try {
+    return run();
+  } finally {
+    sharing = false;
+    forget();
   }
 }
 
@@ -201,3 +205,7 @@ function forget(): void {
   visitsLeft = UNWATCHED_VISITS;
   gap = 0;
 }
+
+/** `levelOf` for one value. */
+export const descend = (value: unknown, check: Check, maxDepth: number, cycles: boolean): boolean =>
+  levelOf(() => check, maxDepth, cycles)(value);

@@ -4,7 +4,7 @@ import type { Check } from '../../../core/internal/node.js';
 import type { Issue } from '../../../core/issue.js';
 import type { ExplainOptions } from '../../options.js';
 import { DEFAULT_MAX_ISSUES, ROOT, pathOf, refusal, type Fault, type Place } from './fault.js';
-import { explainKind } from './kinds.js';
+import { explainValue } from './kinds.js';
 import { advance, isFinal, walkOf } from './walk.js';
 import { issueOf } from './wording.js';
 
@@ -16,39 +16,44 @@ export function faultsOf(
   maxIssues?: number,
   allRules?: boolean,
 ): Fault[] {
-  const walk = walkOf(maxIssues, allRules);
-  let faults: Fault[] = [];
-  asOneLoop(guard, () => {
-    let answer = explainKind(guard, value, at, walk);
+  return asOneLoop(guard, () => {
+    const walk = walkOf(maxIssues, allRules);
+    let answer = explainValue(guard, value, at, walk);
     while (!isFinal(answer, walk)) answer = advance(answer, walk);
-    faults = answer;
+    if (answer.length) return walk.seen || walk.intersects ? distinct(answer) : answer;
+    // A walk finds nothing when the guard gave up on depth, or when a predicate changed its mind.
+    return walk.seen
+      ? refusal('less nesting', value, at, 'too_deep')
+      : refusal('valid value', value, at);
   });
-  if (faults.length) return faults;
-  // A walk finds nothing when the guard gave up on depth, or when a predicate changed its mind.
-  return walk.seen
-    ? refusal('less nesting', value, at, 'too_deep')
-    : refusal('valid value', value, at);
 }
 
 type Tree = Map<unknown, Tree>;
 
 /**
- * One issue for each path and code, and for each failed rule. Two members of an intersection may
- * refuse the same field, and a shared object's faults come once for each route to it.
+ * The first fault for each path and code, and for each rule of a value or a key. Two members of an intersection
+ * may refuse the same field, and a shared object's faults come once for each route to it.
  */
-export function issuesOf(faults: readonly Fault[], options?: ExplainOptions): Issue[] {
-  const issues: Issue[] = [];
-  const reported: Tree = new Map();
+function distinct(faults: readonly Fault[]): Fault[] {
+  const tree: Tree = new Map();
+  const firsts = new Map<Tree, Fault>();
   for (const fault of faults) {
-    const path = pathOf(fault.at);
-    const rule = fault.code === 'failed_rule' && (fault.message ?? fault.expected);
-    const here = [...path, null, fault.code].reduce<Tree>(innerMap, reported);
-    if (here.has(rule)) continue;
-    innerMap(here, rule);
-    if (issues.push(issueOf(fault, options)) >= (options?.maxIssues ?? DEFAULT_MAX_ISSUES)) break;
+    const { code } = fault;
+    const rule =
+      (code === 'failed_rule' || code === 'wrong_key') && (fault.message ?? fault.expected);
+    const entry = [code, rule, ...pathOf(fault.at)].reduce<Tree>(innerMap, tree);
+    if (!firsts.has(entry)) firsts.set(entry, fault);
   }
-  return issues;
+  return [...firsts.values()];
 }
 
+/** The issues for faults from any source, without repeats and up to the cap. */
+export const issuesOf = (faults: readonly Fault[], options?: ExplainOptions): Issue[] =>
+  (faults.length > 1 ? distinct(faults) : faults)
+    .slice(0, Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1))
+    .map((fault) => issueOf(fault, options));
+
 export const diagnose = (value: unknown, guard: Check, options?: ExplainOptions): Issue[] =>
-  issuesOf(faultsOf(value, guard, ROOT, options?.maxIssues, options?.allRules), options);
+  faultsOf(value, guard, ROOT, options?.maxIssues, options?.allRules).map((fault) =>
+    issueOf(fault, options),
+  );

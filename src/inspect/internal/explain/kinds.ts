@@ -8,49 +8,41 @@ import {
   type Check,
   type EntriesNode,
   type IntersectionNode,
-  type Node,
+  type KeyNode,
+  type LazyNode,
+  type LeafNode,
   type NoteNode,
   type ObjectNode,
   type RefineNode,
+  type TupleNode,
   type UnionNode,
 } from '../../../core/internal/node.js';
 import { bestBranch } from './best-branch.js';
 import { below, oneOfText, refusal, type Fault, type Place } from './fault.js';
 import { explainLeaf } from './leaves.js';
 import { withNotes } from './notes.js';
-import { amended, gather, type Answer, type Search, type Walk } from './walk.js';
+import { after, amended, gather, type Answer, type Walk } from './walk.js';
 
 /** Asking the guard skips a good part quickly, but to ask at every depth would take quadratic time. */
 const DEEPEST_ASK = 8;
 
-/** The faults of any value. */
+/** The faults of a value, of which there are none if it passes. */
 export function explainValue(guard: Check, value: unknown, at: Place, walk: Walk): Answer {
-  const isObject = Object(value) === value;
-  const mayAsk = !isObject || (walk.levels === undefined && walk.calls.length < DEEPEST_ASK);
-  if (mayAsk && guard(value)) return [];
-  // A cycle may lead back to any part of a guard, and not only to its `lazy`.
-  return walk.unsure && isObject && nodeOf(guard).kind !== 'type'
-    ? explainOnce(guard, value, at, walk)
-    : explainKind(guard, value, at, walk);
-}
-
-/** The faults of an object, or of a primitive that the guard has refused. */
-export function explainKind(guard: Check, value: unknown, at: Place, walk: Walk): Answer {
+  if (--walk.stepsLeft < 0) return { first: [], next: () => explainValue(guard, value, at, walk) };
   const node = nodeOf(guard);
   switch (node.kind) {
     case 'object':
-      return gather(explainObject(node, value, at, walk), walk);
+      return explainObject(node, value, at, walk);
     case 'key':
-      return Object(value) === value
-        ? explainField(node.guard, node.key, value as Fields, at, walk)
-        : refusal('object', value, at);
+      return explainKey(node, value, at, walk);
     case 'array':
+      return explainArray(node.guard, value, at, walk);
     case 'tuple':
-      return gather(explainList(node, value, at, walk), walk);
+      return explainTuple(node, value, at, walk);
     case 'record':
     case 'map':
     case 'set':
-      return gather(explainEntries(node, value, at, walk), walk);
+      return explainEntries(node, value, at, walk);
     case 'union':
       return explainUnion(node, value, at, walk);
     case 'intersection':
@@ -59,15 +51,16 @@ export function explainKind(guard: Check, value: unknown, at: Place, walk: Walk)
       return explainRefined(node, value, at, walk);
     case 'note':
       return explainNoted(node, value, at, walk);
+    case 'lazy':
+      return explainLevel(node, value, at, walk);
+    case 'optional':
+      return value === undefined ? [] : explainValue(node.guard, value, at, walk);
+    case 'nullable':
+      return value === null ? [] : explainValue(node.guard, value, at, walk);
     case 'nonNullable':
       return value === null || value === undefined
         ? refusal('non-nullish value', value, at)
-        : explainKind(node.guard, value, at, walk);
-    case 'optional':
-    case 'nullable':
-      return explainKind(node.guard, value, at, walk);
-    case 'lazy':
-      return explainLevel(node, value, at, walk);
+        : explainValue(node.guard, value, at, walk);
     default:
       if (node.kind === 'type' && node.resolve && Object(value) === value)
         return explainLevel(node, value, at, walk);
@@ -75,180 +68,189 @@ export function explainKind(guard: Check, value: unknown, at: Place, walk: Walk)
   }
 }
 
-function* explainMissing(guard: Check, at: Place, walk: Walk): Search {
-  const faults = yield explainValue(guard, undefined, at, walk);
-  return amended(faults.length ? faults : refusal('value', undefined, at), {
-    code: 'missing_key',
-    received: 'nothing',
-  });
+/** The faults of what a container holds. */
+function explainPart(guard: Check, value: unknown, at: Place, walk: Walk): Answer {
+  const mayAsk = Object(value) !== value || (walk.levels === undefined && at.depth < DEEPEST_ASK);
+  if (mayAsk && guard(value)) return [];
+  // A cycle may lead back to any part of a guard, and not only to its `lazy`.
+  return walk.unsure && nodeOf(guard).kind !== 'type'
+    ? explainOnce(guard, value, at, walk)
+    : explainValue(guard, value, at, walk);
 }
 
-function explainField(
-  guard: Check,
-  key: PropertyKey,
-  value: Fields,
-  at: Place,
-  walk: Walk,
-): Answer {
-  return hasField(value, key)
-    ? explainValue(guard, value[key], below(at, key), walk)
-    : explainMissing(guard, below(at, key), walk);
+function explainMissing(guard: Check, at: Place, walk: Walk): Answer {
+  return amended(
+    guard(undefined) ? refusal('value', undefined, at) : explainValue(guard, undefined, at, walk),
+    { code: 'missing_key', received: 'nothing' },
+  );
 }
 
 /** A key or an item beyond the declared ones. */
 function explainSurplus(rest: Check | undefined, value: unknown, at: Place, walk: Walk): Answer {
   return isOpenRest(rest)
-    ? explainValue(rest, value, at, walk)
+    ? explainPart(rest, value, at, walk)
     : refusal('nothing', value, at, 'unknown_key');
 }
 
-function* explainObject(
+function explainKey({ key, guard }: KeyNode, value: unknown, at: Place, walk: Walk): Answer {
+  if (Object(value) !== value) return refusal('object', value, at);
+  return hasField(value as Fields, key)
+    ? explainPart(guard, (value as Fields)[key], below(at, key), walk)
+    : explainMissing(guard, below(at, key), walk);
+}
+
+function explainObject(
   { keys, guards, rest }: ObjectNode,
   value: unknown,
   at: Place,
   walk: Walk,
-): Generator<Answer> {
-  if (kindOf(value) !== 'object' || (rest && ArrayBuffer.isView(value))) {
-    yield refusal('object', value, at);
-    return;
-  }
+): Answer {
+  if (kindOf(value) !== 'object' || (rest && ArrayBuffer.isView(value)))
+    return refusal('object', value, at);
   const fields = value as Fields;
-  for (let index = 0; index < keys.length; index++) {
-    if (!nodeOf(guards[index]!).optional || hasField(fields, keys[index]!))
-      yield explainField(guards[index]!, keys[index]!, fields, at, walk);
-  }
-  if (!rest) return;
-  const declared = new Set(keys);
-  for (const key of Object.keys(fields)) {
-    if (!declared.has(key)) yield explainSurplus(rest, fields[key], below(at, key), walk);
-  }
+  const allKeys = rest ? [...new Set([...keys, ...Object.keys(fields)])] : keys;
+  return gather(allKeys.length, walk, (index) => {
+    const key = allKeys[index]!;
+    const guard = guards[index];
+    if (!guard) return explainSurplus(rest, fields[key], below(at, key), walk);
+    // The first test is only the quicker one.
+    if (Object.prototype.hasOwnProperty.call(fields, key) || hasField(fields, key))
+      return explainPart(guard, fields[key], below(at, key), walk);
+    return nodeOf(guard).optional ? [] : explainMissing(guard, below(at, key), walk);
+  });
 }
 
-function* explainList(
-  node: Extract<Node, { kind: 'array' | 'tuple' }>,
+function explainArray(guard: Check, value: unknown, at: Place, walk: Walk): Answer {
+  if (!Array.isArray(value)) return refusal('array', value, at);
+  return gather(value.length, walk, (index) =>
+    explainPart(guard, value[index], below(at, index), walk),
+  );
+}
+
+function explainTuple(
+  { guards, required, rest }: TupleNode,
   value: unknown,
   at: Place,
   walk: Walk,
-): Generator<Answer> {
-  if (!Array.isArray(value)) {
-    yield refusal('array', value, at);
-    return;
-  }
-  for (let index = 0; index < value.length; index++) {
-    const guard = node.kind === 'array' ? node.guard : node.guards[index];
-    if (guard) yield explainValue(guard, value[index], below(at, index), walk);
-    else if (node.kind === 'tuple')
-      yield explainSurplus(node.rest, value[index], below(at, index), walk);
-  }
-  if (node.kind === 'array') return;
-  for (let index = value.length; index < node.required; index++)
-    yield explainMissing(node.guards[index]!, below(at, index), walk);
+): Answer {
+  if (!Array.isArray(value)) return refusal('array', value, at);
+  return gather(Math.max(value.length, required), walk, (index) => {
+    const guard = guards[index];
+    if (!guard) return explainSurplus(rest, value[index], below(at, index), walk);
+    return index < value.length
+      ? explainPart(guard, value[index], below(at, index), walk)
+      : explainMissing(guard, below(at, index), walk);
+  });
 }
 
-function* explainEntries(
-  node: EntriesNode,
-  value: unknown,
-  at: Place,
-  walk: Walk,
-): Generator<Answer> {
-  const entries = node.open(value);
-  if (!entries) {
-    yield refusal(node.label, value, at);
-    return;
-  }
-  let position = 0;
-  for (const entry of entries) {
-    const [key, item] = node.kind === 'set' ? [position, entry] : (entry as unknown[]);
-    const place = below(at, typeof key === 'string' || typeof key === 'number' ? key : position);
-    if (node.key) yield amended(explainValue(node.key, key, place, walk), { code: 'wrong_key' });
-    yield explainValue(node.guard, item, place, walk);
-    position++;
-  }
+function explainEntries(node: EntriesNode, value: unknown, at: Place, walk: Walk): Answer {
+  const opened = node.open(value);
+  if (!opened) return refusal(node.label, value, at);
+  const entries = [...opened];
+  return gather(entries.length, walk, (index) => {
+    const [key, item] =
+      node.kind === 'set' ? [index, entries[index]] : (entries[index] as unknown[]);
+    const place = below(at, typeof key === 'string' || typeof key === 'number' ? key : index);
+    const ofKey = node.key ? explainPart(node.key, key, place, walk) : [];
+    return after(amended(ofKey, { code: 'wrong_key' }), (first) =>
+      after(explainPart(node.guard, item, place, walk), (second) => first.concat(second)),
+    );
+  });
 }
 
-function* explainUnion(node: UnionNode, value: unknown, at: Place, walk: Walk): Search {
+function explainUnion(node: UnionNode, value: unknown, at: Place, walk: Walk): Answer {
   const { tag, byTag } = node;
   const isTagged = tag !== undefined && kindOf(value) === 'object';
   const chosen = (isTagged && byTag.get((value as Fields)[tag])) || [];
-  const branches: Fault[][] = [];
-  const members = isTagged ? [...chosen, ...node.others] : (node.members ?? node.guards);
+  const members = isTagged ? chosen.concat(node.others) : (node.members ?? node.guards);
   // Members may share parts, and union within union would then go through those again and again.
-  const isNested = members.length > 1 && walk.calls.length > DEEPEST_ASK && Object(value) === value;
-  for (const member of members) {
-    const faults = yield (isNested ? explainOnce : explainValue)(member, value, at, walk);
-    if (!faults.length) return faults;
-    branches.push(faults);
-  }
-  if (chosen.length) return bestBranch(branches.slice(0, chosen.length), at);
-  if (isTagged) {
-    const tags = oneOfText([...byTag.keys()]);
-    branches.push(refusal(tags, (value as Fields)[tag], below(at, tag), 'wrong_tag'));
-  }
-  return branches.length ? bestBranch(branches, at) : refusal('never', value, at);
+  const isNested = members.length > 1 && at.depth >= DEEPEST_ASK;
+  const branches: Fault[][] = [];
+  let passes = false;
+  const tried = gather(members.length, walk, (index) =>
+    passes
+      ? []
+      : after(
+          (isNested ? explainOnce : explainValue)(members[index]!, value, at, walk),
+          (faults) => {
+            passes = !faults.length;
+            branches.push(faults);
+            return [];
+          },
+        ),
+  );
+  return after(tried, () => {
+    if (passes) return [];
+    if (chosen.length) return bestBranch(branches.slice(0, chosen.length), at);
+    if (isTagged) {
+      const tags = oneOfText([...byTag.keys()]);
+      branches.push(refusal(tags, (value as Fields)[tag], below(at, tag), 'wrong_tag'));
+    }
+    return branches.length ? bestBranch(branches, at) : refusal('never', value, at);
+  });
 }
 
-function* explainIntersection(
-  node: IntersectionNode,
+function explainIntersection(
+  { guards }: IntersectionNode,
   value: unknown,
   at: Place,
   walk: Walk,
-): Search {
-  let faults: Fault[] = [];
-  for (const guard of node.guards) {
-    faults = faults.concat(yield explainValue(guard, value, at, walk));
+): Answer {
+  walk.intersects = true;
+  return gather(guards.length, walk, (index, [first]) =>
     // Wrong fields leave the other members something to say, and a wrong value does not.
-    if (faults[0]?.at === at && !(walk.allRules && faults[0].judged)) break;
-  }
-  return faults;
+    first?.at === at && !(walk.allRules && first.judged)
+      ? []
+      : explainValue(guards[index]!, value, at, walk),
+  );
 }
 
-function* explainRefined(node: RefineNode, value: unknown, at: Place, walk: Walk): Search {
-  let faults = yield explainValue(node.guard, value, at, walk);
-  // The rules of an inner `refine` count as this one's own.
-  if (faults.some((fault) => fault.judged !== at)) return faults;
-  for (const rule of node.rules) {
-    if (faults.length && !walk.allRules) break;
+function explainRefined(
+  { guard, rules }: RefineNode,
+  value: unknown,
+  at: Place,
+  walk: Walk,
+): Answer {
+  return gather(rules.length + 1, walk, (index, soFar) => {
+    if (!index) return explainValue(guard, value, at, walk);
+    // The rules of an inner `refine` count as this one's own.
+    if (soFar.some(({ judged }) => judged !== at || !walk.allRules)) return [];
+    const rule = rules[index - 1]!;
     try {
-      if (rule(value)) continue;
+      if (rule(value)) return [];
     } catch (error) {
       // A rule may rely on an earlier one, and the guard would not have run it.
-      if (faults.length) continue;
+      if (soFar.length) return [];
       throw error;
     }
-    faults = faults.concat(
-      yield amended(explainKind(rule, value, at, walk), { code: 'failed_rule', judged: at }),
-    );
-  }
-  return faults;
+    return amended(explainValue(rule, value, at, walk), { code: 'failed_rule', judged: at });
+  });
 }
 
-function* explainNoted(node: NoteNode, value: unknown, at: Place, walk: Walk): Search {
-  const faults = yield explainKind(node.guard, value, at, walk);
-  return faults.map((fault) => withNotes(fault, node, value, at));
+function explainNoted(node: NoteNode, value: unknown, at: Place, walk: Walk): Answer {
+  return after(explainValue(node.guard, value, at, walk), (faults) =>
+    faults.map((fault) => withNotes(fault, node, value, at)),
+  );
 }
 
 /** One level of `lazy`, or of a predicate that recurses. */
-function* explainLevel(
-  node: Extract<Node, { kind: 'lazy' | 'type' }>,
-  value: unknown,
-  at: Place,
-  walk: Walk,
-): Search {
+function explainLevel(node: LazyNode | LeafNode, value: unknown, at: Place, walk: Walk): Answer {
   const { levels } = walk;
   walk.levels = Math.min(levels ?? Infinity, node.maxDepth!) - 1;
-  const faults = yield explainOnce(node.resolve!(), value, at, walk, node.kind === 'type');
-  walk.levels = levels;
-  return faults;
+  return after(explainOnce(node.resolve!(), value, at, walk, node.kind === 'type'), (faults) => {
+    walk.levels = levels;
+    return faults;
+  });
 }
 
 /** Enters an object only once for each guard, which ends cycles and keeps the walk linear. */
-function* explainOnce(
+function explainOnce(
   guard: Check,
   value: unknown,
   at: Place,
   walk: Walk,
   refusesCycle?: boolean,
-): Search {
+): Answer {
   const seen = innerMap((walk.seen ??= new Map<Check, never>()), guard);
   // Equal primitives in two places are two faults.
   const identity = Object(value) === value ? value : at;
@@ -264,7 +266,9 @@ function* explainOnce(
     return refusal('less nesting', value, at, 'too_deep');
   }
   seen.set(identity, null);
-  const faults = [...new Set(yield explainKind(guard, value, at, walk))];
-  seen.set(identity, faults);
-  return faults;
+  return after(explainValue(guard, value, at, walk), (found) => {
+    const faults = [...new Set(found)];
+    seen.set(identity, faults);
+    return faults;
+  });
 }

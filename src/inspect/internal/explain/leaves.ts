@@ -5,27 +5,28 @@ import { withNotes } from './notes.js';
 /** A check that explaining does not look into. */
 type Leaf = Extract<Node, { kind: 'literal' | 'not' | 'type' | 'instance' | 'rule' | 'opaque' }>;
 
-/** A function's name can be anything, and a kind from a newer copy may have no label. */
-const wordingOf = (name: unknown): string => (typeof name === 'string' && name) || 'valid value';
+function nameOf(node: Exclude<Leaf, { kind: 'literal' }>): unknown {
+  switch (node.kind) {
+    case 'not':
+      return 'anything else';
+    case 'type':
+      return node.label ?? node.name;
+    case 'instance':
+      return node.type.name;
+    default:
+      return node.label;
+  }
+}
 
 /** The fault of a value that a leaf has refused. */
 export function explainLeaf(node: Leaf, value: unknown, at: Place): Fault[] {
-  switch (node.kind) {
-    case 'literal':
-      return refusal(oneOfText(node.values), value, at, 'wrong_value');
-    case 'not':
-      return refusal('anything else', value, at);
-    case 'type':
-      return refusal(node.label ?? node.name, value, at);
-    case 'instance':
-      return refusal(wordingOf(node.type.name), value, at);
-    case 'rule': {
-      const key = node.locate?.(value);
-      return refusal(node.label, value, at).map((fault) =>
-        withNotes({ ...fault, rule: node }, key === undefined ? {} : { path: [key] }, value, at),
-      );
-    }
-    default:
-      return refusal(wordingOf(node.label), value, at);
-  }
+  if (node.kind === 'literal') return refusal(oneOfText(node.values), value, at, 'wrong_value');
+  const name = nameOf(node);
+  // A function's name can be anything, and a kind from a newer copy may have no label.
+  const faults = refusal((typeof name === 'string' && name) || 'valid value', value, at);
+  if (node.kind !== 'rule') return faults;
+  const key = node.locate?.(value);
+  return [
+    withNotes({ ...faults[0]!, rule: node }, { path: key === undefined ? [] : [key] }, value, at),
+  ];
 }

@@ -1,58 +1,77 @@
 import type { Check } from '../../../core/internal/node.js';
 import { DEFAULT_MAX_ISSUES, type Fault } from './fault.js';
 
+/** How many steps the recursion takes before it returns to its driver, which bounds its stack. */
+const STEPS_A_RUN = 100;
+
+type Next = (faults: Fault[]) => Answer;
+
 /**
- * The explaining of one value. `yield` is its recursive call: a driver runs what is yielded, and
- * hands back the faults. So depth uses no stack, and a driver can pause between any two calls.
+ * A value's faults. A run that is out of steps gives an unfinished answer instead, and each caller
+ * on the way out adds what it would have done next. A driver takes it from there.
  */
-export type Search = Generator<Answer, Answer, Fault[]>;
+export type Answer = Fault[] | { readonly first: Answer; readonly next: Next };
 
-/** A value's faults, or the search that will find them. */
-export type Answer = Fault[] | Search;
-
-/** What the searches for one value share. */
+/** The state of the explaining of one value. */
 export interface Walk {
   readonly maxIssues: number;
   readonly allRules: boolean | undefined;
-  /** The searches that have begun and not ended, innermost last. */
-  readonly calls: Search[];
+  stepsLeft: number;
+  /** What is left to do of the calls that earlier runs did not finish, innermost last. */
+  readonly waiting: Next[];
   /** How much recursion is left. While `undefined`, a guard is asked before its object is entered. */
   levels?: number | undefined;
   /** The faults of each value under each recursive guard, or `null` while they are being found. */
   seen?: Map<Check, Map<unknown, Fault[] | null>>;
   /** Set on meeting a cycle or too many levels, where only the guard itself has the last word. */
   unsure?: true;
+  /** Set on meeting an intersection, whose members may find the same fault. */
+  intersects?: true;
 }
 
 export const walkOf = (maxIssues = DEFAULT_MAX_ISSUES, allRules?: boolean): Walk => ({
   maxIssues,
   allRules,
-  calls: [],
+  stepsLeft: STEPS_A_RUN,
+  waiting: [],
 });
 
-/** Whether an answer is the walk's last. */
-export const isFinal = (answer: Answer, { calls }: Walk): answer is Fault[] =>
-  Array.isArray(answer) && !calls.length;
-
-/** Begins a search, or hands faults to the search that asked for them, and gives the next answer. */
-export function advance(answer: Answer, { calls }: Walk): Answer {
-  if (!Array.isArray(answer)) calls.push(answer);
-  // A search that has not begun ignores what it is handed.
-  const step = calls[calls.length - 1]!.next(answer as Fault[]);
-  if (step.done) calls.pop();
-  return step.value;
-}
-
-/** The faults of a container's parts, up to the cap. */
-export function* gather(parts: Iterable<Answer>, { maxIssues }: Walk): Search {
-  const faults: Fault[] = [];
-  for (const part of parts) {
-    for (const fault of yield part) if (faults.push(fault) >= maxIssues) return faults;
-  }
-  return faults;
-}
+/** Goes on with an answer's faults, now or when they are known. */
+export const after = (first: Answer, next: Next): Answer =>
+  Array.isArray(first) ? next(first) : { first, next };
 
 /** The same faults with some fields changed. They are copies, as a shared object's are remembered. */
-export function* amended(answer: Answer, change: Partial<Fault>): Search {
-  return (yield answer).map((fault) => ({ ...fault, ...change }));
+export const amended = (answer: Answer, change: Partial<Fault>): Answer =>
+  after(answer, (faults) => faults.map((fault) => ({ ...fault, ...change })));
+
+/** The faults of so many parts in turn, up to the cap. */
+export function gather(
+  count: number,
+  walk: Walk,
+  explainAt: (index: number, soFar: readonly Fault[]) => Answer,
+): Answer {
+  const faults: Fault[] = [];
+  let index = 0;
+  const next: Next = (found) => {
+    for (;;) {
+      for (const fault of found) if (faults.push(fault) >= walk.maxIssues) return faults;
+      if (index >= count) return faults;
+      const first = explainAt(index++, faults);
+      if (!Array.isArray(first) || --walk.stepsLeft < 0) return { first, next };
+      found = first;
+    }
+  };
+  return next([]);
+}
+
+/** Whether an answer is the walk's last. */
+export const isFinal = (answer: Answer, walk: Walk): answer is Fault[] =>
+  Array.isArray(answer) && !walk.waiting.length;
+
+/** One turn of a driver, which is at most one run. */
+export function advance(answer: Answer, walk: Walk): Answer {
+  walk.stepsLeft = STEPS_A_RUN;
+  if (Array.isArray(answer)) return walk.waiting.pop()!(answer);
+  walk.waiting.push(answer.next);
+  return answer.first;
 }
