@@ -11,9 +11,8 @@ export function fail(
   code: IssueCode = 'wrong_type',
 ): never {
   const received = kindOf(value);
-  const message =
-    (typeof options === 'string' ? options : (options as { message?: string } | null)?.message) ??
-    `Expected ${expected}, got ${received}`;
+  const own = typeof options === 'object' ? options?.message : options;
+  const message = typeof own === 'string' ? own : `Expected ${expected}, got ${received}`;
   throw new GuardError([{ code, path: [], expected, received, message }]);
 }
 

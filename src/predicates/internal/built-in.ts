@@ -1,4 +1,4 @@
-import { tagOf } from './tag.js';
+import { tagOf, type Tagged } from './tag.js';
 
 /** A global that may be missing. It is read at each use, so loading order does not matter. */
 export const globalNamed = <T = (new () => object) & { prototype: object }>(
@@ -7,9 +7,8 @@ export const globalNamed = <T = (new () => object) & { prototype: object }>(
 
 /** Whether a class of that name, from any realm, is on the value's prototype chain. */
 export function descendsFrom(value: object, name: string): boolean {
-  let link: object | null = value;
-  while ((link = Object.getPrototypeOf(link) as object | null)) {
-    if ((link.constructor as { name?: unknown } | null | undefined)?.name === name) return true;
+  for (let link = Reflect.getPrototypeOf(value); link; link = Reflect.getPrototypeOf(link)) {
+    if (link.constructor?.name === name) return true;
   }
   return false;
 }
@@ -22,9 +21,9 @@ export const isForeignSubclass = (value: object, name: string): boolean =>
  * Recognises a built-in that `instanceof` missed. `probe` throws unless the value is real; a throw
  * is slow, so it runs only on values that look right.
  */
-export function hasBrand(value: object, name: string, probe: (value: never) => unknown): boolean {
+export function hasBrand(value: Tagged, name: string, probe: (value: never) => unknown): boolean {
   // The language tags some built-ins by itself, and the rest through this symbol.
-  const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  const tag = value[Symbol.toStringTag];
   const looksRight =
     tag === undefined
       ? tagOf(value).slice(8, -1) === name

@@ -1,8 +1,12 @@
+export type Tagged = object & { readonly [Symbol.toStringTag]?: unknown };
+
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
 /** The tag that a value's prototype gives it. A tag on the value itself proves nothing. */
-export const inheritedTag = (value: object): unknown =>
-  (Object.getPrototypeOf(value) as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag];
+export function inheritedTag(value: object): unknown {
+  const prototype: Tagged | null = Reflect.getPrototypeOf(value);
+  return prototype?.[Symbol.toStringTag];
+}
 
 /** Whether a value has the named methods. */
 export const hasMethod = (value: unknown, key: PropertyKey): boolean =>
