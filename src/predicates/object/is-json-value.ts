@@ -1,7 +1,7 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { Refinement, UnionRefinement } from '../../core/guard.js';
 import { withNode, type Check } from '../../core/internal/node.js';
-import { DEFAULT_MAX_DEPTH, descend, overflows } from '../../core/internal/recursion.js';
+import { DEFAULT_MAX_DEPTH, levelOf, overflows } from '../../core/internal/recursion.js';
 import type { JsonValue } from '../../core/value-types.js';
 import { arrayForm, isArrayWhere } from '../internal/array-form.js';
 import { fail } from '../internal/assertion-of.js';
@@ -11,6 +11,8 @@ const NAME = 'JSON value';
 
 const holdsJson = (value: unknown): boolean =>
   isArrayWhere(isPlainObject(value) ? Object.values(value) : value, isJsonValue);
+
+const holdsJsonWithinLimit = /* @__PURE__ */ levelOf(() => holdsJson, DEFAULT_MAX_DEPTH, false);
 
 /** The same check with its node, which readers use to find the place of a bad member. */
 const describedLevel = (): Check =>
@@ -36,7 +38,7 @@ export const isJsonValue: UnionRefinement<
 > = /* @__PURE__ */ withNode(
   (value) =>
     typeof value === 'object'
-      ? value === null || descend(value, holdsJson, DEFAULT_MAX_DEPTH, false)
+      ? value === null || holdsJsonWithinLimit(value)
       : typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value),
   { kind: 'type', name: NAME, resolve: describedLevel, maxDepth: DEFAULT_MAX_DEPTH },
 );
