@@ -1,5 +1,5 @@
 import { guardOfFields } from '../composers/internal/object-node.js';
-import type { Guard } from '../core/guard.js';
+import type { Guard, Refinement } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
 import type { Callable } from './contract.js';
 import { bothOf, chainOf, setterOf } from './internal/field.js';
@@ -8,7 +8,8 @@ import { bothOf, chainOf, setterOf } from './internal/field.js';
 export type DataOf<T> = { [K in keyof T as T[K] extends Callable ? never : K]: T[K] };
 
 /**
- * The object guard made of a class's checked public fields, inherited ones included.
+ * The object guard made of a class's checked public fields, inherited ones included. Its
+ * type cannot tell what the fields' guards refuse, so failing it rules nothing out.
  *
  * @example
  * class User {
@@ -18,7 +19,7 @@ export type DataOf<T> = { [K in keyof T as T[K] extends Callable ? never : K]: T
  */
 export function guardOfClass<T extends object>(
   Class: abstract new (...args: never) => T,
-): Guard<DataOf<T>> {
+): Refinement<DataOf<T>> {
   need(typeof Class === 'function', 'guardOfClass', `a class, got ${typeof Class}`);
   const fields = new Map<string | symbol, Guard<unknown>>();
   for (const link of chainOf(Class.prototype).reverse()) {

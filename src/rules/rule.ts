@@ -5,9 +5,12 @@ export interface Rule<T, Name extends string = string> {
   readonly '~rule': Name;
 }
 
-/** What the size rules measure: a set, a map or a record. */
+/** What the size rules measure: a set, a map, a record, or a `Blob` in bytes. */
 export type Sized =
-  ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | Readonly<Record<string, unknown>>;
+  | ReadonlySet<unknown>
+  | ReadonlyMap<unknown, unknown>
+  | Readonly<Record<string, unknown>>
+  | { readonly size: number; readonly type: string };
 
 /** What a bound of type `B` compares with: dates with dates, numbers and bigints with both. */
 export type Comparable<B> = B extends Date ? Date : number | bigint;

@@ -1,5 +1,11 @@
-import { isInteger, isNumber, isString, optional } from 'narrowly';
-import { checked, checkedObject, guardOfClass } from 'narrowly/contracts';
+import { isEmail, isInteger, isNumber, isString, objectOf, optional, parse } from 'narrowly';
+import {
+  checked,
+  checkedField,
+  checkedObject,
+  guardOfClass,
+  type CheckedFieldDecorator,
+} from 'narrowly/contracts';
 import { a, proved, typeOf } from './exact.js';
 
 declare function pad(text: string, width?: number, ...fills: string[]): string;
@@ -57,3 +63,18 @@ declare class User {
   save(): void;
 }
 typeOf(proved(guardOfClass(User))).is<{ id: number; nick?: string }>();
+
+const user = a<User | string>();
+if (!guardOfClass(User)(user)) typeOf(user).is<User | string>();
+const data = a<{ id: number } | string>();
+if (!guardOfClass(User)(data)) typeOf(data).is<{ id: number } | string>();
+typeOf(parse(data, guardOfClass(User))).is<{ id: number; nick?: string }>();
+
+// A guard that refuses some values fits where its plain type does, and nowhere else.
+typeOf(checkedField(isEmail)).is<CheckedFieldDecorator<string>>();
+typeOf(checkedField(objectOf({ id: isInteger }))).is<CheckedFieldDecorator<{ id: number }>>();
+checked(pad, { args: [isEmail, optional(isInteger)], rest: isEmail, returns: isEmail });
+// @ts-expect-error the wrong type
+checked(load, { args: [isEmail] });
+// @ts-expect-error the parameter is optional
+checked(pad, { args: [isEmail, isInteger] });

@@ -1,6 +1,5 @@
 // The array forms, which here are false for an empty array.
-import type { Guard, Infer } from '../../core/guard.js';
-import type { Refined } from '../../core/refined.js';
+import type { Guard, Infer, Refinement } from '../../core/guard.js';
 import type { NonEmpty } from '../../core/value-types.js';
 import { isBuffer } from '../../predicates/binary/is-buffer.js';
 import { isArray } from '../../predicates/collection/is-array.js';
@@ -34,7 +33,7 @@ import { isTrue } from '../../predicates/primitive/is-true.js';
 import { isUndefined } from '../../predicates/primitive/is-undefined.js';
 import { filledForm } from './internal/filled.js';
 
-type Filled<G> = Guard<Refined<Infer<G>[], 'filled'>>;
+type Filled<G> = Refinement<Infer<G>[]>;
 
 export const areArrays: Filled<typeof isArray> = /* @__PURE__ */ filledForm(isArray);
 export const areBigInts: Filled<typeof isBigInt> = /* @__PURE__ */ filledForm(isBigInt);

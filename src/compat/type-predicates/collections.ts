@@ -1,13 +1,26 @@
 import type { AssertionOptions } from '../../core/assertion.js';
-import { membersOf } from '../../core/internal/members.js';
-import { nodeOf, withNode, type Check, type LeafNode } from '../../core/internal/node.js';
+import type { Marked, Matched, Narrowed, Passed, Resolved } from '../../core/narrowing.js';
 import { isArray as isAnyArray } from '../../predicates/collection/is-array.js';
 import { isMap as isAnyMap } from '../../predicates/collection/is-map.js';
 import { isSet as isAnySet } from '../../predicates/collection/is-set.js';
-import { fail } from '../../predicates/internal/assertion-of.js';
 import { isObject as isAnyObject } from '../../predicates/object/is-object.js';
 import { isRecord as isAnyRecord } from '../../predicates/object/is-record.js';
-import type { ErrorMessage, TypeAssertionOptions, TypeValidator } from './types.js';
+import {
+  assertionWith,
+  keysOf,
+  ownKeys,
+  ownValues,
+  valuesOf,
+  withValidators,
+} from './internal/validators.js';
+import type {
+  ErrorMessage,
+  GuardValidators,
+  Refines,
+  RefiningValidators,
+  Typed,
+  TypeValidator,
+} from './types.js';
 
 /** A validator that is a guard gives its type, where no type argument does. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the parameters of both have to match
@@ -17,44 +30,58 @@ type Keys<K> = Partial<ErrorMessage> & { keyValidator: Validator<K> };
 /** A number is the index that `filter` passes. */
 type Maybe<Options> = Partial<Options> | number;
 
-/** An unknown value can then be read by key, and a known one keeps its object members. */
-type ObjectIn<V> = V & (unknown extends V ? Record<string, unknown> : object);
+/** The ways to call a check with the type arguments `A` and `B`: the options, and what passing proves. */
+type Calls<A, B> = {
+  array: [Partial<Values<A>>, A[]];
+  set: [Partial<Values<A>>, Set<A>];
+  mapEntries: [Keys<A> & Values<B>, Map<A, B>];
+  mapKeys: [Keys<A>, Map<A, unknown>];
+  mapValues: [Values<A>, Map<unknown, A>];
+  recordEntries: [Keys<A> & Values<B>, Record<Extract<A, PropertyKey>, B>];
+  recordKeys: [Keys<A>, Record<Extract<A, PropertyKey>, unknown>];
+  recordValues: [Values<A>, Record<string, A>];
+  objectValues: [Values<A> & Partial<Keys<unknown>>, Record<string, A>];
+};
+type Call = keyof Calls<unknown, unknown>;
+type Options<C extends Call, A, B> = Calls<A, B>[C][0];
+type Proved<C extends Call, A, B> = Calls<A, B>[C][1];
 
-type Container = (value: unknown, options?: never) => boolean;
-type List = (value: never) => readonly unknown[] | undefined;
+/** A call that may refuse a value of the type that it proves. It applies where the options are an `Only`. */
+type Refining<C extends Call, Only = unknown> = {
+  <A = unknown, B = unknown, V = Typed | Proved<C, A, B>>(
+    value: V & Resolved<V>,
+    options: Options<C, A, B> & Only,
+  ): value is Extract<Narrowed<V, Proved<C, A, B>, Proved<C, A, B>>, typeof value>;
+  <A = unknown, B = unknown, V = Typed>(
+    value: V | Proved<C, A, B>,
+    options: Options<C, A, B> & Only,
+  ): value is Proved<C, A, B> & Passed<V>;
+};
 
-function passes(list: readonly unknown[] | undefined, validator: TypeValidator): boolean {
-  if (!list) return false;
-  for (let index = 0; index < list.length; index++)
-    if (!validator(list[index], index, list)) return false;
-  return true;
-}
+/** A call that narrows to the plain type, in both branches. */
+type Plain<C extends Call, Only = unknown> = <A = unknown, B = unknown>(
+  value: unknown,
+  options: Options<C, A, B> & Only,
+) => value is Proved<C, A, B>;
 
-/** With no validators it is the root's predicate, and so it has that node. */
-const withValidators = <G>(guard: Check, valuesOf: List, keysOf?: List): G =>
-  withNode(
-    (value: unknown, options?: TypeAssertionOptions) =>
-      guard(value) &&
-      (!options?.valueValidator || passes(valuesOf(value as never), options.valueValidator)) &&
-      (!options?.keyValidator || !keysOf || passes(keysOf(value as never), options.keyValidator)),
-    nodeOf(guard),
-  );
+/**
+ * Failing rules the type out only if each validator is a guard that accepts its whole type. The
+ * last signature is for an `unknown` value under type arguments, which needs no mark.
+ */
+type Validated<C extends Call> = Refining<C, RefiningValidators> &
+  Plain<C, GuardValidators> &
+  Refining<C> &
+  Plain<C>;
 
-const assertionWith =
-  (guard: Container) =>
-  (value: unknown, options?: AssertionOptions | TypeAssertionOptions): void => {
-    if (guard(value, options as never)) return;
-    const { name } = nodeOf(guard) as LeafNode;
-    fail(value, guard(value) ? `${name} whose members pass their validators` : name, options);
-  };
+/** With neither validators nor type arguments, a readonly collection passes as it is. */
+type Bare<C extends Call> = <A = unknown, B = unknown, V = never>(
+  value: V & Resolved<V>,
+  options?: Maybe<ErrorMessage>,
+) => value is Extract<Matched<V, Proved<C, A, B>>, typeof value>;
 
-const valuesOf: List = (all: Set<unknown> | Map<unknown, unknown>) =>
-  membersOf<unknown>(all) && [...all.values()];
-const keysOf: List = (map: Map<unknown, unknown>) => membersOf(map) && [...map.keys()];
-const ownValues: List = (object: object) => Object.values(object) as unknown[];
-const ownKeys: List = (object: object) => Object.keys(object);
-
-export const isArray: <T = unknown>(value: unknown, options?: Maybe<Values<T>>) => value is T[] =
+export const isArray: Bare<'array'> &
+  Validated<'array'> &
+  (<T = unknown>(value: unknown, options?: Maybe<Values<T>>) => value is T[]) =
   /* @__PURE__ */ withValidators(isAnyArray, (array) => array);
 
 export const assertIsArray: <T = unknown>(
@@ -62,7 +89,9 @@ export const assertIsArray: <T = unknown>(
   options?: Maybe<Values<T>> | string,
 ) => asserts value is T[] = /* @__PURE__ */ assertionWith(isArray);
 
-export const isSet: <T = unknown>(value: unknown, options?: Maybe<Values<T>>) => value is Set<T> =
+export const isSet: Bare<'set'> &
+  Validated<'set'> &
+  (<T = unknown>(value: unknown, options?: Maybe<Values<T>>) => value is Set<T>) =
   /* @__PURE__ */ withValidators(isAnySet, valuesOf);
 
 export const assertIsSet: <T = unknown>(
@@ -70,12 +99,14 @@ export const assertIsSet: <T = unknown>(
   options?: Maybe<Values<T>> | string,
 ) => asserts value is Set<T> = /* @__PURE__ */ assertionWith(isSet);
 
-export const isMap: {
-  <K, V>(value: unknown, options: Keys<K> & Values<V>): value is Map<K, V>;
-  <K>(value: unknown, options: Keys<K>): value is Map<K, unknown>;
-  <V>(value: unknown, options: Values<V>): value is Map<unknown, V>;
-  <K = unknown, V = unknown>(value: unknown, options?: Maybe<ErrorMessage>): value is Map<K, V>;
-} = /* @__PURE__ */ withValidators(isAnyMap, valuesOf, keysOf);
+export const isMap: Bare<'mapEntries'> &
+  Validated<'mapEntries'> &
+  Validated<'mapKeys'> &
+  Validated<'mapValues'> &
+  (<K = unknown, V = unknown>(
+    value: unknown,
+    options?: Maybe<ErrorMessage>,
+  ) => value is Map<K, V>) = /* @__PURE__ */ withValidators(isAnyMap, valuesOf, keysOf);
 
 export const assertIsMap: {
   <K, V>(value: unknown, options: Keys<K> & Values<V>): asserts value is Map<K, V>;
@@ -87,18 +118,31 @@ export const assertIsMap: {
   ): asserts value is Map<K, V>;
 } = /* @__PURE__ */ assertionWith(isMap);
 
-export const isRecord: {
-  <K extends string | symbol, V>(
-    value: unknown,
-    options: Keys<K> & Values<V>,
-  ): value is Record<K, V>;
-  <K extends string | symbol>(value: unknown, options: Keys<K>): value is Record<K, unknown>;
-  <V>(value: unknown, options: Values<V>): value is Record<string, V>;
-  <K extends string | symbol = string | symbol, V = unknown>(
-    value: unknown,
-    options?: Maybe<ErrorMessage>,
-  ): value is Record<K, V>;
-} = /* @__PURE__ */ withValidators(isAnyRecord, ownValues, ownKeys);
+type Key = string | symbol;
+
+/** A value with the type of a record can be an array or a `Map`, so no call rules that type out. */
+type RecordCall<C extends Call> = Refining<C> & Plain<C>;
+
+export const isRecord: RecordCall<'recordEntries'> &
+  RecordCall<'recordKeys'> &
+  RecordCall<'recordValues'> & {
+    <K extends Key = Key, T = unknown, V = Typed | Record<K, T>>(
+      value: V & Resolved<V>,
+      options?: Maybe<ErrorMessage>,
+    ): value is Extract<Narrowed<V, Record<K, T>, Record<K, T>>, typeof value>;
+    <K extends Key = Key, T = unknown, V = Typed>(
+      value: V | Record<K, T>,
+      options?: Maybe<ErrorMessage>,
+    ): value is Record<K, T> & Passed<V>;
+    <K extends Key = Key, T = unknown>(
+      value: unknown,
+      options?: Maybe<ErrorMessage>,
+    ): value is Record<K, T>;
+  } & Refines<Record<Key, unknown>> = /* @__PURE__ */ withValidators(
+  isAnyRecord,
+  ownValues,
+  ownKeys,
+);
 
 export const assertIsRecord: {
   <K extends string | symbol, V>(
@@ -116,11 +160,35 @@ export const assertIsRecord: {
   ): asserts value is Record<K, V>;
 } = /* @__PURE__ */ assertionWith(isRecord);
 
-export const isObject: {
-  <V>(value: unknown, options: Values<V> & Partial<Keys<unknown>>): value is Record<string, V>;
-  <V>(value: V, options?: Maybe<Keys<unknown>>): value is ObjectIn<V>;
+type AnyFunction = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+
+/** An unknown value can then be read by key, and a known one keeps its object members. */
+type ObjectIn<V> = V & (unknown extends V ? Record<string, unknown> : object);
+
+/** The members of `V` that can pass. One that a function fits too, such as `object`, is marked. */
+type ObjectMembers<V, All = V> = unknown extends V
+  ? Record<string, unknown>
+  : V extends AnyFunction
+    ? never
+    : (() => void) extends V
+      ? Marked<V & object, All>
+      : Extract<V, object>;
+
+export const isObject: Validated<'objectValues'> & {
+  <V>(
+    value: V & Resolved<V>,
+    options?: Maybe<ErrorMessage & { keyValidator: never }>,
+  ): value is Extract<ObjectMembers<V>, typeof value>;
+  <V>(
+    value: V & Resolved<V>,
+    options: Partial<Keys<unknown>>,
+  ): value is Extract<
+    unknown extends V ? ObjectMembers<V> : Marked<ObjectMembers<V>, V>,
+    typeof value
+  >;
+  <V>(value: V | object, options?: Maybe<Keys<unknown>>): value is object & Passed<V>;
   (value: unknown): value is object;
-} = /* @__PURE__ */ withValidators(isAnyObject, ownValues, ownKeys);
+} & Refines<object> = /* @__PURE__ */ withValidators(isAnyObject, ownValues, ownKeys);
 
 export const assertIsObject: {
   <V>(

@@ -54,9 +54,13 @@ export {
 export type {
   AsyncFunction,
   ErrorMessage,
+  GuardValidators,
   KeyValidator,
+  Refines,
+  RefiningValidators,
   TypeAssertion,
   TypeAssertionOptions,
+  Typed,
   TypedAsyncGeneratorFunction,
   TypedGeneratorFunction,
   TypeGuard,

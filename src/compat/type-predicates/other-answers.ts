@@ -1,6 +1,6 @@
 // The predicates that answer differently from the root's.
-import type { Assertion, AssertionOptions } from '../../core/assertion.js';
-import type { Guard } from '../../core/guard.js';
+import type { Assertion, AssertionOptions, ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { isAsyncFunction } from '../../predicates/function/is-async-function.js';
 import { isAsyncGeneratorFunction } from '../../predicates/function/is-async-generator-function.js';
 import { isGeneratorFunction } from '../../predicates/function/is-generator-function.js';
@@ -12,7 +12,7 @@ import { isNativeError as isLanguageError } from '../../predicates/object/is-nat
 
 type Callable = (...args: unknown[]) => unknown;
 
-export const isFunction: Guard<Callable> = /* @__PURE__ */ leaf(
+export const isFunction: Refinement<Callable> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'function' &&
     !isAsyncFunction(value) &&
@@ -33,13 +33,13 @@ export const assertIsPromise: <T = unknown>(
   options?: AssertionOptions,
 ) => asserts value is Promise<T> = /* @__PURE__ */ assertionOf(isPromise);
 
-export const isPlainObject: Guard<Record<string, unknown>> = /* @__PURE__ */ leaf((value) => {
+export const isPlainObject: Refinement<Record<string, unknown>> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }, 'plain object');
 
-export const assertIsPlainObject: Assertion<Record<string, unknown>> =
+export const assertIsPlainObject: ObjectAssertion<Record<string, unknown>> =
   /* @__PURE__ */ assertionOf(isPlainObject);
 
 export const isIterator: <Yield = unknown, Return = unknown, Next = unknown>(
@@ -54,7 +54,7 @@ export const assertIsIterator: <Yield = unknown, Return = unknown, Next = unknow
   options?: AssertionOptions,
 ) => asserts value is Iterator<Yield, Return, Next> = /* @__PURE__ */ assertionOf(isIterator);
 
-export const isNativeError: Guard<Error> = /* @__PURE__ */ leaf(
+export const isNativeError: Refinement<Error> = /* @__PURE__ */ leaf(
   (value) => isLanguageError(value) || (isError(value) && tagOf(value) === '[object DOMException]'),
   'native Error',
 );

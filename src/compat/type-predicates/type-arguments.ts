@@ -1,5 +1,6 @@
 // The root's own functions, with signatures that take type arguments. The arguments are taken on trust.
 import type { AssertionOptions } from '../../core/assertion.js';
+import type { Narrowed, Passed, Resolved } from '../../core/narrowing.js';
 import {
   assertIsWeakMap as assertWeakMap,
   isWeakMap as anyWeakMap,
@@ -50,45 +51,59 @@ import {
 } from '../../predicates/primitive/is-not-nullish.js';
 import type {
   AsyncFunction,
+  Refines,
+  Typed,
   TypedAsyncGeneratorFunction,
   TypedGeneratorFunction,
 } from './types.js';
 
-export const isAsyncFunction: <T = unknown>(value: unknown) => value is AsyncFunction<T> =
-  anyAsyncFunction as never;
+/** What each check proves, given its type arguments. */
+type Proves<A, B, C> = {
+  asyncFunction: AsyncFunction<A>;
+  generatorFunction: TypedGeneratorFunction<A, B, C>;
+  asyncGeneratorFunction: TypedAsyncGeneratorFunction<A, B, C>;
+  generator: Generator<A, B, C>;
+  asyncGenerator: AsyncGenerator<A, B, C>;
+};
+
+/** A `Refinement` that takes type arguments. A plain function can have any of these types too. */
+type Refining<Name extends keyof Proves<unknown, unknown, unknown>> = {
+  <A = unknown, B = unknown, C = unknown, V = Typed | Proves<A, B, C>[Name]>(
+    value: V & Resolved<V>,
+  ): value is Extract<Narrowed<V, Proves<A, B, C>[Name], Proves<A, B, C>[Name]>, typeof value>;
+  <A = unknown, B = unknown, C = unknown, V = Typed>(
+    value: V | Proves<A, B, C>[Name],
+  ): value is Proves<A, B, C>[Name] & Passed<V>;
+  <A = unknown, B = unknown, C = unknown>(value: unknown): value is Proves<A, B, C>[Name];
+} & Refines<Proves<unknown, unknown, unknown>[Name]>;
+
+export const isAsyncFunction: Refining<'asyncFunction'> = anyAsyncFunction;
 export const assertIsAsyncFunction: <T = unknown>(
   value: unknown,
   options?: AssertionOptions,
 ) => asserts value is AsyncFunction<T> = assertAsyncFunction;
 
-export const isGeneratorFunction: <Yield = unknown, Return = unknown, Next = unknown>(
-  value: unknown,
-) => value is TypedGeneratorFunction<Yield, Return, Next> = anyGeneratorFunction as never;
+export const isGeneratorFunction: Refining<'generatorFunction'> = anyGeneratorFunction;
 export const assertIsGeneratorFunction: <Yield = unknown, Return = unknown, Next = unknown>(
   value: unknown,
   options?: AssertionOptions,
 ) => asserts value is TypedGeneratorFunction<Yield, Return, Next> = assertGeneratorFunction;
 
-export const isAsyncGeneratorFunction: <Yield = unknown, Return = unknown, Next = unknown>(
-  value: unknown,
-) => value is TypedAsyncGeneratorFunction<Yield, Return, Next> = anyAsyncGeneratorFunction as never;
+export const isAsyncGeneratorFunction: Refining<'asyncGeneratorFunction'> =
+  anyAsyncGeneratorFunction;
 export const assertIsAsyncGeneratorFunction: <Yield = unknown, Return = unknown, Next = unknown>(
   value: unknown,
   options?: AssertionOptions,
 ) => asserts value is TypedAsyncGeneratorFunction<Yield, Return, Next> =
   assertAsyncGeneratorFunction;
 
-export const isGenerator: <Yield = unknown, Return = unknown, Next = unknown>(
-  value: unknown,
-) => value is Generator<Yield, Return, Next> = anyGenerator as never;
+export const isGenerator: Refining<'generator'> = anyGenerator;
 export const assertIsGenerator: <Yield = unknown, Return = unknown, Next = unknown>(
   value: unknown,
   options?: AssertionOptions,
 ) => asserts value is Generator<Yield, Return, Next> = assertGenerator;
 
-export const isAsyncGenerator: <Yield = unknown, Return = unknown, Next = unknown>(
-  value: unknown,
-) => value is AsyncGenerator<Yield, Return, Next> = anyAsyncGenerator as never;
+export const isAsyncGenerator: Refining<'asyncGenerator'> = anyAsyncGenerator;
 export const assertIsAsyncGenerator: <Yield = unknown, Return = unknown, Next = unknown>(
   value: unknown,
   options?: AssertionOptions,

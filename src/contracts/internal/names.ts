@@ -1,7 +1,6 @@
 /** The name of a class, from itself or from an instance. A plain object has none. */
 export function ownerName(self: unknown): string {
-  const name: unknown =
-    typeof self === 'function' ? self.name : (self as object | undefined)?.constructor?.name;
+  const name: unknown = typeof self === 'function' ? self.name : self?.constructor?.name;
   return typeof name === 'string' && name !== 'Object' ? name : '';
 }
 

@@ -1,7 +1,6 @@
 import type { Guard } from '../../core/guard.js';
 import { hasOwn } from '../../core/internal/keys.js';
 import { need, needGuard } from '../../core/internal/misuse.js';
-import type { Check } from '../../core/internal/node.js';
 import { explain } from '../../inspect/explain.js';
 import { isAsyncFunction } from '../../predicates/function/is-async-function.js';
 import { isPromiseLike } from '../../predicates/object/is-promise-like.js';
@@ -45,22 +44,19 @@ export function wrap(
     need(hasOwn(KEYS, key), where, `a contract with known keys, and ${key} is not one`);
   const { isOn, fail } = policyOf(contract, where);
   const { accepts, acceptsFew, issuesOf } = argumentCheck(contract, where);
-  const [returns, resolves] = (['returns', 'resolves'] as const).map((key) =>
-    key in contract ? needGuard(contract[key], `${where} ${key}`) : undefined,
-  );
+  for (const key of ['returns', 'resolves'] as const)
+    if (key in contract) needGuard(contract[key], `${where} ${key}`);
+  const { returns, resolves } = contract;
   const run = fn as Method;
   if (contract.enabled === false) return run;
 
-  function checkResult(self: unknown, result: unknown, guard: Check): unknown {
+  function checkResult(self: unknown, result: unknown, guard: Guard<unknown>): unknown {
     if (!guard(result))
-      fail(
-        contract.name ?? nameOf(self),
-        explain(result, guard as Guard<unknown>, { label: 'result' }),
-      );
+      fail(contract.name ?? nameOf(self), explain(result, guard, { label: 'result' }));
     return result;
   }
 
-  function settled(self: unknown, result: unknown, guard: Check): unknown {
+  function settled(self: unknown, result: unknown, guard: Guard<unknown>): unknown {
     return isPromiseLike(result)
       ? result.then((value) => checkResult(self, value, guard))
       : checkResult(self, result, guard);

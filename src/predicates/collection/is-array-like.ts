@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Refinement } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { isTypedArray } from '../binary/is-typed-array.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -33,4 +33,5 @@ export const isArrayLike: Refinement<ArrayLike<unknown>> = /* @__PURE__ */ leaf(
 export const assertIsArrayLike: Assertion<ArrayLike<unknown>> =
   /* @__PURE__ */ assertionOf(isArrayLike);
 
-export const areArrayLikes: ArrayGuard<ArrayLike<unknown>> = /* @__PURE__ */ arrayForm(isArrayLike);
+export const areArrayLikes: Refinement<ArrayLike<unknown>[]> =
+  /* @__PURE__ */ arrayForm(isArrayLike);

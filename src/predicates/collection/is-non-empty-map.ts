@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Refinement } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { membersOf } from '../../core/internal/members.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -18,8 +18,8 @@ export const isNonEmptyMap: Refinement<Map<unknown, unknown>> = /* @__PURE__ */ 
   'non-empty Map',
 );
 
-export const assertIsNonEmptyMap: Assertion<Map<unknown, unknown>> =
+export const assertIsNonEmptyMap: ObjectAssertion<Map<unknown, unknown>> =
   /* @__PURE__ */ assertionOf(isNonEmptyMap);
 
-export const areNonEmptyMaps: ArrayGuard<Map<unknown, unknown>> =
+export const areNonEmptyMaps: Refinement<Map<unknown, unknown>[]> =
   /* @__PURE__ */ arrayForm(isNonEmptyMap);

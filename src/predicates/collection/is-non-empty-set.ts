@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Refinement } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { membersOf } from '../../core/internal/members.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -18,7 +18,7 @@ export const isNonEmptySet: Refinement<Set<unknown>> = /* @__PURE__ */ leaf(
   'non-empty Set',
 );
 
-export const assertIsNonEmptySet: Assertion<Set<unknown>> =
+export const assertIsNonEmptySet: ObjectAssertion<Set<unknown>> =
   /* @__PURE__ */ assertionOf(isNonEmptySet);
 
-export const areNonEmptySets: ArrayGuard<Set<unknown>> = /* @__PURE__ */ arrayForm(isNonEmptySet);
+export const areNonEmptySets: Refinement<Set<unknown>[]> = /* @__PURE__ */ arrayForm(isNonEmptySet);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Refinement } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -21,4 +21,4 @@ export const isGuid: Refinement<string> = /* @__PURE__ */ leaf(
 
 export const assertIsGuid: Assertion<string> = /* @__PURE__ */ assertionOf(isGuid);
 
-export const areGuids: ArrayGuard<string> = /* @__PURE__ */ arrayForm(isGuid);
+export const areGuids: Refinement<string[]> = /* @__PURE__ */ arrayForm(isGuid);

@@ -1,5 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Refinement } from '../../core/guard.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -32,4 +32,4 @@ export const isInternetEmail: Refinement<string> = /* @__PURE__ */ leaf(
 export const assertIsInternetEmail: Assertion<string> =
   /* @__PURE__ */ assertionOf(isInternetEmail);
 
-export const areInternetEmails: ArrayGuard<string> = /* @__PURE__ */ arrayForm(isInternetEmail);
+export const areInternetEmails: Refinement<string[]> = /* @__PURE__ */ arrayForm(isInternetEmail);

@@ -16,7 +16,11 @@ import { tagOf } from '../internal/tag.js';
 export const isArgumentsObject: Refinement<
   ArrayLike<unknown> & Iterable<unknown> & { callee: unknown }
 > = /* @__PURE__ */ leaf(
-  (value) => tagOf(value) === '[object Arguments]' && !(Symbol.toStringTag in (value as object)),
+  (value) =>
+    typeof value === 'object' &&
+    value !== null &&
+    tagOf(value) === '[object Arguments]' &&
+    !(Symbol.toStringTag in value),
   'arguments object',
 );
 

@@ -15,7 +15,10 @@ import { isError } from './is-error.js';
  */
 export const isGuardError: Guard<GuardError> = /* @__PURE__ */ leaf(
   (value) =>
-    isError(value) && value.name === 'GuardError' && Array.isArray((value as GuardError).issues),
+    isError(value) &&
+    value.name === 'GuardError' &&
+    'issues' in value &&
+    Array.isArray(value.issues),
   'GuardError',
 );
 

@@ -1,5 +1,5 @@
-import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Refinement } from '../../core/guard.js';
+import type { ObjectAssertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -17,8 +17,8 @@ export const isNonEmptyObject: Refinement<Record<string, unknown>> = /* @__PURE_
   'non-empty object',
 );
 
-export const assertIsNonEmptyObject: Assertion<Record<string, unknown>> =
+export const assertIsNonEmptyObject: ObjectAssertion<Record<string, unknown>> =
   /* @__PURE__ */ assertionOf(isNonEmptyObject);
 
-export const areNonEmptyObjects: ArrayGuard<Record<string, unknown>> =
+export const areNonEmptyObjects: Refinement<Record<string, unknown>[]> =
   /* @__PURE__ */ arrayForm(isNonEmptyObject);

@@ -1,5 +1,6 @@
 import type { AssertionOptions } from '../../core/assertion.js';
 import type { Refinement } from '../../core/guard.js';
+import type { Loose, Marked } from '../../core/narrowing.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -10,16 +11,19 @@ type Falsy = false | 0 | 0n | '' | null | undefined | void;
 type AnyTruthy = string | number | bigint | true | symbol | object;
 
 /** The members of `V` that can be truthy. */
-export type Truthy<V> = unknown extends V ? AnyTruthy : Exclude<V, Falsy>;
+type Truthy<V> = unknown extends V ? AnyTruthy : Exclude<V, Falsy>;
 
-/** Marks the members that hold a falsy value too, such as `string`, so the other branch keeps them. */
-type Marked<V> = V extends unknown ? ([Extract<Falsy, V>] extends [never] ? V : V) : never;
+/** The members of `V` that hold both truthy and falsy values, such as `string`. */
+type Mixed<V> = V extends Falsy
+  ? never
+  : V extends string | number | bigint
+    ? Loose<V>
+    : [Extract<Falsy, V>] extends [never]
+      ? never
+      : V;
 
-type Narrowed<V, More> = unknown extends V
-  ? AnyTruthy
-  : More extends []
-    ? Marked<Truthy<V>>
-    : Truthy<V>;
+/** The true branch of a direct call. The mark keeps a mixed member alive in the other branch. */
+type Branch<V> = unknown extends V ? AnyTruthy : Exclude<V, Falsy | Mixed<V>> | Marked<Mixed<V>, V>;
 
 /**
  * Anything but `false`, `0`, `0n`, `NaN`, `''`, `null` and `undefined`. Unlike `Boolean`, it narrows
@@ -30,9 +34,13 @@ type Narrowed<V, More> = unknown extends V
  * isTruthy([]); // => true
  */
 export const isTruthy: {
-  // One signature, or `filter` could not infer `V`. Its further arguments tell it from a direct call.
-  <V, More extends unknown[] = []>(value: V, ...more: More): value is Extract<Narrowed<V, More>, V>;
   readonly '~refines': true;
+  readonly '~unsure': string | number | bigint;
+  // One signature lets `filter` narrow. It passes an index, which tells that no mark is needed.
+  <V, Index = undefined>(
+    value: V,
+    index?: Index,
+  ): value is Extract<[Index] extends [undefined] ? Branch<V> : Truthy<V>, V>;
 } = /* @__PURE__ */ leaf((value) => !!value, 'truthy value');
 
 export const assertIsTruthy: <V>(

@@ -8,7 +8,19 @@ import { isFloat } from '../number/is-float.js';
 import type { TypeByName, TypeName, TypeNamed, UnsureNamed } from './data-type.js';
 import { getTypeOf } from './get-type-of.js';
 
-const OTHER_NAMES = /^(undefined|null|boolean|number|nan|bigInt|string|symbol|function|object)$/;
+/** The names that `OBJECT_TYPES` lacks. */
+const OTHER_NAMES: readonly TypeName[] = [
+  'undefined',
+  'null',
+  'boolean',
+  'number',
+  'nan',
+  'bigInt',
+  'string',
+  'symbol',
+  'function',
+  'object',
+];
 
 /**
  * A value for which `getTypeOf` gives that name, or an `'integer'` or a `'float'`. A name that it
@@ -32,7 +44,7 @@ export function isOfType<N extends TypeName>(value: unknown, name: N): boolean {
   if (name === 'float') return isFloat(value);
   if (getTypeOf(value) === name) return true;
   need(
-    OTHER_NAMES.test(name) || OBJECT_TYPES.some((entry) => entry[0] === name),
+    OTHER_NAMES.includes(name) || OBJECT_TYPES.some((entry) => entry[0] === name),
     'isOfType',
     `a type name, and ${String(name)} is not one`,
   );

@@ -3,7 +3,7 @@ import { withNode, type Check } from '../../../core/internal/node.js';
 import { arrayForm, isArrayWhere } from '../../../predicates/internal/array-form.js';
 
 export const isFilledWith = (value: unknown, check: Check): boolean =>
-  isArrayWhere(value, check) && (value as unknown[]).length > 0;
+  Array.isArray(value) && value.length > 0 && isArrayWhere(value, check);
 
 /** An array form that is false for `[]`. */
 export const filledForm = <G>(guard: Check): G =>
