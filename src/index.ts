@@ -31,12 +31,12 @@ export type {
   PassedTuple,
   Marked,
   Related,
-  Overlap,
   Matched,
   Resolved,
   Undecidable,
   Narrowed,
   Loose,
+  Settled,
 } from './core/narrowing.js';
 export type {
   Refined,
@@ -467,6 +467,7 @@ export { described } from './composers/described.js';
 export type { Description } from './composers/described.js';
 export { enumOf } from './composers/enum-of.js';
 export { exactOptional } from './composers/exact-optional.js';
+export type { ImpliedUndefined } from './composers/exact-optional.js';
 export { exactPartial } from './composers/exact-partial.js';
 export { extend } from './composers/extend.js';
 export type { Extended } from './composers/extend.js';
@@ -516,6 +517,7 @@ export type {
   ObjectRefinement,
   ObjectGuard,
   ShapeOf,
+  ShapeWithoutType,
   ShapeFor,
   DeclaredKeys,
   WithRest,

@@ -6,7 +6,11 @@ describe.each(COMPILERS)('TypeScript %s', (_, compiler) => {
     expect(tsc(compiler, '-p', 'test/types')).toBe('');
   });
 
-  test('and with exactOptionalPropertyTypes', () => {
+  test('a program written against the first release compiles', () => {
+    expect(tsc(compiler, '-p', 'test/released')).toBe('');
+  });
+
+  test('the types are exact with exactOptionalPropertyTypes', () => {
     expect(tsc(compiler, '-p', 'test/types', '--exactOptionalPropertyTypes')).toBe('');
   });
 });

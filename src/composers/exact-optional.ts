@@ -1,5 +1,8 @@
-import type { Guard, GuardArgument, OptionalThrough } from '../core/guard.js';
+import type { Guard, GuardArgument, OptionalThrough, UnsureOf } from '../core/guard.js';
 import { noted } from './internal/noted.js';
+
+/** `undefined`, which an optional key's type holds unless `exactOptionalPropertyTypes` is on. */
+export type ImpliedUndefined = { key: undefined } extends { key?: 0 } ? undefined : never;
 
 /**
  * In a shape, a key that may be missing but, when there, must pass: `undefined` gets no pass.
@@ -7,6 +10,8 @@ import { noted } from './internal/noted.js';
  * @example
  * objectOf({ nick: exactOptional(isString) })({ nick: undefined }); // => false
  */
-export function exactOptional<T, G = Guard<T>>(guard: GuardArgument<T, G>): OptionalThrough<G, T> {
+export function exactOptional<T, G = Guard<T>>(
+  guard: GuardArgument<T, G>,
+): OptionalThrough<G, T, UnsureOf<G> | Exclude<ImpliedUndefined, T>> {
   return noted('exactOptional', guard, { optional: true });
 }

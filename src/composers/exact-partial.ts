@@ -7,6 +7,7 @@ import type {
   Rebuilt,
   WithoutRules,
 } from './derived.js';
+import type { ImpliedUndefined } from './exact-optional.js';
 import { editKeys, keysOrAll } from './internal/edit-keys.js';
 import { noted } from './internal/noted.js';
 import type { PartialAt } from './partial.js';
@@ -30,7 +31,7 @@ export function exactPartial<
   G,
   T,
   PartialAt<T, ListedOrAll<K>, never>,
-  KeysRefinedBy<G, T>,
+  KeysRefinedBy<G, T> | ([ImpliedUndefined] extends [never] ? never : keyof T & ListedOrAll<K>),
   PartialAt<InputOf<G>, ListedOrAll<K>, never>
 > {
   return editKeys('exactPartial', guard, keysOrAll(keys), (part, isListed) =>

@@ -7,6 +7,7 @@ import type {
   RefinedKeys,
   ShapeArgument,
   ShapeFor,
+  ShapeWithoutType,
   WithRest,
 } from './shape.js';
 
@@ -30,11 +31,11 @@ export function objectOf<S extends ShapeArgument, R, Rest = Guard<R>>(
   RefinedKeys<S> | ([unknown, UnsureOf<Rest>] extends [R, never] ? never : '...')
 >;
 export function objectOf<T extends object = never>(
-  shape: ShapeFor<T, never>,
+  shape: ShapeFor<T, never> | ShapeWithoutType<T>,
   rest?: undefined,
 ): Guard<T>;
 export function objectOf<T extends object = never>(
-  shape: ShapeFor<T>,
+  shape: ShapeFor<T> | ShapeWithoutType<T>,
   rest?: Guard<unknown>,
 ): Refinement<T>;
 export function objectOf(shape: object, ...rest: unknown[]): Guard<unknown> {

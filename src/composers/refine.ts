@@ -1,8 +1,8 @@
 import type { Guard, GuardArgument, RefinedGuard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { nodeOf, withNode, type Check } from '../core/internal/node.js';
+import type { Matched, Settled } from '../core/narrowing.js';
 import { needTest } from './internal/need-test.js';
-import type { Matched } from '../core/narrowing.js';
 
 /** The names of a list of rules. */
 export type RuleNames<R> = R extends { readonly '~rule': infer Name extends string }
@@ -39,9 +39,9 @@ export function refine<
   G = Guard<T>,
 >(
   guard: GuardArgument<T, G>,
-  ...tests: R | ((value: T) => boolean)[]
-): // The detour keeps the place where the result is used from making `T` wider than the guard's type.
-RefinedGuard<AfterRules<[T][T extends unknown ? 0 : never], R>> &
+  // The second member is what types a rule inside `withMessage`.
+  ...tests: R | ((value: Settled<T>) => boolean)[]
+): RefinedGuard<AfterRules<Settled<T>, R>> &
   (G extends { '~optional': true } ? { readonly '~optional': true } : unknown) {
   needGuard(guard, 'refine');
   const rules = (tests as readonly unknown[]).map((test) => needTest(test, 'refine', 'a rule'));

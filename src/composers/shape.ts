@@ -24,13 +24,17 @@ type Modifiers<S, G = S[keyof S]> = G extends { '~optional': true }
     }
   : Required<S>;
 
+// The conditions in these two make a hover show the result and not the name.
+
 /** The object type that a shape describes. */
-export type ObjectOf<S> = { -readonly [K in keyof (S | Modifiers<S>)]: Infer<S[K]> } & {};
+export type ObjectOf<S> = S extends unknown
+  ? { -readonly [K in keyof (S | Modifiers<S>)]: Infer<S[K]> }
+  : never;
 
 /** The keys of a shape whose guards are `Refinement`s. */
-export type RefinedKeys<S> = {
-  [K in keyof S]: [UnsureOf<S[K]>] extends [never] ? never : K;
-}[keyof S];
+export type RefinedKeys<S> = S extends unknown
+  ? { [K in keyof S]: [UnsureOf<S[K]>] extends [never] ? never : K }[keyof S]
+  : never;
 
 /** A `Refinement` of objects that is so because of the keys `K`. `'...'` stands for undeclared keys. */
 export interface ObjectRefinement<T, K> extends Refinement<T> {
@@ -52,9 +56,12 @@ export type ShapeOf<T> = {
 };
 
 /**
- * `ShapeOf`, with advice for the compiler to give. `Unsure` is what its guards may be unsure of.
- * Without a type argument `T` is `never`, and this must say no more than the first signature did.
+ * Without a type argument `T` is `never`, and the call has failed the first signature already.
+ * Failing in the same way keeps the compiler's error at the key.
  */
+export type ShapeWithoutType<T> = [T] extends [never] ? ShapeArgument : never;
+
+/** `ShapeOf`, with advice for the compiler to give. `Unsure` is what its guards may be unsure of. */
 export type ShapeFor<T, Unsure = unknown> = {
   readonly [K in keyof T as Exclude<K, '~refined' | '~brand'>]-?: Record<never, never> extends Pick<
     T,

@@ -15,7 +15,8 @@ export interface UnionRefinement<T, Unsure> {
   (value: Unsure): boolean;
   <V>(value: V & Undecidable<V, Unsure>): boolean;
   <V>(value: V & Resolved<V>): value is Extract<Narrowed<V, T, Unsure>, typeof value>;
-  <V>(value: V): value is V & Marked<T, V>;
+  // For a type parameter. With `V` in the predicate, this guard would pass for one of any type.
+  <V>(value: V | T): value is Marked<T, V> & T;
   // What inference and `filter` read.
   (value: unknown): value is T;
   /** Exists in types only. */
@@ -89,10 +90,12 @@ export type Through<G, T, Unsure = UnsureOf<G>> = [Unsure] extends [never]
 
 type Ruled = { readonly '~rules': true };
 
-/** `Through`, for a guard whose key may be missing. */
+/** `Through`, for a guard whose key may be missing. It may be unsure of an `undefined` that `T` lacks. */
 export type OptionalThrough<G, T, Unsure = UnsureOf<G>> = [Unsure] extends [never]
   ? OptionalGuard<T>
-  : Through<G, T, Unsure> & { readonly '~optional': true };
+  : [Related<T, Unsure>] extends [never]
+    ? OptionalGuard<T> & { readonly '~unsure': Unsure }
+    : Through<G, T, Unsure> & { readonly '~optional': true };
 
 /** `Through`, and optional when one of the guards `G` is. */
 export type Like<G, T, Unsure = UnsureOf<G>> = [Extract<G, { '~optional': true }>] extends [never]

@@ -43,7 +43,8 @@ type OrReadonly<T> = T extends unknown[]
       : T
     : T extends Set<infer M>
       ? Set<M> extends T
-        ? ReadonlySet<M>
+        ? // A map has all the members of a readonly set.
+          ReadonlySet<M> & { get?: never }
         : T
       : T;
 
@@ -54,13 +55,24 @@ export type Related<A, B> = A extends unknown
     : A
   : never;
 
-/** The required keys of `T` that rule out a `V`: it lacks them, or gives them an unrelated type. */
-type Clashes<V, T> = keyof {
+type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+
+/** Whether no `V` is a `T`. Three levels down it stops looking, since types may be recursive. */
+type Apart<V, T, Depth extends 0[]> = Depth['length'] extends 3
+  ? false
+  : unknown extends V | T
+    ? false
+    : [Overlap<V, T, [...Depth, 0]>] extends [never]
+      ? true
+      : false;
+
+/** The required keys of `T` that rule out a `V`: it lacks them, or has something else in them. */
+type Clashes<V, T, Depth extends 0[]> = keyof {
   [
     K in keyof T as Record<never, never> extends Pick<T, K>
       ? never
       : K extends keyof V
-        ? [Related<V[K], T[K]>] extends [never]
+        ? Apart<V[K], T[K], Depth> extends true
           ? K
           : never
         : K
@@ -68,28 +80,31 @@ type Clashes<V, T> = keyof {
 };
 
 /** What is both a `V` and a `T`, for two object types of which `V` is not the narrower. */
-type ObjectOverlap<V, T> = [V, T] extends [readonly (infer A)[], readonly (infer B)[]]
+type ObjectOverlap<V, T, Depth extends 0[]> = [V, T] extends [
+  readonly (infer A)[],
+  readonly (infer B)[],
+]
   ? T extends V
     ? V extends unknown[]
       ? T
       : Readonly<T>
-    : [Related<A, B>] extends [never]
+    : Apart<A, B, Depth> extends true
       ? never
       : V & T
   : T extends V
     ? keyof V extends keyof T
       ? T
       : V & T
-    : T extends ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
-      ? V extends ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
+    : T extends Callable
+      ? V extends Callable
         ? V & T
         : never
-      : [Clashes<V, T>] extends [never]
+      : [Clashes<V, T, Depth>] extends [never]
         ? V & T
         : never;
 
 /** What is both a `V` and a `T`, member by member. */
-export type Overlap<V, T> =
+type Overlap<V, T, Depth extends 0[] = []> =
   V extends OrReadonly<T>
     ? V
     : T extends Scalar
@@ -98,9 +113,11 @@ export type Overlap<V, T> =
         : V extends Scalar
           ? V & T
           : never
-      : V extends Scalar
-        ? never
-        : ObjectOverlap<V, T>;
+      : T extends { '~brand': unknown }
+        ? V & T
+        : V extends Scalar
+          ? never
+          : ObjectOverlap<V, T, Depth>;
 
 /** What a `T` is known to be after a guard for `U` has said yes. */
 export type Matched<T, U> = unknown extends T
@@ -148,3 +165,6 @@ type IsUnit<T, All = T> = T extends Scalar
         : true
     : false
   : false;
+
+/** `T`, in a place that takes no part in inferring it: `NoInfer`, which TypeScript 5.0 lacks. */
+export type Settled<T> = [T][T extends unknown ? 0 : never];

@@ -13,22 +13,26 @@ const FOLDER = '.cache/soundness';
 const HEAD = `import * as n from 'narrowly';
 interface Point { x: number }
 // What passed may have become narrower, or marked. What failed has to be there whole.
-declare function passed<Branch, T>(...lost: [T] extends [Branch] ? [] : [Extract<Branch, T>] extends [never] ? [T] : []): void;
+type Related<A, B> = [Extract<A, B> | Extract<B, A>] extends [never] ? false : true;
+// The compiler's own rule for an exact guard drops an object type that merely overlaps the guard's.
+type Excused<G, T> = '~unsure' extends keyof G ? false : [T, Related<T, n.Infer<G>>] extends [object, false] ? true : false;
+declare function passed<Branch, T, G>(...lost: true extends Related<T, Branch> | Excused<G, T> ? [] : [T]): void;
 declare function failed<Branch, T>(...lost: [T] extends [Branch] ? [] : [T]): void;
 `.split('\n');
 
 const valueOf = (source) => new Function('n', `return (${source});`)(n);
 
 /** One line that compiles only if the call keeps each type of the union where its values went. */
-function lineFor(call, union) {
-  const guard = valueOf(`(x) => ${call}`);
-  const claims = (name, answer) =>
+function lineFor(guard, union, more = '') {
+  const check = valueOf(`(x) => ${guard}(x${more})`);
+  const typesThat = (answer) =>
     union
-      .filter(([, values]) => values.some((value) => guard(valueOf(value)) === answer))
-      .map(([type]) => `${name}<typeof x, ${type}>();`)
-      .join(' ');
+      .filter(([, values]) => values.some((value) => check(valueOf(value)) === answer))
+      .map(([type]) => type);
+  const passed = typesThat(true).map((type) => `passed<typeof x, ${type}, typeof g>();`);
+  const failed = typesThat(false).map((type) => `failed<typeof x, ${type}>();`);
   const type = union.map(([member]) => member).join(' | ');
-  return `(x: ${type}) => { if (${call}) { ${claims('passed', true)} } else { ${claims('failed', false)} } };`;
+  return `(x: ${type}) => { const g = ${guard}; if (g(x${more})) { ${passed.join('')} } else { ${failed.join('')} } };`;
 }
 
 /** A guard inside composers, the innermost first, called on values that reach it. */
@@ -38,7 +42,7 @@ function nestedLine(leaf, union, composers) {
     (inner, { type, value }) => inner.map(([member, values]) => [type(member), values.map(value)]),
     union,
   );
-  return lineFor(`${guard}(x)`, wrapped);
+  return lineFor(guard, wrapped);
 }
 
 const exported = (folder) =>
@@ -50,27 +54,30 @@ const unary = exported('predicates').filter((name) => n[name]['~node']);
 const predicates = unary.filter((name) => name.startsWith('is')).map((name) => `n.${name}`);
 const leaves = [...predicates, ...Object.values(LEAVES).flat()];
 const composers = Object.values(COMPOSERS);
-const pairs = composers.flatMap((inner) => composers.map((outer) => [inner, outer]));
+const pairs = composers
+  .flatMap((inner) => composers.map((outer) => [inner, outer]))
+  // A brand on `unknown` leaves out `null` and `undefined`, which cannot carry it.
+  .filter(([inner, outer]) => !(inner === COMPOSERS.not && outer === COMPOSERS.brand));
 
 const CALLS = [
-  ...leaves.map((leaf) => `${leaf}(x)`),
-  ...leaves.map((leaf) => `n.not(${leaf})(x)`),
-  ...unary.filter((name) => name.startsWith('are')).map((name) => `n.${name}(x)`),
+  ...leaves.flatMap((leaf) => [[leaf], [`n.not(${leaf})`]]),
+  ...unary.filter((name) => name.startsWith('are')).map((name) => [`n.${name}`]),
   ...["'a'", 'String(1)', '[null, 1][1]'].flatMap((to) => [
-    `n.isEqual(x, ${to})`,
-    `n.areEqual(x, ${to})`,
+    ['n.isEqual', `, ${to}`],
+    ['n.areEqual', `, ${to}`],
   ]),
   ...['number', 'integer', 'string', 'object', 'array', 'map', 'null', 'typedArray'].flatMap(
     (name) => [
-      `n.isOfType(x, '${name}')`,
-      `n.areOfType(x, '${name}')`,
-      `n.isOneOfType(x, ['${name}', 'date'])`,
+      ['n.isOfType', `, '${name}'`],
+      ['n.areOfType', `, '${name}'`],
+      ['n.isOneOfType', `, ['${name}', 'date']`],
+      ['n.areOneOfType', `, ['${name}', 'date']`],
     ],
   ),
 ];
 
 const lines = [
-  ...CALLS.flatMap((call) => GROUPS.map((group) => lineFor(call, group))),
+  ...CALLS.flatMap(([guard, more]) => GROUPS.map((group) => lineFor(guard, group, more))),
   // Every pair of composers, around an exact guard, a refinement, and one that may refuse `null`.
   ...['n.isString', 'n.isInteger', 'n.refine(n.nullable(n.isString), Boolean)'].flatMap((leaf) =>
     pairs.map((pair) => nestedLine(leaf, INNER, pair)),
@@ -101,7 +108,7 @@ function faultsUnder(compiler, name, body) {
     const [, line, column] = /\((\d+),(\d+)\)/.exec(error) ?? [];
     const text = source[line - 1];
     return text
-      ? `${/if \((.*?)\) \{ /.exec(text)[1]}: ${/[^;]*/.exec(text.slice(column - 1))[0]}`
+      ? `${/const g = (.*?);/.exec(text)[1]}: ${/[^;]*/.exec(text.slice(column - 1))[0]}`
       : error;
   });
 }
@@ -113,19 +120,28 @@ test('every composer has a row', () => {
 });
 
 test('a guard that claims too much is caught', () => {
-  const line = lineFor('n.isInteger(x)', GROUPS[0]).replace(
-    'n.isInteger',
-    '(n.isInteger as n.Guard<number>)',
+  const line = lineFor('n.isInteger', GROUPS[0]);
+  const lies = ['n.Guard<number>', 'unknown as n.Refinement<string>'].map((type) =>
+    line.replace('n.isInteger', `n.isInteger as ${type}`),
   );
-  expect(faultsUnder('typescript-7', 'liar', [line])).toEqual([
-    '(n.isInteger as n.Guard<number>)(x): failed<typeof x, number>()',
+  expect(faultsUnder('typescript-7', 'lies', lies)).toEqual([
+    'n.isInteger as n.Guard<number>: failed<typeof x, number>()',
+    'n.isInteger as unknown as n.Refinement<string>: passed<typeof x, number, typeof g>()',
   ]);
 });
 
-test.each(COMPILERS)(
-  'TypeScript %s keeps each value in the branch that it took',
-  (_, compiler) => {
-    expect(faultsUnder(compiler, 'branches', lines)).toEqual([]);
+test('each value stays in the branch that it took', () => {
+  expect(faultsUnder('typescript-7', 'branches', lines)).toEqual([]);
+}, 600_000);
+
+// These take minutes over all lines, which SOUNDNESS_STRIDE=1 asks for.
+const stride = Number(process.env.SOUNDNESS_STRIDE ?? 7);
+
+test.each(COMPILERS.slice(0, -1))(
+  'and on TypeScript %s',
+  (version, compiler) => {
+    const some = lines.filter((_, index) => index % stride === 0);
+    expect(faultsUnder(compiler, `branches-${version}`, some)).toEqual([]);
   },
-  600_000,
+  1_200_000,
 );

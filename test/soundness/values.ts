@@ -1,6 +1,7 @@
 /**
  * Typed values, as source text. Each group becomes one union, so no type in a group holds another:
- * it would hide the loss of the narrower one.
+ * it would hide the loss of the narrower one. An empty collection stands only where no other member of
+ * its family does, since it is a value of them all.
  */
 export const GROUPS = [
   {
@@ -32,7 +33,7 @@ export const GROUPS = [
     1.5: ['1.5'],
     '{ id: number }': ['{ id: 1 }', 'Object.create({ id: 1 })', 'new (class { id = 1 })()'],
     '[number, number]': ['[1, 2]', '[1.5, 2]'],
-    'readonly string[]': ['[]', "['a']", "['ops@example.org']"],
+    'readonly string[]': ["['a']", "['ops@example.org']"],
     'ReadonlyMap<string, 1>': ['new Map()', "new Map([['a', 1]])"],
     'ReadonlySet<string>': ['new Set()', "new Set(['a'])"],
   },

@@ -191,3 +191,30 @@ export function nested(x: (string | number)[] | 1, y: string | number | null) {
   if (!n.nullable(n.not(isString))(y)) 'a' satisfies typeof y;
   if (!n.isUnion(n.not(isString), n.isNull)(y)) 'a' satisfies typeof y;
 }
+
+// A refinement is a guard for its own type and no other.
+isEmail satisfies Guard<string | number>;
+isEmail satisfies Refinement<string | number>;
+// @ts-expect-error not a number
+isEmail satisfies Guard<number>;
+// @ts-expect-error not a number
+isEmail satisfies Refinement<number>;
+// @ts-expect-error not a number
+objectOf<{ a: number }>({ a: n.refine(isString, () => true) });
+// @ts-expect-error not a number
+arrayOf<number>(n.nullable(isInteger));
+// @ts-expect-error not a number
+n.isSet satisfies Guard<number>;
+// @ts-expect-error not a number
+n.not(isString) satisfies Guard<number>;
+// @ts-expect-error not a number
+n.isEmptyArray satisfies Guard<number>;
+
+// Classes are told apart by their members alone.
+class NotFound extends Error {
+  readonly status = 404;
+}
+export function classes(x: Error | string) {
+  if (!n.instanceOf(NotFound)(x)) typeOf(x).is<Error | string>();
+  if (!n.refine(n.instanceOf(class extends Error {}))(x)) typeOf(x).is<Error | string>();
+}

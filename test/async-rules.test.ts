@@ -1,0 +1,28 @@
+import * as n from 'narrowly';
+import { isString, refine } from 'narrowly';
+import { compile } from 'narrowly/compile';
+import { describe, expect, test } from 'vitest';
+
+describe('an asynchronous test', () => {
+  const MAKERS = [
+    (test) => refine(isString, test),
+    (test) => refine(isString, n.withMessage(test, 'Taken')),
+    (test) => refine(isString, n.withPath(test, ['a'])),
+    (test) => n.createTypeGuard(test),
+    (test) => n.named(test, 'Free'),
+  ];
+
+  test.each(MAKERS)('is refused when the guard is built (%#)', (make) => {
+    for (const test of [async () => false, async function* () {}, function* () {}])
+      expect(() => make(test)).toThrow(/answers at once, not with a promise/);
+  });
+
+  test.each(MAKERS)('or else when it first gives a promise (%#)', (make) => {
+    const guard = make(() => Promise.resolve(false));
+    for (const check of [guard, compile(guard)]) expect(() => check('a')).toThrow(TypeError);
+  });
+
+  test('while any other truthy answer passes', () => {
+    expect(['a', 'b'].map(refine(isString, (text) => text.match(/a/)))).toEqual([true, false]);
+  });
+});
