@@ -1,5 +1,6 @@
 import terser from '@rollup/plugin-terser';
 import { entryFiles } from './scripts/entries.mjs';
+import { predicatesEntry } from './scripts/predicates-entry.mjs';
 import { stampCopies } from './scripts/stamp-copies.mjs';
 
 const COMPILED = '.cache/tsc';
@@ -13,7 +14,8 @@ const RUNS_A_VALUE = /[\\/](try-)?convert\.js$/;
 const markFactories = {
   name: 'mark-factories',
   transform: (code, id) =>
-    /[\\/](composers|rules|compile|specialize|convert)[\\/][\w-]+\.js$/.test(id) && !RUNS_A_VALUE.test(id)
+    /[\\/](composers|rules|compile|specialize|convert)[\\/][\w-]+\.js$/.test(id) &&
+    !RUNS_A_VALUE.test(id)
       ? code.replace(/^export function /gm, '/* @__NO_SIDE_EFFECTS__ */\n$&')
       : null,
 };
@@ -33,7 +35,10 @@ const fewFiles = {
 const minified = (entry, file, options) => ({
   input: `${COMPILED}/${entry}.js`,
   output: { file: `dist/${file}`, generatedCode: { preset: 'es2015', symbols: false }, ...options },
-  plugins: [terser({ ecma: 2020, module: options.format === 'es', compress: { passes: 2 } })],
+  plugins: [
+    predicatesEntry(COMPILED),
+    terser({ ecma: 2020, module: options.format === 'es', compress: { passes: 2 } }),
+  ],
 });
 
 const modules = [
@@ -63,6 +68,7 @@ const modules = [
 const browserFiles = [
   minified('index', 'index.min.mjs', { format: 'es' }),
   minified('index', 'index.min.js', { format: 'iife', name: 'Narrowly' }),
+  minified('predicates', 'predicates.min.js', { format: 'iife', name: 'Narrowly' }),
   minified('register-global', 'register-global.min.js', { format: 'iife' }),
 ];
 

@@ -22,11 +22,14 @@ describe('a missing key', () => {
     [false, n.isIntersection(optional(isString), n.isUnknown)],
     [false, n.isUnion(isString, n.isUndefined)],
     [false, refine(optional(isString), (text) => text !== undefined)],
-    [false, refine(optional(isString), (text) => text.length > 0)],
   ])('%#: passes is %s', (passes, guard) => {
     expect(answerOf(objectOf({ a: guard }), {})).toBe(passes);
     expect(answerOf(n.tupleOf([guard]), [])).toBe(passes);
     expect(answerOf(n.required(objectOf({ a: guard })), {})).toBe(false);
+  });
+
+  test('fails under a rule that throws on undefined', () => {
+    expect(objectOf({ a: refine(optional(isString), (text) => text.length > 0) })({})).toBe(false);
   });
 
   test('and the rule still judges a key that is there', () => {

@@ -22,19 +22,17 @@ type Modifiers<S, G = S[keyof S]> = G extends { '~optional': true }
   ? { [K in keyof S as S[K] extends { '~optional': true } ? never : K]: 0 } & {
       [K in keyof S as S[K] extends { '~optional': true } ? K : never]?: 0;
     }
-  : Required<S>;
-
-// The conditions in these two make a hover show the result and not the name.
+  : S;
 
 /** The object type that a shape describes. */
-export type ObjectOf<S> = S extends unknown
+export type ObjectOf<S> = S extends unknown // The condition makes a hover show the keys and not this name.
   ? { -readonly [K in keyof (S | Modifiers<S>)]: Infer<S[K]> }
   : never;
 
 /** The keys of a shape whose guards are `Refinement`s. */
-export type RefinedKeys<S> = S extends unknown
-  ? { [K in keyof S]: [UnsureOf<S[K]>] extends [never] ? never : K }[keyof S]
-  : never;
+export type RefinedKeys<S> = [UnsureOf<S[keyof S]>] extends [never]
+  ? never
+  : { [K in keyof S]: [UnsureOf<S[K]>] extends [never] ? never : K }[keyof S];
 
 /** A `Refinement` of objects that is so because of the keys `K`. `'...'` stands for undeclared keys. */
 export interface ObjectRefinement<T, K> extends Refinement<T> {

@@ -1,4 +1,4 @@
-import type { Marked, Narrowed, Related, Resolved, Undecidable } from './narrowing.js';
+import type { Narrowed, Passed, Related, Resolved, Settled, Undecidable } from './narrowing.js';
 
 /** A function that accepts every `T` and nothing else. Any such function composes, wherever it is from. */
 export type Guard<T> = (value: unknown) => value is T;
@@ -12,11 +12,12 @@ export type Infer<G> = G extends Guard<infer T> ? T : never;
  */
 export interface UnionRefinement<T, Unsure> {
   // There is nothing to learn, so nothing is claimed.
-  (value: Unsure): boolean;
+  // `V` is never inferred: it only lets this pass for a refinement of a wider type.
+  <V = never>(value: Unsure | Settled<V>): boolean;
   <V>(value: V & Undecidable<V, Unsure>): boolean;
   <V>(value: V & Resolved<V>): value is Extract<Narrowed<V, T, Unsure>, typeof value>;
   // For a type parameter. With `V` in the predicate, this guard would pass for one of any type.
-  <V>(value: V | T): value is Marked<T, V> & T;
+  <V>(value: V | T): value is T & (Passed<V> | null | undefined);
   // What inference and `filter` read.
   (value: unknown): value is T;
   /** Exists in types only. */

@@ -142,13 +142,16 @@ export type Undecidable<V, Unsure> = unknown extends V
 type MarkUnsure<T, V, Unsure> = T extends OrReadonly<Unsure> ? Marked<T, V> : T;
 
 /** The true branch of a call on `V`. It is marked only where the other branch would lose a member. */
-export type Narrowed<V, T, Unsure> = unknown extends V
-  ? Scalar extends T | null | undefined
-    ? MarkUnsure<T, V, Unsure>
-    : T
-  : [Extract<V, OrReadonly<Unsure>>] extends [never]
-    ? Matched<V, T>
-    : MarkUnsure<Matched<V, T>, V, Unsure>;
+export type Narrowed<V, T, Unsure> = 0 extends 1 & V
+  ? T
+  : unknown extends V
+    ? // A type as wide as `{}` would leave nothing in the other branch.
+      Scalar extends T | null | undefined
+      ? MarkUnsure<T, V, Unsure>
+      : T
+    : [Extract<V, OrReadonly<Unsure>>] extends [never]
+      ? Matched<V, T>
+      : MarkUnsure<Matched<V, T>, V, Unsure>;
 
 /** `T`, unless it has exactly one value, which a failed comparison then rules out. */
 export type Loose<T> = [T] extends [never] ? never : IsUnit<T> extends true ? never : T;

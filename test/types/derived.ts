@@ -32,11 +32,9 @@ typeOf(proved(n.keyOf(isNamed))).is<keyof User>();
 n.extend(isNamed, { name: isNumber });
 // @ts-expect-error the rule may read any key
 n.pick(isNamed, ['id']);
+const isLater = n.lazy(() => isNamed);
 // @ts-expect-error the rule may read any key
-n.omit(
-  n.lazy(() => isNamed),
-  ['id'],
-);
+n.omit(isLater, ['id']);
 // @ts-expect-error the rule may read any key
 n.partial(n.isIntersection(isNamed, objectOf({ age: isNumber })));
 // @ts-expect-error the rule may read any key
