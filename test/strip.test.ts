@@ -142,6 +142,7 @@ describe('a function of your own', () => {
     [dirty, n.refine(n.isPlainObject, hasId), 'the root'],
     [dirty, n.isIntersection(n.isObject, n.named(hasId, 'Id')), 'the root'],
     [new User(), hasId, 'the root'],
+    [new (class extends Set {})([dirty]), (value) => value instanceof Set, 'the root'],
     [[1, dirty], n.refine(n.tupleOf([], n.isUnknown), (list) => id(list[1])), '[1]'],
     [[[dirty]], (value) => Array.isArray(value), '[0][0]'],
     [{ a: dirty }, n.refine(n.recordOf(isString, n.isUnknown), ({ a }) => id(a)), 'a'],

@@ -27,13 +27,12 @@ function emptyCopyOf(value: object, description: Description): object | undefine
   }
 }
 
-/** Whether an object has keys that a function with no node may or may not have meant. */
-const hasUnknowableKeys = (value: object, description: Description): boolean =>
-  !!description.hidden &&
-  !looksInside(description) &&
-  !Array.isArray(value) &&
-  !ArrayBuffer.isView(value) &&
-  Object.keys(value).length > 0;
+/** Whether keys would be passed on that a function with no node may or may not have meant. */
+function hasUnknowableKeys(value: object, description: Description, isKept: boolean): boolean {
+  if (!description.hidden || looksInside(description)) return false;
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+  return Object.keys(value).length > 0 || (isKept && Symbol.iterator in value);
+}
 
 /** A copy of a value that passed the guard, with only what the guard declares. */
 export function declaredCopy(root: unknown, guard: Check, where: string): unknown {
@@ -47,12 +46,12 @@ export function declaredCopy(root: unknown, guard: Check, where: string): unknow
     const earlier = copies.get(value) ?? [];
     const same = earlier.find(([used]) => isSame(used, description));
     if (same) return same[1];
-    if (hasUnknowableKeys(value, description)) {
+    const copy = emptyCopyOf(value, description);
+    if (hasUnknowableKeys(value, description, !copy)) {
       throw TypeError(
         `${where} cannot tell which keys to keep at ${placeText(at)}, since a function of your own checks them. Declare them with objectOf, or keep them all with isJsonValue or instanceOf.`,
       );
     }
-    const copy = emptyCopyOf(value, description);
     if (!copy) return value;
     earlier.push([description, copy]);
     copies.set(value, earlier);
