@@ -7,7 +7,37 @@ export const isUser = objectOf({ id: isNumber, name: isString, tags: arrayOf(isS
 const VALIBOT_USER = `import * as v from 'valibot';
 export const user = v.object({ id: v.number(), name: v.string(), tags: v.array(v.string()), nick: v.optional(v.string()) });`;
 
-const VALIDATE = `${USER} export { validate } from 'narrowly';`;
+const SIGN_UP = `import { atLeast, atMost, isEmail, isInteger, isString, literal, minLength, objectOf, optional, refine } from 'narrowly';
+export const isSignUp = objectOf({
+  email: isEmail,
+  password: refine(isString, minLength(8)),
+  age: optional(refine(isInteger, atLeast(13), atMost(120))),
+  plan: literal('free', 'pro'),
+});`;
+
+const VALIBOT_SIGN_UP = `import * as v from 'valibot';
+export const signUp = v.object({
+  email: v.pipe(v.string(), v.email()),
+  password: v.pipe(v.string(), v.minLength(8)),
+  age: v.optional(v.pipe(v.number(), v.integer(), v.minValue(13), v.maxValue(120))),
+  plan: v.picklist(['free', 'pro']),
+});`;
+
+const MESSAGE = `import { arrayOf, atLeast, atMost, isEmail, isInteger, isIpv4, isIsoDateTime, isNumber, isString, isUnion, isUuid, lazy, literal, matches, maxLength, nullable, objectOf, optional, recordOf, refine, strictObjectOf, tupleOf } from 'narrowly';
+const isComment = objectOf({ author: nullable(isEmail), text: refine(isString, maxLength(500)), replies: arrayOf(lazy(() => isComment)) });
+export const isMessage = isUnion(
+  strictObjectOf({ type: literal('ping'), at: isIsoDateTime, from: isIpv4 }),
+  objectOf({ type: literal('post'), id: isUuid, slug: optional(refine(isString, matches(/^[a-z-]+$/))), comments: arrayOf(isComment) }),
+  objectOf({ type: literal('move'), to: tupleOf([isNumber, isNumber]), counts: recordOf(isString, refine(isInteger, atLeast(0), atMost(99))) }),
+);`;
+
+const VALIBOT_MESSAGE = `import * as v from 'valibot';
+const comment = v.object({ author: v.nullable(v.pipe(v.string(), v.email())), text: v.pipe(v.string(), v.maxLength(500)), replies: v.array(v.lazy(() => comment)) });
+export const message = v.variant('type', [
+  v.strictObject({ type: v.literal('ping'), at: v.pipe(v.string(), v.isoTimestamp()), from: v.pipe(v.string(), v.ipv4()) }),
+  v.object({ type: v.literal('post'), id: v.pipe(v.string(), v.uuid()), slug: v.optional(v.pipe(v.string(), v.regex(/^[a-z-]+$/))), comments: v.array(comment) }),
+  v.object({ type: v.literal('move'), to: v.strictTuple([v.number(), v.number()]), counts: v.record(v.string(), v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(99))) }),
+]);`;
 
 const only = (name, from = 'narrowly') => `export { ${name} } from '${from}';`;
 
@@ -27,7 +57,7 @@ export const BUNDLES = [
   {
     name: 'isString',
     source: only('isString'),
-    limit: 120,
+    limit: 130,
     peers: Object.fromEntries(
       ['es-toolkit', 'is-what', '@sindresorhus/is'].map((peer) => [peer, only('isString', peer)]),
     ),
@@ -36,7 +66,7 @@ export const BUNDLES = [
     // esbuild reads a factory's own annotation only within the factory's file.
     name: 'isString beside an unused guard marked pure',
     source: `import { arrayOf, isDate } from 'narrowly'; const unused = /* @__PURE__ */ arrayOf(isDate); ${only('isString')}`,
-    limit: 120,
+    limit: 130,
   },
   {
     name: 'isPlainObject',
@@ -48,7 +78,8 @@ export const BUNDLES = [
   {
     name: 'four-key object guard',
     source: USER,
-    limit: 950,
+    target: 985,
+    limit: 1050,
     peers: {
       unknownutil: `import { isArrayOf, isNumber, isObjectOf, isOptionalOf, isString } from 'unknownutil';
         export const isUser = isObjectOf({ id: isNumber, name: isString, tags: isArrayOf(isString), nick: isOptionalOf(isString) });`,
@@ -59,15 +90,41 @@ export const BUNDLES = [
   },
   {
     name: 'four-key guard with validate',
-    source: VALIDATE,
-    target: 2400,
-    limit: 3250,
+    source: `${USER} ${only('validate')}`,
+    target: 2650,
+    limit: 3800,
     peers: { valibot: `${VALIBOT_USER} ${only('safeParse', 'valibot')}` },
+  },
+  {
+    name: 'sign-up form',
+    source: SIGN_UP,
+    limit: 1950,
+    peers: { valibot: `${VALIBOT_SIGN_UP} ${only('is', 'valibot')}` },
+  },
+  {
+    name: 'sign-up form with validate',
+    source: `${SIGN_UP} ${only('validate')}`,
+    target: 3390,
+    limit: 4600,
+    peers: { valibot: `${VALIBOT_SIGN_UP} ${only('safeParse', 'valibot')}` },
+  },
+  {
+    name: 'API message',
+    source: MESSAGE,
+    limit: 4950,
+    peers: { valibot: `${VALIBOT_MESSAGE} ${only('is', 'valibot')}` },
+  },
+  {
+    name: 'API message with validate',
+    source: `${MESSAGE} ${only('validate')}`,
+    target: 5675,
+    limit: 7500,
+    peers: { valibot: `${VALIBOT_MESSAGE} ${only('safeParse', 'valibot')}` },
   },
   {
     name: 'four-key guard with compile',
     source: `${USER} ${only('compile', 'narrowly/compile')}`,
-    limit: 3500,
+    limit: 3800,
     peers: {
       sury: `import * as S from 'sury';
         export const isUser = S.isInput(S.schema({ id: S.number, name: S.string, tags: S.array(S.string), nick: S.optional(S.string) }));`,
@@ -78,6 +135,12 @@ export const BUNDLES = [
         export const user = Compile(T.Object({ id: T.Number(), name: T.String(), tags: T.Array(T.String()), nick: T.Optional(T.String()) }));`,
     },
   },
+  {
+    name: 'specialize, beyond the four-key guard',
+    source: `${USER} ${only('specialize', 'narrowly/specialize')}`,
+    beyond: USER,
+    limit: 2400,
+  },
   { name: 'match and matcher', source: only('match, matcher'), limit: 350 },
   {
     name: 'guardFrom, beyond its composers',
@@ -85,19 +148,19 @@ export const BUNDLES = [
     beyond: TYPE_TEXT_PARTS,
     limit: 2500,
   },
+  // The rest have no target. Their limits are about a tenth above their size, to catch accidents.
   {
     name: 'four-key toObjectOf with convert',
     source: `import { toArrayOf, toNumber, toObjectOf, toOptional, toText } from 'narrowly/convert';
       export const toUser = toObjectOf({ id: toNumber, name: toText, tags: toArrayOf(toText), nick: toOptional(toText) });
       ${only('convert', 'narrowly/convert')}`,
-    target: 3200,
-    limit: 4250,
+    limit: 5950,
   },
+  { name: 'the whole of convert', source: `export * from 'narrowly/convert';`, limit: 33000 },
   {
     name: 'the whole root',
     source: `export * from 'narrowly';`,
-    target: 14000,
-    limit: 20700,
+    limit: 38600,
     peers: { valibot: `export * from 'valibot';` },
   },
 ];

@@ -57,7 +57,7 @@ test('bundlers are given no reason to add a polyfill, nor browsers to report cod
 
 const entry = (folder) => JSON.stringify(`${process.cwd()}/dist/esm/${folder}/index.js`);
 
-test.each(['compile', 'type-text', 'convert', 'contracts', 'compat/type-predicates'])(
+test.each(['compile', 'specialize', 'type-text', 'convert', 'contracts', 'compat/type-predicates'])(
   'loading %s does no work',
   async (folder) => {
     expect((await rollUp(`import ${entry(folder)};`)).modules).toEqual([]);
@@ -74,4 +74,12 @@ test('a conversion whose result is unused still runs, and an unused converter do
     `import * as c from ${entry('convert')}; c.tryConvert(1, globalThis.converter);`,
   );
   expect(tried.modules).toContain('convert/try-convert.js');
+});
+
+test('only a bundle with lazy has the code for recursion', async () => {
+  const modulesOf = async (names) => (await rollUp(`export { ${names} } from 'narrowly';`)).modules;
+  expect(await modulesOf('arrayOf, isUnion, objectOf, strip, validate')).not.toContain(
+    'core/internal/recursion.js',
+  );
+  expect(await modulesOf('lazy')).toContain('core/internal/recursion.js');
 });
