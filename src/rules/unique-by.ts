@@ -27,7 +27,8 @@ function firstRepeat(items: readonly unknown[], identify: Identify): number | un
  * @example
  * const areLines = refine(arrayOf(objectOf({ sku: isString })), uniqueBy('sku'));
  * explain([{ sku: 'a' }, { sku: 'b' }, { sku: 'a' }], areLines)[0]?.path; // => [2]
- * refine(arrayOf(isString), uniqueBy((tag) => tag.toLowerCase()))(['a', 'A']); // => false
+ * const tagsDiffer = uniqueBy((tag: string) => tag.toLowerCase());
+ * refine(arrayOf(isString), tagsDiffer)(['a', 'A']); // => false
  */
 export function uniqueBy<T>(identify: (item: T) => unknown): Rule<readonly T[], 'uniqueBy'>;
 export function uniqueBy<K extends PropertyKey>(

@@ -95,6 +95,12 @@ describe('checkboxes', () => {
     ['a.x=0&a.x=1&a.y=0', c.toRecordOf(toText, toBoolean), { x: true, y: false }],
   ])('%j (%#)', (form, a, value) => expect(read(form, { a })).toEqual({ a: value }));
 
+  test('partial makes one optional, for a form that changes only some fields', () => {
+    const toFlags = toObjectOf({ a: toBoolean, b: texts });
+    expect(c.convert({}, n.partial(fromForm(toFlags)))).toStrictEqual({});
+    expect(read('', n.required(n.partial(toFlags)))).toEqual({ a: false, b: [] });
+  });
+
   test('one that must be checked fails when it is not', () =>
     expect(read('', { terms: c.pipe(toBoolean, n.literal(true)) })).toEqual(['terms wrong_value']));
 

@@ -4,12 +4,13 @@ import { createRoot } from 'react-dom/client';
 import { useForm, type FieldError } from 'react-hook-form';
 import { checked, converted } from './sign-up-schemas.js';
 
-function Errors({ errors }: { errors: Record<string, Pick<FieldError, 'types'> | undefined> }) {
-  return Object.entries(errors).flatMap(([name, error]) =>
-    Object.values(error?.types ?? {}).map((message) => (
-      <li key={`${name} ${message}`}>{`${name}: ${message}`}</li>
-    )),
+const FIELDS = ['email', 'age', 'password', 'confirm', 'terms'] as const;
+
+function Errors({ errors }: { errors: { [Name in (typeof FIELDS)[number]]?: FieldError } }) {
+  const lines = FIELDS.flatMap((name) =>
+    Object.values(errors[name]?.types ?? {}).map((message) => `${name}: ${message}`),
   );
+  return lines.map((line) => <li key={line}>{line}</li>);
 }
 
 function Checked() {

@@ -121,7 +121,7 @@ function findLayout(part: Part): Layout {
     case 'lazy':
       return { ...layoutOf(node.resolve()), isLazy: true };
     case 'pipe':
-      return layoutOf(node.parts[0]!);
+      return layoutOf(node.parts[0]);
     case 'toNullable':
     case 'transform':
     case 'stripped':
