@@ -8,8 +8,8 @@ export interface Export {
   readonly isType: boolean;
   readonly summary: string;
   readonly example: string;
-  /** The annotation of a constant. */
-  readonly annotation: string;
+  /** One, or one for each overload and one for the body. */
+  readonly statements: readonly ts.Statement[];
 }
 
 export interface Module {
@@ -42,7 +42,7 @@ function exportOf(statement: ts.Statement): Export | undefined {
     isType: ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement),
     summary: summary.trim().replace(/\s+/g, ' '),
     example: example.trim(),
-    annotation: variable?.type?.getText().replace(/\s+/g, ' ') ?? '',
+    statements: [statement],
   };
 }
 
@@ -55,10 +55,13 @@ function readModule(path: string): Module {
   );
   const all = source.statements.flatMap((statement) => exportOf(statement) ?? []);
   // Overloads repeat a name; the first holds the comment.
-  return {
-    path,
-    exports: all.filter((item, index) => all.findIndex(({ name }) => name === item.name) === index),
-  };
+  const exports = all
+    .filter((item, index) => all.findIndex(({ name }) => name === item.name) === index)
+    .map((item) => ({
+      ...item,
+      statements: all.flatMap(({ name, statements }) => (name === item.name ? statements : [])),
+    }));
+  return { path, exports };
 }
 
 /** The modules of some folders in `src`. Whatever they export outside `internal` is public. */

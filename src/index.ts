@@ -400,7 +400,6 @@ export { isString, assertIsString, areStrings } from './predicates/primitive/is-
 export { isSymbol, assertIsSymbol, areSymbols } from './predicates/primitive/is-symbol.js';
 export { isTrue, assertIsTrue, areTrue } from './predicates/primitive/is-true.js';
 export { isTruthy, assertIsTruthy, areTruthy } from './predicates/primitive/is-truthy.js';
-export type { Truthy } from './predicates/primitive/is-truthy.js';
 export {
   isUndefined,
   assertIsUndefined,
@@ -490,12 +489,10 @@ export { nullable } from './composers/nullable.js';
 export { nullish } from './composers/nullish.js';
 export { objectOf } from './composers/object-of.js';
 export { omit } from './composers/omit.js';
-export type { Omitted } from './composers/omit.js';
 export { optional } from './composers/optional.js';
 export { partial } from './composers/partial.js';
 export type { PartialAt } from './composers/partial.js';
 export { pick } from './composers/pick.js';
-export type { Picked } from './composers/pick.js';
 export { readonly } from './composers/readonly.js';
 export type { ReadonlyOf, Marks } from './composers/readonly.js';
 export { recordOf } from './composers/record-of.js';
@@ -503,10 +500,9 @@ export type { RecordOf } from './composers/record-of.js';
 export { refine } from './composers/refine.js';
 export type { RuleNames, AfterRules } from './composers/refine.js';
 export { required } from './composers/required.js';
-export type { AllRequired, RequiredAt } from './composers/required.js';
+export type { AllRequired } from './composers/required.js';
 export { setOf } from './composers/set-of.js';
 export { shapeOf } from './composers/shape-of.js';
-export type { ShapeWith } from './composers/shape-of.js';
 export type {
   Shape,
   Flat,

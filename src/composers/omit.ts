@@ -11,7 +11,7 @@ import { editKeys } from './internal/edit-keys.js';
 import type { DeclaredKeys } from './shape.js';
 
 /** `Omit`, for each member of a union. */
-export type Omitted<T, K extends PropertyKey> = T extends unknown
+type Omitted<T, K extends PropertyKey> = T extends unknown
   ? Derived<T, Omit<DeclaredKeys<T>, K>>
   : never;
 

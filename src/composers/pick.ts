@@ -11,7 +11,7 @@ import { editKeys } from './internal/edit-keys.js';
 import type { DeclaredKeys } from './shape.js';
 
 /** `Pick`, for each member of a union. */
-export type Picked<T, K> = T extends unknown
+type Picked<T, K> = T extends unknown
   ? Derived<T, Pick<DeclaredKeys<T>, K & keyof DeclaredKeys<T>>>
   : never;
 

@@ -18,7 +18,7 @@ export type AllRequired<T> = {
 };
 
 /** `T` with the keys `K` required. */
-export type RequiredAt<T, K> = T extends unknown
+type RequiredAt<T, K> = T extends unknown
   ? Derived<
       T,
       Omit<DeclaredKeys<T>, K & PropertyKey> &

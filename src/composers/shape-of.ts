@@ -5,7 +5,7 @@ import { isIntersection } from './is-intersection.js';
 import type { DeclaredKeys, Hint, ShapeOf } from './shape.js';
 
 /** `ShapeOf`, where the guards of the keys `Refining` are `Refinement`s. */
-export type ShapeWith<T, Refining> = {
+type ShapeWith<T, Refining> = {
   -readonly [K in keyof T]-?: Record<never, never> extends Pick<T, K>
     ? OptionalThrough<never, T[K], K extends Refining ? T[K] : never>
     : Through<never, T[K], K extends Refining ? T[K] : never>;

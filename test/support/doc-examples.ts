@@ -3,12 +3,12 @@ import { ENTRY_FOLDERS } from '../../scripts/public-api.js';
 
 export const PAGES = [
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true })
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
 const TYPES = {
-  narrowly: ['Guard', 'Infer', 'Refined'],
+  narrowly: ['Guard', 'Infer', 'Refined', 'Refinement'],
   'narrowly/convert': ['Converted', 'Converter'],
 };
 const ENTRIES = await Promise.all(
