@@ -39,7 +39,9 @@ function textOf(node: ts.Node): string {
   }
   if (ts.isIntersectionTypeNode(node) || ts.isUnionTypeNode(node)) {
     const members = node.types.filter((member) => !STEERING.test(member.getText()));
-    return members.map(textOf).join(ts.isUnionTypeNode(node) ? ' | ' : ' & ');
+    return (members.length ? members : node.types.slice(0, 1))
+      .map(textOf)
+      .join(ts.isUnionTypeNode(node) ? ' | ' : ' & ');
   }
   if (ts.isConditionalTypeNode(node)) {
     if (IS_EXACT.test(node.checkType.getText())) return textOf(node.trueType);
