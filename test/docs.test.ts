@@ -58,6 +58,19 @@ test("the architecture page's additions compile within the source, and work", as
   const project = workspace(files);
   for (const name of ['src', 'tsconfig.json'])
     cpSync(name, project.path(name), { recursive: true });
+  // The page says that the compiler asks for a name, and then for a row in each table.
+  const edit = (file, from, to) =>
+    writeFileSync(
+      project.path(`src/${file}.ts`),
+      readFileSync(`src/${file}.ts`, 'utf8').replace(from, to),
+    );
+  edit('core/internal/predicate-name', "| 'integer'", "| 'integer' | 'even number'");
+  for (const table of [
+    'type-text/predicate-types',
+    'json-schema/predicate-schemas',
+    'sample/predicate-samples',
+  ])
+    edit(`inspect/internal/${table}`, /^ {2}'safe integer'(: .*)/m, "$&\n'even number'$1");
   expect(tsc('typescript-7', '-p', project.home, '--noEmit')).toBe('');
   const { isEven, pairOf, requiredKeys } = await project.load(...Object.keys(files));
   expect(root.explain([2, 3], pairOf(isEven))[0].message).toBe(

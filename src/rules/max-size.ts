@@ -9,8 +9,6 @@ import type { Rule, Sized } from './rule.js';
  * @example
  * refine(recordOf(isString, isNumber), maxSize(1))({ a: 1 }); // => true
  */
-export function maxSize<N extends number>(
-  size: N,
-): Rule<Sized | { readonly size: number; readonly type: string }, `maxSize ${N}`> {
+export function maxSize<N extends number>(size: N): Rule<Sized, `maxSize ${N}`> {
   return countRule('maxSize', size, 'size of at most', (value) => sizeOf(value) <= size);
 }

@@ -9,8 +9,6 @@ import type { Rule, Sized } from './rule.js';
  * @example
  * refine(setOf(isNumber), minSize(1))(new Set()); // => false
  */
-export function minSize<N extends number>(
-  size: N,
-): Rule<Sized | { readonly size: number; readonly type: string }, `minSize ${N}`> {
+export function minSize<N extends number>(size: N): Rule<Sized, `minSize ${N}`> {
   return countRule('minSize', size, 'size of at least', (value) => sizeOf(value) >= size);
 }
