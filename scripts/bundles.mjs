@@ -92,7 +92,7 @@ export const BUNDLES = [
     name: 'four-key guard with validate',
     source: `${USER} ${only('validate')}`,
     target: 2650,
-    limit: 3800,
+    limit: 3850,
     peers: { valibot: `${VALIBOT_USER} ${only('safeParse', 'valibot')}` },
   },
   {
@@ -105,20 +105,20 @@ export const BUNDLES = [
     name: 'sign-up form with validate',
     source: `${SIGN_UP} ${only('validate')}`,
     target: 3390,
-    limit: 4600,
+    limit: 4650,
     peers: { valibot: `${VALIBOT_SIGN_UP} ${only('safeParse', 'valibot')}` },
   },
   {
     name: 'API message',
     source: MESSAGE,
-    limit: 4950,
+    limit: 5000,
     peers: { valibot: `${VALIBOT_MESSAGE} ${only('is', 'valibot')}` },
   },
   {
     name: 'API message with validate',
     source: `${MESSAGE} ${only('validate')}`,
     target: 5675,
-    limit: 7500,
+    limit: 7550,
     peers: { valibot: `${VALIBOT_MESSAGE} ${only('safeParse', 'valibot')}` },
   },
   {

@@ -305,6 +305,21 @@ describe('large guards', () => {
     expect(leaf.calls).toBeLessThan(20);
   });
 
+  test.each([
+    ['notes', (inner) => n.withMessage(inner, 'Bad')],
+    ['intersections', (inner) => n.isIntersection(inner, n.isUnknown)],
+    ['rules', (inner) => n.refine(inner, n.isUnknown)],
+  ])('4,000 nested %s need no stack', (_, wrap) => {
+    const guard = arrayOf(
+      nested(
+        4000,
+        n.lazy(() => isNumber),
+        wrap,
+      ),
+    );
+    expect(explain([1, ''], guard)).toMatchObject([{ path: [1], expected: 'number' }]);
+  });
+
   test('unions whose members share a part go through it once', () => {
     const leaf = counting(isNumber);
     const guard = nested(60, leaf, (a) =>

@@ -10,6 +10,7 @@ import { parse } from './parse.js';
 
 declare function setTimeout(callback: (nothing: unknown) => void): unknown;
 
+/** A step is at most one short run of explaining. */
 const STEPS_BETWEEN_LOOKS = 16;
 const MILLISECONDS_A_TURN = 8;
 

@@ -20,13 +20,21 @@ const partsOf = ({ key, guard, guards, members, rules, rest, test }: Parts): Che
     .flat()
     .filter((part) => typeof part === 'function');
 
-/** Whether a node is a `lazy`, or has one among its parts at any depth. */
-function holdsLazy(node: Node): boolean {
-  const answer =
-    answers.get(node) ??
-    (node.kind === 'lazy' || partsOf(node).some((part) => holdsLazy(nodeOf(part))));
-  answers.set(node, answer);
-  return answer;
+/** Whether a node is a `lazy`, or has one among its parts at any depth. It needs no stack. */
+function holdsLazy(root: Node): boolean {
+  const answer = answers.get(root);
+  if (answer !== undefined) return answer;
+  // A set grows while it is read.
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    if (node.kind === 'lazy' || answers.get(node)) {
+      answers.set(root, true);
+      return true;
+    }
+    if (!answers.has(node)) for (const part of partsOf(node)) nodes.add(nodeOf(part));
+  }
+  for (const node of nodes) answers.set(node, false);
+  return false;
 }
 
 /** Attaches a container's node to its loop, whose items share their visits if they recurse. */

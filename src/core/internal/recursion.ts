@@ -205,7 +205,3 @@ function forget(): void {
   visitsLeft = UNWATCHED_VISITS;
   gap = 0;
 }
-
-/** `levelOf` for one value. */
-export const descend = (value: unknown, check: Check, maxDepth: number, cycles: boolean): boolean =>
-  levelOf(() => check, maxDepth, cycles)(value);
