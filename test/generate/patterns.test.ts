@@ -16,6 +16,10 @@ export type Distributed = (string | number | Author) & Author;
 export type Listed = { type: 'a' | 'a'[] } & { type: 'a' };
 export type Dated = { at: string | Date } & { at: Date };
 export type Patched = { to: string | { note?: string } } & { to: { note?: string } };
+type Ruled = { /** @minimum 1 @minLength 2 */ ref: number | string | Author };
+export type RuledText = Ruled & { ref: string };
+export type RuledAuthor = Ruled & { ref: Author };
+export type Clash = { id: string } & { id: Author };
 export type Spec = OpenAPIV3_1.Document;
 
 interface Tag<K> { kind: K }
@@ -61,6 +65,7 @@ export type Frozen = ReadonlyDeep<{ index: Map<string, Set<number>> }>;
 export type Fixed = [Readonly<Date>, Readonly<Uint8Array>, Omit<Set<1>, 'add'>];
 export interface Scores extends Map<string, number> { best: number }
 export class Registry extends Map<string, number> {}
+export type FrozenFile = Readonly<File>;
 export type Defined = NonNullable<unknown>;
 export type Empty = { meta: {} };
 
@@ -105,6 +110,10 @@ const ANSWERS = {
   isListed: [[{ type: 'a' }], [{ type: ['a'] }]],
   isDated: [[{ at: new Date() }], [{ at: 'today' }]],
   isPatched: [[{ to: {} }], [{ to: 'id' }]],
+  isRuledText: [[{ ref: 'ab' }], [{ ref: 'a' }, { ref: 1 }]],
+  isRuledAuthor: [[{ ref: author }], [{ ref: 'ab' }, { ref: 1 }]],
+  isClash: [[], [{ id: 'a' }, { id: author }]],
+  isFrozenFile: [[new File([], 'a')], [new Blob([])]],
   isSpec: [
     [spec({ type: ['string', 'null'] }), spec({ type: 'array', items: {} })],
     [spec({ type: 1 })],
@@ -176,6 +185,7 @@ describe.each([[[]], [['--inline']]])('generate --all %j', (flags) => {
       '@format date-time is not checked: it is for string types (here and in 1 more)',
       '@format password is not checked: it is not known (here and in 1 more)',
       'Form can be checked only with its default type arguments, so isForm() takes no guards',
+      'no value passes for string & Author',
       'the class Hidden cannot be imported, so any object with its public members passes for one',
     ]);
     expect(project.read('a.guard.ts')).toContain(

@@ -105,8 +105,8 @@ export function joinsPrimitiveToObject(reader: Reader, type: ts.Type): boolean {
   };
   const foreign = unmet.filter((part) => !demandsOnlyReal(part) && !isBrand(reader, part));
   // The compiler lets a primitive pass for an object type whose keys are all optional.
-  if (foreign.length && foreign.every((part) => part.getProperties().every(isOptionalKey)))
-    reader.noteStricter();
+  const keys = foreign.flatMap((part) => part.getProperties());
+  if (keys.length && keys.every(isOptionalKey)) reader.noteStricter();
   if (foreign.length) return true;
 
   const isData = (key: ts.Symbol): boolean =>

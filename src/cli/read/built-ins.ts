@@ -98,19 +98,14 @@ export function globalClassGuard(path: readonly string[]): Expression {
   return call('instanceOf', helper('globalClass', value(text), { kind: 'lookUp', origin }));
 }
 
-/** The built-ins that declare the methods of a type. */
-function methodSources(reader: Reader, type: ts.Type): Set<string> {
-  const owners = type.getProperties().flatMap(({ declarations = [] }) => {
-    const [first] = declarations;
-    return first && ts.isMethodSignature(first) && ts.isInterfaceDeclaration(first.parent)
-      ? first.parent
-      : [];
-  });
-  return new Set(
-    owners
-      .filter((owner) => reader.program.isSourceFileDefaultLibrary(owner.getSourceFile()))
-      .map((owner) => owner.name.text),
-  );
+/** The built-ins that declare the keys of a type. */
+function sourcesOf({ program }: Reader, type: ts.Type): Set<string> {
+  const owners = type
+    .getProperties()
+    .flatMap(({ declarations }) => declarations?.[0]?.parent ?? [])
+    .filter(ts.isInterfaceDeclaration)
+    .filter((owner) => program.isSourceFileDefaultLibrary(owner.getSourceFile()));
+  return new Set(owners.map((owner) => owner.name.text));
 }
 
 /** Whether a type has kept all the keys of a built-in, and its methods as methods. */
@@ -166,19 +161,25 @@ const isOpen = ({ flags }: ts.Type): boolean =>
 /** The guard of a type that is made from a built-in, as `Readonly<Date>` is. */
 function derivedGuard(reader: Reader, type: ts.Type): Expression | undefined {
   const { checker } = reader;
-  const sources = methodSources(reader, type);
+  const sources = sourcesOf(reader, type);
   if (sources.has('Promise') || sources.has('PromiseLike')) {
     if (type.symbol.flags & ts.SymbolFlags.Class) return undefined;
     if (!isOpen(checker.getAwaitedType(type) ?? type)) throw cannotCheck(reader, type, HIDDEN);
     return name(sources.has('Promise') ? 'isPromise' : 'isPromiseLike');
   }
   if (!(objectFlagsOf(type) & ts.ObjectFlags.Mapped)) return undefined;
-  // A type has the methods of those that it extends too, so the one with the most keys is its source.
+  // A type has the keys of those that it extends too, so the one with the most keys is its source.
   const [source] = [...sources]
     .flatMap((global) => declaredGlobal(reader, global) ?? [])
     .filter((builtIn) => hasAllOf(reader, type, builtIn))
     .sort((a, b) => b.getProperties().length - a.getProperties().length);
-  if (!source) return undefined;
+  // One without methods, such as `Error`, is no more than its data.
+  const keys = source?.getProperties() ?? [];
+  if (!source || !keys.some(({ flags }) => flags & ts.SymbolFlags.Method)) return undefined;
+  // `Omit<File, 'name'>` has all of a `Blob`, but is more than one.
+  const isBeyond = (key: ts.Symbol): boolean =>
+    isFromLibrary(reader, key) && !hasSymbolKey(key) && !source.getProperty(key.name);
+  if (type.getProperties().some(isBeyond)) return undefined;
   const binary = BINARY.get(source.symbol.name);
   if (binary) return name(binary);
   return typeArgumentsOf(checker, source).length ? undefined : builtInGuard(reader, source);

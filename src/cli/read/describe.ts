@@ -53,7 +53,12 @@ function compoundGuard(reader: Reader, type: ts.Type): Expression {
   // Only the mark is left of `unknown` and of `{}`.
   const alias = aliasMarkedBy(type);
   if (alias) return reader.read(reader.checker.getTypeFromTypeNode(writtenTypeOf(alias)));
-  if (isImpossible(reader, type)) return name('isNever');
+  if (isImpossible(reader, type)) {
+    // It may have been meant as a brand.
+    if (primitiveIn(type))
+      reader.warn(reader.site, `no value passes for ${reader.checker.typeToString(type)}`);
+    return name('isNever');
+  }
   const parts = unmarkedParts(type).filter((part) => {
     const gap = reader.unchecked.ofType(part);
     if (gap) reader.noteGap(gap);

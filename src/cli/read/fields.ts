@@ -10,7 +10,7 @@ import { constraintsOn } from './mapped-keys.js';
 import { resolved } from './origins.js';
 import { hasSymbolKey, isOptionalKey, isPublic, membersOf, type Reader } from './reader.js';
 import type { Tag } from './tags.js';
-import { unionGuard } from './unions.js';
+import { isImpossible, unionGuard } from './unions.js';
 
 export interface Field {
   readonly key: Key;
@@ -52,9 +52,9 @@ export function taggedGuard(
   const isRuled = (member: ts.Type): boolean => tags.some((tag) => fits(reader, member, tag));
   const plain = members.filter((member) => !isRuled(member));
   if (plain.length === membersOf(type).length) return reader.read(type);
-  const ruled = withFlagsJoined(reader.checker, members.filter(isRuled)).map((member) =>
-    constrained(reader, member, reader.describe(member), tags),
-  );
+  const ruled = withFlagsJoined(reader.checker, members.filter(isRuled))
+    .filter((member) => !isImpossible(reader, member))
+    .map((member) => constrained(reader, member, reader.describe(member), tags));
   if (ruled.length && plain.length === 1 && plain[0]!.flags & ts.TypeFlags.Null)
     return call('nullable', combined('isUnion', ruled));
   const others = plain.length || !ruled.length ? [unionGuard(reader, plain, undefined, type)] : [];

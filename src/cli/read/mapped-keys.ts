@@ -29,7 +29,15 @@ const looksUpKey = (node: ts.Node): boolean =>
 
 /** The constraints that hold for a key whose type is `type`. */
 export function constraintsOn(reader: Reader, property: ts.Symbol, type: ts.Type): Tag[] {
-  const tags = (property.declarations ?? []).flatMap(constraintsOf);
+  const declarations = property.declarations ?? [];
+  const fitsSome = (of: ts.Type, tag: Tag): boolean =>
+    membersOf(of).some((member) => fits(reader, member, tag));
+  // An intersection may have ruled out the member of a union that a tag was written for.
+  const isRuledOut = (tag: Tag): boolean =>
+    declarations.length > 1 &&
+    !fitsSome(type, tag) &&
+    fitsSome(reader.checker.getTypeAtLocation(tag.node), tag);
+  const tags = declarations.flatMap(constraintsOf).filter((tag) => !isRuledOut(tag));
   const mapping = mappingOf(property);
   if (!tags.length || !mapping) return tags;
   const template = mapping.type.symbol.declarations?.find(ts.isMappedTypeNode)?.type;
@@ -43,5 +51,5 @@ export function constraintsOn(reader: Reader, property: ts.Symbol, type: ts.Type
   const sourceType = reader.checker.getTypeOfSymbol(source);
   const inherited = constraintsOn(reader, source, sourceType);
   needFit(reader, membersOf(sourceType), inherited);
-  return inherited.filter((tag) => membersOf(type).some((member) => fits(reader, member, tag)));
+  return inherited.filter((tag) => fitsSome(type, tag));
 }

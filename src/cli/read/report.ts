@@ -29,7 +29,7 @@ export const failureTexts = (all: readonly Failed[], lead: 'Needed by' | 'Skippe
     );
     const isMember = group.some(({ route }) => route) && !message.endsWith(GENERIC);
     const way = isMember && nameToUncheck(site);
-    if (way)
+    if (way && !group.every(({ name }) => name === way))
       lines.push(`  To accept any value there, mark it @unchecked or pass --unchecked ${way}`);
     return [message, ...lines].join('\n');
   });
