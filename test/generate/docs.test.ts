@@ -39,7 +39,7 @@ export type State = 'open' | 'paid';`;
 
 test.each([[[]], [['--inline']]])('--docs puts doc comments in the schema %j', async (flags) => {
   const project = workspace({
-    'a.ts': SOURCE.replaceAll('\n', flags.length ? '\r\n' : '\n'),
+    'a.ts': SOURCE.replaceAll('\n', flags.length ? ' \r\n' : '\n'),
     'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
   });
   expect(project.run('generate', 'a.ts', '--docs', ...flags)).toMatchObject({ status: 0 });

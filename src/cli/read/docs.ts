@@ -12,7 +12,9 @@ const TAG_START = new RegExp(`^[ \\t]*(?=@\\w)|\\s(?=@(?:${KNOWN.join('|')})\\b)
 /** The parts of a doc comment, as pairs of a tag and its text. The first text is a `description`. */
 function sectionsOf(comment: string): [tag: string, text: string][] {
   const text = comment
-    .replace(/\r\n?/g, '\n')
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd())
+    .join('\n')
     .replace(/^[ \t]*\* ?/gm, '')
     .replace(
       /\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}/g,
