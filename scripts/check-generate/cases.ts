@@ -43,7 +43,7 @@ export const CASES: Readonly<Record<string, Case>> = {
   },
   'stripe-all': {
     args: all('stripe/esm/stripe.esm.node.d.ts'),
-    mostSkipped: 999,
+    mostSkipped: 4,
     program: 'stripe-all',
   },
   openapi: { args: all('openapi-types/dist/index.d.ts'), program: 'openapi' },
@@ -61,7 +61,7 @@ export const CASES: Readonly<Record<string, Case>> = {
         export type Login = RequireExactlyOne<{ token: Tagged<string, 'token'>; pin: number }>;`,
     },
     args: ['types.ts', ...all('type-fest/index.d.ts')],
-    mostSkipped: 999,
+    mostSkipped: 199,
     program: 'type-fest',
   },
   workspace: {

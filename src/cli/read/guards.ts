@@ -11,6 +11,7 @@ import { failureTexts, warningTexts, type Failed } from './report.js';
 import { failureOf, reachedFrom, waysAmong, type WaysTo } from './routes.js';
 import { constraintsOf } from './tags.js';
 import { withOwnNames, writtenPathOf, type Target } from './targets.js';
+import { namedUnionsAmong } from './unions.js';
 
 export interface Reading {
   readonly guards: readonly Exported[];
@@ -123,12 +124,7 @@ export function readGuards(
   const left = wanted.filter(({ symbol }) => unchecked.ofSymbol(symbol));
   const targets = withOwnNames(wanted.filter((target) => !left.includes(target)));
   const types = targets.map((target) => typeOf(checker, target));
-  const readRoot = rootReader({
-    ...shared,
-    namedUnions: new Set(
-      types.flatMap((type) => (type.isUnion() && !type.aliasTypeArguments ? type : [])),
-    ),
-  });
+  const readRoot = rootReader({ ...shared, namedUnions: namedUnionsAmong(types) });
 
   const asWritten = targets.map((target, index) => {
     progress(`Resolving ${target.name}, type ${index + 1} of ${targets.length}`);

@@ -12,8 +12,8 @@ export interface Setting {
   readonly hasDocs: boolean;
   readonly unchecked: Unchecked;
   readonly locate: Locate;
-  /** The unions that have a name, so that a larger one can refer to them. */
-  readonly namedUnions: ReadonlySet<ts.UnionType>;
+  /** The exported unions that a larger one may refer to, by their first member. */
+  readonly namedUnions: ReadonlyMap<ts.Type, readonly ts.UnionType[]>;
 }
 
 /** A way from a type to a part of it: a key, a position, or any key of one type. */

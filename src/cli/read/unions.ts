@@ -3,7 +3,7 @@ import { call, combined, name, value, type Expression } from '../model.js';
 import { unmarkedParts } from './alias-marks.js';
 import { joinsPrimitiveToObject } from './brands.js';
 import { flagsOf, withFlagsJoined } from './flags.js';
-import { inSourceOrder, type Reader } from './reader.js';
+import { inSourceOrder, type Reader, type Setting } from './reader.js';
 
 type Literal = string | number | bigint | boolean;
 
@@ -34,6 +34,22 @@ export function sourcesOf(type: ts.Type | undefined): ts.UnionType[] {
   );
 }
 
+/** Up to this many literals, a union may be within an unrelated one by chance, and saves little. */
+const FEW_LITERALS = 8;
+
+export function namedUnionsAmong(types: readonly ts.Type[]): Setting['namedUnions'] {
+  const byFirst = new Map<ts.Type, ts.UnionType[]>();
+  for (const type of new Set(types)) {
+    if (!type.isUnion() || type.aliasTypeArguments) continue;
+    const isWorthIt =
+      type.flags & ts.TypeFlags.EnumLiteral ||
+      type.types.length > FEW_LITERALS ||
+      type.types.some(({ flags }) => flags & ts.TypeFlags.Object);
+    if (isWorthIt) byFirst.set(type.types[0]!, [...(byFirst.get(type.types[0]!) ?? []), type]);
+  }
+  return byFirst;
+}
+
 /** Takes the largest named unions out of the members, so that they are not written out again. */
 function takeNamed(
   reader: Reader,
@@ -42,7 +58,7 @@ function takeNamed(
   from: ts.Type | undefined,
 ): ts.Type[] {
   const all = new Set(left);
-  return [...sourcesOf(from), ...reader.namedUnions]
+  return [...sourcesOf(from), ...[...all].flatMap((member) => reader.namedUnions.get(member) ?? [])]
     .filter(
       ({ flags, types }) =>
         !(flags & ts.TypeFlags.Boolean) && types.length <= all.size - (self ? 1 : 0),

@@ -1,7 +1,7 @@
 // The emitter reads real guards and refers to real values. So the guards are built here, and each
 // value that the emitter asks for is traced back to source that uses public names only.
 import { type as api } from '../../as-object.js';
-import { emit } from '../../compile/internal/emit.js';
+import { emitTypeScript } from '../../compile/internal/emit-typescript.js';
 import type { Guard } from '../../core/guard.js';
 import { hasField } from '../../core/internal/keys.js';
 import { bareNodeOf, withNode, type Check, type Node } from '../../core/internal/node.js';
@@ -140,16 +140,16 @@ export function inliner(): (definition: Definition, context: Context) => string 
     guards.set(definition, guard);
     if (size > MOST_INLINED_PARTS) shared.add(guard);
     else sizes.set(definition, size);
-    // A guard without parts would only call itself.
-    if (definition.body.kind !== 'call' || !HAS_PARTS.has(bareNodeOf(guard).kind)) return undefined;
+    // A guard without parts would only call itself, and so would a loop over a recursive type.
+    const { kind, share } = bareNodeOf(guard);
+    if (definition.body.kind !== 'call' || !HAS_PARTS.has(kind) || share) return undefined;
 
     const links = new Map<unknown, string>([[guard, 'r']]);
     const refer = (value: unknown): string =>
       links.get(value) ?? links.set(value, `r${links.size}`).get(value)!;
-    const code = emit(guard, 'check', {
+    const code = emitTypeScript(guard, 'check', {
       refer,
       isShared: (part) => shared.has(part),
-      annotation: ': any',
     });
     return [
       ...[...links].map(

@@ -63,11 +63,14 @@ export function moduleText(
   const constant = (definition: Definition, type = 'n.Guard<unknown>', note = ''): string =>
     `const ${context.constantOf(definition)}: ${type} = ${note}${built(definition)};`;
 
+  const asserting = (guard: string): string =>
+    `${context.composerOf('assertIs')}(value, ${guard}, options);`;
+
   function topLevel(definition: Definition): string {
     const one = exported.get(definition);
     const text = constant(definition, one && guardType(one, types.get(one)!), '/* @__PURE__ */ ');
     return one
-      ? `${gapsComment(one)}export ${text}\n\n${assertion(one, types.get(one)!, `is${one.name}`)}`
+      ? `${gapsComment(one)}export ${text}\n\n${assertion(one, types.get(one)!, asserting(`is${one.name}`))}`
       : text;
   }
 
@@ -106,7 +109,7 @@ export function moduleText(
 ${indented(openings.join('') + body)}
 }
 
-${assertion(one, type, `is${name}${typeArguments}(${args.join(', ')})`, signature)}`;
+${assertion(one, type, asserting(`is${name}${typeArguments}(${args.join(', ')})`), signature)}`;
   }
 
   const blocks = [...shared.map(topLevel), ...[...locals].map(([one, own]) => generic(one, own))];
@@ -117,7 +120,8 @@ ${assertion(one, type, `is${name}${typeArguments}(${args.join(', ')})`, signatur
     ...names.importLines(specifierOf),
   ];
   const helpers = [...context.helpers].sort().map((helper) => HELPERS[helper]);
-  const aliases = [...composers].map(([name, local]) => `const ${local}: Composer = n.${name};`);
+  // For each use of a `const`, the compiler would walk back through the whole file.
+  const aliases = [...composers].map(([name, local]) => `var ${local}: Composer = n.${name};`);
   const sections = [
     [HEADER, '/* eslint-disable */', ...imports].join('\n'),
     ...(aliases.length ? [[COMPOSER, ...aliases.sort()].join('\n')] : []),

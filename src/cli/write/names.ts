@@ -5,8 +5,8 @@ import { bracketed, quoted } from './text.js';
 /** What the output's own code refers to. */
 const RESERVED: ReadonlySet<string> = new Set([
   ...Object.keys(HELPERS),
-  ...['n', 'build', 'Composer', 'precompiled', 'value', 'options', 'undefined'],
-  ...['Array', 'ArrayBuffer', 'Map', 'Number', 'Object', 'String', 'Symbol'],
+  ...['n', 'build', 'Composer', 'precompiled', 'value', 'options', 'keys', 'undefined'],
+  ...['Array', 'ArrayBuffer', 'Error', 'Map', 'Number', 'Object', 'String', 'Symbol'],
 ]);
 
 /** The emitter's functions and variables. */

@@ -23,11 +23,12 @@ export function gapsComment({ gaps }: Exported): string {
   return `/** Does not check: ${gaps.join(', ').replace(/\*\//g, '*\\/')}. */\n`;
 }
 
-export function assertion(one: Exported, type: string, guard: string, generic?: Generic): string {
+/** `check` is the statement that throws. */
+export function assertion(one: Exported, type: string, check: string, generic?: Generic): string {
   const parameters = ['value: unknown', ...(generic?.declared ?? []), OPTIONS];
   const list = bracketed(`${generic?.head ?? ''}(`, parameters, ')', 0);
   return `export function assertIs${one.name}${list}: asserts value is ${type} {
-  n.assertIs(value, ${guard}, options);
+  ${check}
 }`;
 }
 
