@@ -85,6 +85,15 @@ test('a guard that is too large takes none, and a part takes them only once', ()
   expect(gotCopies(fresh, n.objectOf(shapeOf(300)))).toBe(true);
 });
 
+test('a specialized part that stays plain can turn hot after its parent', () => {
+  const fresh = freshSpecialize();
+  const tooLarge = n.objectOf(shapeOf(1000, n.optional(n.isNull)));
+  for (const plain of [n.isObject, n.createTypeGuard(n.isObject), tooLarge, n.readonly(tooLarge)]) {
+    const part = fresh(plain);
+    expect([fresh(n.objectOf({ part }))({ part: {} }), fresh(part)({})]).toEqual([true, true]);
+  }
+});
+
 test('a guard of any depth turns hot', () => {
   for (const wrap of [n.arrayOf, n.setOf, (a) => n.objectOf({ a }), (a) => n.mapOf(a, a)])
     expect(freshSpecialize()(nested(20_000, n.isNull, wrap))(1)).toBe(false);

@@ -13,7 +13,7 @@ export type FieldsCheck = Guard<Fields>;
 export type ListCheck = Guard<unknown[]>;
 
 /** Runs the check that is listed under `label`, and is false if there is none. */
-export type Choice = (label: unknown, value: unknown) => boolean;
+export type Choice = (label: unknown, value?: unknown) => boolean;
 
 function makeCopies() {
   // Engines fold `key in empty` away for as long as nobody adds to `Object.prototype`.
@@ -110,7 +110,7 @@ function makeCopies() {
         ifC: Check,
         ifD: Check,
       ) =>
-        (label: unknown, value: unknown) =>
+        (label: unknown, value?: unknown) =>
           label === a
             ? ifA(value)
             : label === b
@@ -134,7 +134,7 @@ function makeCopies() {
   };
 }
 
-type Copies = ReturnType<typeof makeCopies>;
+export type Copies = ReturnType<typeof makeCopies>;
 
 let copies: Copies | undefined;
 

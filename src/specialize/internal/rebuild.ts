@@ -34,7 +34,7 @@ function checkOf(node: Node, plain: Check): Check | undefined {
     case 'set':
       return membersCheck(node, rebuild);
     case 'union':
-      return unionCheck(node, rebuild);
+      return unionCheck(node, plain, rebuild);
     case 'optional':
       return joined(either, [isUndefined, node.guard], rebuild);
     case 'nullable':
@@ -66,17 +66,18 @@ function identityOf(node: Node): object {
   }
 }
 
-const finished = (check: Check | undefined, { share }: Node): Check | undefined =>
-  check && share ? share(check) : check;
-
-const rebuilt = /* @__PURE__ */ new WeakMap<object, Map<Node['kind'], Check>>();
+const rebuilt = /* @__PURE__ */ new Map<Node['kind'], WeakMap<object, Check>>();
 
 /** A check with a guard's answers, made of copies as far as they last. A part takes them only once. */
 export function rebuild(guard: Check): Check {
   const node = nodeOf(guard);
   const identity = identityOf(node);
-  const byKind = rebuilt.get(identity) ?? new Map<Node['kind'], Check>();
-  const check = byKind.get(node.kind) ?? finished(checkOf(node, guard), node) ?? guard;
-  rebuilt.set(identity, byKind.set(node.kind, check));
-  return check;
+  const known = rebuilt.get(node.kind) ?? new WeakMap<object, Check>();
+  rebuilt.set(node.kind, known);
+  if (!known.has(identity)) {
+    const check = checkOf(node, guard);
+    // The guard itself is not remembered: it may be a specialized one, which would then call itself.
+    if (check) known.set(identity, node.share?.(check) ?? check);
+  }
+  return known.get(identity) ?? guard;
 }
