@@ -47,10 +47,10 @@ export const CASES: Readonly<Record<string, Case>> = {
     program: 'stripe-all',
   },
   openapi: { args: all('openapi-types/dist/index.d.ts'), program: 'openapi' },
-  discord: { args: all('discord-api-types/v10.d.ts'), mostSkipped: 99, program: 'discord' },
+  discord: { args: all('discord-api-types/v10.d.ts'), mostSkipped: 15, program: 'discord' },
   'aws-lambda': {
     args: all('@types/aws-lambda/index.d.ts'),
-    mostSkipped: 99,
+    mostSkipped: 5,
     program: 'aws-lambda',
   },
   octokit: { args: all('@octokit/openapi-types/types.d.ts'), mostSkipped: 4, program: 'octokit' },

@@ -32,6 +32,9 @@ export type Brands = [
   string & Record<never, never>,
   string & { flavour?: 'x' },
 ];
+/** @minLength 2 */
+type Long = string;
+export type Suggested = ['a' | 1 | (string & {}), 'a' | Long];
 export type NarrowedBrand = { id: string | Author } & { id: string & { kind: 'id' } };
 
 export enum Perm { Read = 1 << 0, Write = 1 << 1 }
@@ -119,6 +122,17 @@ const ANSWERS = {
     [spec({ type: 1 })],
   ],
   isBrands: [[brands], brands.map((_, at) => brands.with(at, null))],
+  isSuggested: [
+    [
+      ['a', 'a'],
+      ['b', 'bb'],
+      [1, 'a'],
+    ],
+    [
+      [2, 'a'],
+      ['a', 'b'],
+    ],
+  ],
   isNarrowedBrand: [[{ id: 'a' }], [{ id: author }]],
   isPerm: [
     [0, 1, 2, 3],

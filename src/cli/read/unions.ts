@@ -71,6 +71,19 @@ function takeNamed(
     });
 }
 
+/** `'a' | (string & {})` keeps `'a'` for an editor to suggest, but takes any string. */
+function withoutAbsorbed(reader: Reader, members: readonly ts.Type[]): readonly ts.Type[] {
+  const text = reader.checker.getStringType();
+  const isAnyString = (member: ts.Type): boolean =>
+    member.isIntersection() &&
+    member.types.includes(text) &&
+    member.types.every(
+      (part) => part === text || (part.flags & ts.TypeFlags.Object && !part.getProperties().length),
+    ) &&
+    !isImpossible(reader, member);
+  return members.some(isAnyString) ? members.filter((one) => !one.isStringLiteral()) : members;
+}
+
 /** `self` is the type that has exactly these members; `from` is one that they were taken from. */
 export function unionGuard(
   reader: Reader,
@@ -79,8 +92,9 @@ export function unionGuard(
   from = self,
 ): Expression {
   const { checker } = reader;
-  const left = new Set(members);
-  const types = members.length > 1 ? takeNamed(reader, left, self, from) : [];
+  const needed = withoutAbsorbed(reader, members);
+  const left = new Set(needed);
+  const types = needed.length > 1 ? takeNamed(reader, left, self, from) : [];
   let literals: Literal[] = [];
   for (const member of withFlagsJoined(checker, [...left])) {
     if (isImpossible(reader, member)) continue;

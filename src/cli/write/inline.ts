@@ -20,6 +20,9 @@ import { valueText } from './text.js';
 /** A named type of up to this many parts is written into its users, which spares them a call. */
 const MOST_INLINED_PARTS = 24;
 
+/** Beyond this many constants nothing is repeated, or the compiler would need gigabytes for the file. */
+const LARGE_OUTPUT = 5000;
+
 const HAS_PARTS: ReadonlySet<Node['kind']> = new Set([
   'object',
   'array',
@@ -66,8 +69,10 @@ function laidOut(code: string): string {
   });
 }
 
-/** Gives a function for the statements that build a definition's compiled guard. */
-export function inliner(): (definition: Definition, context: Context) => string | undefined {
+/** Gives a function for the statements that build a definition's compiled guard, in an output with `count` of them. */
+export function inliner(
+  count: number,
+): (definition: Definition, context: Context) => string | undefined {
   const guards = new Map<Definition, Check>();
   const sizes = new Map<Definition, number>();
   const shared = new Set<Check>();
@@ -137,12 +142,13 @@ export function inliner(): (definition: Definition, context: Context) => string 
       (sum, part) => sum + ((part.kind === 'reference' && sizes.get(part.to)) || 1),
       0,
     );
+    const { kind, share } = bareNodeOf(guard);
+    const isCompound = definition.body.kind === 'call' && HAS_PARTS.has(kind);
     guards.set(definition, guard);
-    if (size > MOST_INLINED_PARTS) shared.add(guard);
+    if (size > MOST_INLINED_PARTS || (count > LARGE_OUTPUT && isCompound)) shared.add(guard);
     else sizes.set(definition, size);
     // A guard without parts would only call itself, and so would a loop over a recursive type.
-    const { kind, share } = bareNodeOf(guard);
-    if (definition.body.kind !== 'call' || !HAS_PARTS.has(kind) || share) return undefined;
+    if (!isCompound || share) return undefined;
 
     const links = new Map<unknown, string>([[guard, 'r']]);
     const refer = (value: unknown): string =>

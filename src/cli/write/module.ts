@@ -48,7 +48,7 @@ export function moduleText(
   };
   // A type's own name has the first claim, before any key that is spelt the same.
   for (const definition of shared) if (definition.name) context.constantOf(definition);
-  const inline = isInline ? inliner() : undefined;
+  const inline = isInline ? inliner(shared.length) : undefined;
   let isPrecompiled = false;
 
   function built(definition: Definition): string {
