@@ -20,6 +20,8 @@ export class TypeProblem extends Problem {
   constructor(
     readonly node: ts.Node,
     readonly reason: string,
+    /** The name of the type at fault, if it has one. */
+    readonly subject?: string,
   ) {
     super(`${placeOf(node)}: ${reason}`);
   }

@@ -124,3 +124,18 @@ test('--unchecked takes a type or a member, and the guard says what it leaves ou
   ]);
   expect(tsc('typescript-7', '-p', project.home)).toBe('');
 });
+
+test('a member that comes from the platform has a way out too', async () => {
+  const project = workspace({
+    'tsconfig.json': tsconfig(),
+    'a.ts': '/** @guard */ export interface Reply extends Response { data: string }',
+  });
+  expect(said(project.run('generate', 'a.ts')).slice(1)).toEqual([
+    '  Needed by Reply, through Reply.body',
+    '  To accept any value there, pass --unchecked ReadableStream',
+  ]);
+  expect(project.run('generate', 'a.ts', '--unchecked', 'ReadableStream').status).toBe(0);
+  const { isReply } = await project.load('a.guard.ts');
+  const replies = ['', 1].map((data) => Object.assign(new Response(''), { data }));
+  expect(replies.map(isReply)).toEqual([true, false]);
+});

@@ -30,7 +30,7 @@ export interface Job {
   readonly gaps: Set<string>;
   readonly warnings: Warning[];
   isStricter: boolean;
-  fault: (Place & { readonly reason: string }) | undefined;
+  fault: (Place & { readonly reason: string; readonly subject?: string | undefined }) | undefined;
 }
 
 interface Task extends Job {
@@ -138,7 +138,7 @@ export function rootReader(setting: Setting): ReadRoot {
       task.definition.body = work(task);
     } catch (error) {
       if (!(error instanceof TypeProblem)) throw error;
-      task.fault = { ...placeIn(task, error.node), reason: error.reason };
+      task.fault = { ...placeIn(task, error.node), reason: error.reason, subject: error.subject };
     }
   }
 

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Expression } from '../model.js';
-import { problemAt, type Problem } from '../problem.js';
+import { TypeProblem, type Problem } from '../problem.js';
 import type { Locate } from './origins.js';
 import type { Unchecked } from './unchecked.js';
 
@@ -38,8 +38,13 @@ export interface Reader extends Setting {
   readonly warn: (node: ts.Node, text: string) => void;
 }
 
+function subjectOf(type: ts.Type): string | undefined {
+  const declaration = (type.aliasSymbol ?? type.getSymbol())?.declarations?.find(isTypeDeclaration);
+  return declaration?.name?.text;
+}
+
 export const cannotCheck = ({ checker, site }: Reader, type: ts.Type, why: string): Problem =>
-  problemAt(site, `cannot check ${checker.typeToString(type)}: ${why}`);
+  new TypeProblem(site, `cannot check ${checker.typeToString(type)}: ${why}`, subjectOf(type));
 
 export const GENERIC = 'it depends on a type parameter. Mark an instantiation of the type instead.';
 

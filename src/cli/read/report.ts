@@ -23,7 +23,7 @@ function groupsOf<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
 /** Each fault once, with the types that rest on it and the way out. */
 export const failureTexts = (all: readonly Failed[], lead: 'Needed by' | 'Skipped'): string[] =>
   groupsOf(all, ({ message }) => message).map((group) => {
-    const { message, site } = group[0]!;
+    const { message, site, subject } = group[0]!;
     const lines = group.map(
       ({ name, route }) => `  ${lead} ${name}${route && `, through ${name}${route}`}`,
     );
@@ -31,6 +31,8 @@ export const failureTexts = (all: readonly Failed[], lead: 'Needed by' | 'Skippe
     const way = isMember && nameToUncheck(site);
     if (way && !group.every(({ name }) => name === way))
       lines.push(`  To accept any value there, mark it @unchecked or pass --unchecked ${way}`);
+    // The member comes from the platform, so only its type has a name to pass.
+    else if (way && subject) lines.push(`  To accept any value there, pass --unchecked ${subject}`);
     return [message, ...lines].join('\n');
   });
 

@@ -39,6 +39,8 @@ export interface Failure {
   readonly route: string;
   /** Of the member at fault, or the nearest one above it. */
   readonly site: NonNullable<Place['site']>;
+  /** The name of the type at fault, if it has one. */
+  readonly subject: string | undefined;
 }
 
 /** Follows a root to the fault that it rests on. */
@@ -56,5 +58,6 @@ export function failureOf(root: Job, next: ReturnType<WaysTo>): Failure {
     message: `${placeOf(site)}: ${fault.reason}`,
     route: steps.length > MOST_STEPS ? `${route}...` : route,
     site,
+    subject: fault.subject,
   };
 }
