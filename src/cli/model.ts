@@ -13,7 +13,7 @@ export type Name = keyof typeof api;
 
 /** The functions that an output may define for what no composer says. */
 export type Helper =
-  'endingWith' | 'entriesMatching' | 'globalClass' | 'madeOfFlags' | 'neverMissing';
+  'endingWith' | 'entriesMatching' | 'lookedUpClass' | 'madeOfFlags' | 'neverMissing';
 
 export type Expression =
   | { readonly kind: 'name'; readonly name: Name }
@@ -23,7 +23,7 @@ export type Expression =
   | { readonly kind: 'shape'; readonly keys: readonly Key[]; readonly args: readonly Expression[] }
   | { readonly kind: 'value'; readonly value: Primitive | RegExp }
   | { readonly kind: 'class'; readonly origin: Origin }
-  /** A function that gives a global, if the runtime has it. */
+  /** A function that gives a global or a member of a namespace, if the runtime has it. */
   | { readonly kind: 'lookUp'; readonly origin: Origin }
   | { readonly kind: 'symbol'; readonly origin: Origin }
   | { readonly kind: 'parameter'; readonly name: string }

@@ -65,3 +65,31 @@ test('global types and those of a declared module get guards', async () => {
   expect(added.sort()).toEqual(['isUnmarked', 'isWidgetsWidget']);
   expect(tsc('typescript-7', '-p', project.home)).toBe('');
 });
+
+test.each([[[]], [['--inline']]])(
+  "a class that a package's namespace only declares is checked by its members %j",
+  async (flags) => {
+    const project = workspace({
+      'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
+      'node_modules/shop/package.json': manifest('shop', './index.js'),
+      'node_modules/shop/index.d.ts': `declare class Orders { private key; list(): void }
+        declare class Cart { size: number }
+        export declare class Shop { orders: Orders }
+        export declare namespace Shop { export { Cart, Orders }; export namespace V2 { class Empty {} } }`,
+      'node_modules/shop/index.js': `export class Shop {
+        static Cart = class { size = 0 };
+        orders = { list() {} };
+      }`,
+      'a.ts': `import type { Shop } from 'shop';
+        /** @guard */ export type A = [Shop, Shop.Cart, Shop.Orders, Shop.V2.Empty];`,
+      'values.ts': `export { Shop } from 'shop';`,
+    });
+    expect(project.run('generate', 'a.ts', ...flags)).toMatchObject({ status: 0 });
+    expect(tsc('typescript-7', '-p', project.home)).toBe('');
+    const { isA, Shop } = await project.load('a.guard.ts', 'values.ts');
+    const good = [new Shop(), new Shop.Cart(), new Shop().orders, {}];
+    const bad = [good.with(1, { size: 0 }), good.with(2, {}), good.with(3, null)];
+    expect([isA(good), bad.map(isA)]).toEqual([true, [false, false, false]]);
+    expect(project.read('a.guard.ts')).toContain('Does not check: the private members of a class');
+  },
+);

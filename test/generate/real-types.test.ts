@@ -114,6 +114,18 @@ test('in a large file each type is written once', async () => {
   expect(explain({}, isModel499)[0].code).toBe('missing_key');
 });
 
+test('an output of many thousand guards answers as a small one does', async () => {
+  const types = Array.from({ length: 5100 }, (_, at) => `export type T${at} = [${at}, Tree];`);
+  const project = workspace({
+    'many.ts': ['interface Tree { kids: Tree[] }', ...types].join('\n'),
+    'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
+  });
+  expect(project.run('generate', 'many.ts', '--all', '--inline').status).toBe(0);
+  const { isT7 } = await project.load('many.guard.ts');
+  const pairs = [{ kids: [] }, { kids: 1 }].map((kid) => [7, { kids: [kid] }]);
+  expect(pairs.map(isT7)).toEqual([true, false]);
+});
+
 test('a long chain of plain types is not taken for an endless one', () => {
   const links = Array.from({ length: 3000 }, (_, at) => `interface T${at} { next: T${at + 1}[] }`);
   const project = workspace({

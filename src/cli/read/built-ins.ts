@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { call, helper, name, value, type Expression, type Name } from '../model.js';
+import { call, helper, name, value, type Expression, type Name, type Origin } from '../model.js';
 import {
   cannotCheck,
   hasSymbolKey,
@@ -91,11 +91,18 @@ function isGlobalClass({ checker }: Reader, { symbol }: ts.Type): boolean {
   return !!maker?.getConstructSignatures().length;
 }
 
+/** `instanceOf` for a class that may be missing at run time, and the guard to use then, if any. */
+export const lookedUpGuard = (origin: Origin, ...otherwise: Expression[]): Expression =>
+  call(
+    'instanceOf',
+    helper('lookedUpClass', value(origin.path.join('.')), { kind: 'lookUp', origin }, ...otherwise),
+  );
+
 export function globalClassGuard(path: readonly string[]): Expression {
   const origin = { file: undefined, path };
-  const text = path.join('.');
-  if (EVERYWHERE.has(text)) return call('instanceOf', { kind: 'class', origin });
-  return call('instanceOf', helper('globalClass', value(text), { kind: 'lookUp', origin }));
+  return EVERYWHERE.has(path.join('.'))
+    ? call('instanceOf', { kind: 'class', origin })
+    : lookedUpGuard(origin);
 }
 
 /** The built-ins that declare the keys of a type. */

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { call, combined, helper, name, type Expression } from '../model.js';
 import { isMarkKey } from './alias-marks.js';
 import { globalNameOf } from './built-ins.js';
-import { isInstanceType } from './classes.js';
+import { isInstanceType, isVouchedFor } from './classes.js';
 import { fieldOf, taggedGuard, type Field } from './fields.js';
 import {
   cannotCheck,
@@ -117,9 +117,9 @@ export function keyGuards(reader: Reader, part: ts.Type): Expression[] {
     (isFromLibrary(reader, part.symbol) || part.symbol.flags & ts.SymbolFlags.Variable);
   if (isBuiltIn || checker.isTupleType(part)) return [];
   // `instanceOf` vouches for methods and accessors, and a function for its `prototype`.
-  const isImported = isInstanceType(part) && !!reader.locate(part.symbol, 'value');
   const vouched =
-    ts.SymbolFlags.Prototype | (isImported ? ts.SymbolFlags.Method | ts.SymbolFlags.Accessor : 0);
+    ts.SymbolFlags.Prototype |
+    (isVouchedFor(reader, part) ? ts.SymbolFlags.Method | ts.SymbolFlags.Accessor : 0);
   const fields = fieldsOf(
     reader,
     part,

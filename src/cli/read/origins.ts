@@ -61,9 +61,16 @@ export function ambientOriginOf(checker: ts.TypeChecker, symbol: ts.Symbol): Ori
   return { file, path: found.path };
 }
 
+/** A declaration file without `export {}` exports all that it declares, whether its code does or not. */
+const isExportedUnasked = (node: ts.Declaration): boolean =>
+  ts.isClassDeclaration(node) &&
+  ts.isSourceFile(node.parent) &&
+  !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export);
+
 /** Whether an export is there at run time, which one made by `export type` is not. */
-function isValueIn(checker: ts.TypeChecker, module: ts.Symbol, { path }: Export): boolean {
+function isValueIn(checker: ts.TypeChecker, module: ts.Symbol, { path, entry }: Export): boolean {
   if (module.exports?.has(ts.InternalSymbolName.ExportEquals)) return true;
+  if (entry.declarations?.some(isExportedUnasked)) return false;
   return !!checker.getPropertyOfType(checker.getTypeOfSymbol(module), path[0]!);
 }
 

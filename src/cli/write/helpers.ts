@@ -1,7 +1,9 @@
 import type { Helper } from '../model.js';
 
 export const BUILD = `/** Gives a guard its type. Called through this, an unused guard leaves the bundle. */
-const build = <G,>(make: () => unknown): G => make() as G;`;
+function build<G>(make: () => unknown): G {
+  return make() as G;
+}`;
 
 export const COMPOSER = `/** The types are declared below, so the compiler is spared inferring them from each call. */
 type Composer = (...args: any[]) => any;`;
@@ -28,11 +30,11 @@ function entriesMatching(key: n.Guard<unknown>, item: n.Guard<unknown>) {
   }
   return Object.assign(indexSignature, { '~guardAt': guardAt });
 }`,
-  globalClass: `/** Stands in for a class that not every runtime has. Where it is missing, nothing is an instance. */
-function globalClass(name: string, find: () => unknown): new () => unknown {
+  lookedUpClass: `/** Stands in for a class that may be missing at run time. Then \`otherwise\` decides. */
+function lookedUpClass(name: string, find: () => unknown, otherwise?: n.Guard<unknown>): new () => unknown {
   function isInstance(value: unknown): boolean {
     const type = find();
-    return typeof type === 'function' && value instanceof type;
+    return typeof type === 'function' ? value instanceof type : !!otherwise?.(value);
   }
   return Object.defineProperties(class {}, {
     name: { value: name },

@@ -20,9 +20,6 @@ import { valueText } from './text.js';
 /** A named type of up to this many parts is written into its users, which spares them a call. */
 const MOST_INLINED_PARTS = 24;
 
-/** Beyond this many constants nothing is repeated, or the compiler would need gigabytes for the file. */
-const LARGE_OUTPUT = 5000;
-
 const HAS_PARTS: ReadonlySet<Node['kind']> = new Set([
   'object',
   'array',
@@ -69,9 +66,12 @@ function laidOut(code: string): string {
   });
 }
 
-/** Gives a function for the statements that build a definition's compiled guard, in an output with `count` of them. */
+/**
+ * Gives a function for the statements that build a definition's compiled guard. A large output
+ * repeats no part, or the compiler would need gigabytes for it.
+ */
 export function inliner(
-  count: number,
+  isLarge: boolean,
 ): (definition: Definition, context: Context) => string | undefined {
   const guards = new Map<Definition, Check>();
   const sizes = new Map<Definition, number>();
@@ -145,7 +145,7 @@ export function inliner(
     const { kind, share } = bareNodeOf(guard);
     const isCompound = definition.body.kind === 'call' && HAS_PARTS.has(kind);
     guards.set(definition, guard);
-    if (size > MOST_INLINED_PARTS || (count > LARGE_OUTPUT && isCompound)) shared.add(guard);
+    if (size > MOST_INLINED_PARTS || (isLarge && isCompound)) shared.add(guard);
     else sizes.set(definition, size);
     // A guard without parts would only call itself, and so would a loop over a recursive type.
     if (!isCompound || share) return undefined;

@@ -8,6 +8,9 @@ import { print, type Context } from './print.js';
 import { assertion, gapsComment, genericSignatures, guardType } from './signatures.js';
 import { indented } from './text.js';
 
+/** Beyond this many constants, an output is written for the compiler's sake. */
+const LARGE_OUTPUT = 5000;
+
 /** The text of one output. */
 export function moduleText(
   guards: readonly Exported[],
@@ -48,7 +51,10 @@ export function moduleText(
   };
   // A type's own name has the first claim, before any key that is spelt the same.
   for (const definition of shared) if (definition.name) context.constantOf(definition);
-  const inline = isInline ? inliner(shared.length) : undefined;
+  const isLarge = shared.length > LARGE_OUTPUT;
+  // For each use of a `const`, the compiler walks back through the whole file.
+  const keyword = isLarge ? 'var' : 'const';
+  const inline = isInline ? inliner(isLarge) : undefined;
   let isPrecompiled = false;
 
   function built(definition: Definition): string {
@@ -61,7 +67,7 @@ export function moduleText(
   }
 
   const constant = (definition: Definition, type = 'n.Guard<unknown>', note = ''): string =>
-    `const ${context.constantOf(definition)}: ${type} = ${note}${built(definition)};`;
+    `${keyword} ${context.constantOf(definition)}: ${type} = ${note}${built(definition)};`;
 
   const asserting = (guard: string): string =>
     `${context.composerOf('assertIs')}(value, ${guard}, options);`;
@@ -120,7 +126,7 @@ ${assertion(one, type, asserting(`is${name}${typeArguments}(${args.join(', ')})`
     ...names.importLines(specifierOf),
   ];
   const helpers = [...context.helpers].sort().map((helper) => HELPERS[helper]);
-  // For each use of a `const`, the compiler would walk back through the whole file.
+  // These are used so often that even a small output gains by `var`.
   const aliases = [...composers].map(([name, local]) => `var ${local}: Composer = n.${name};`);
   const sections = [
     [HEADER, '/* eslint-disable */', ...imports].join('\n'),
