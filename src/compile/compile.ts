@@ -14,10 +14,8 @@ const compiled = /* @__PURE__ */ new WeakMap<Check, Check>();
 let isRefused = false;
 let sources = 0;
 
-/** What generated code calls for a value. Guards that keep count of depth are made anew around compiled ones. */
-function linked(value: unknown): unknown {
-  if (typeof value !== 'function') return value;
-  const guard = value as Check;
+/** What generated code calls for a part. Guards that keep count of depth are made anew around compiled ones. */
+function linked(guard: Check): Check | undefined {
   const node = bareNodeOf(guard);
   if (node.kind === 'not') return node.make?.(compile(node.guard as Guard<unknown>));
   // The target may not exist yet, so it is compiled at its first use.
@@ -36,12 +34,11 @@ function generate(guard: Check, sizeLeft: number): Check {
     return part !== guard && 'guards' in node && (sizeLeft -= node.guards.length) < 0;
   }
   const source = emit(guard, 'check', { refer, isShared });
-  // Constants, unlike parameters, are ones that the engine can fold into the code.
-  const constants = [...names.values()].map((name, index) => `const ${name} = links[${index}];`);
   let make: (links: unknown[]) => Check;
   try {
+    // The engine can fold constants into the code, as it cannot parameters.
     // Equal sources would share what the engine learns of their values, so each gets a number.
-    const body = `${constants.join('')}${source}return check;//${sources++}`;
+    const body = `const [${[...names.values()].join()}] = links;${source}return check;//${sources++}`;
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the purpose of this entry
     make = Function('links', body) as typeof make;
   } catch (error) {
@@ -50,7 +47,9 @@ function generate(guard: Check, sizeLeft: number): Check {
     isRefused = true;
     return guard;
   }
-  const links = [...names.keys()].map((value) => (value === guard ? guard : linked(value)));
+  const links = [...names.keys()].map((value) =>
+    value === guard || typeof value !== 'function' ? value : linked(value as Check),
+  );
   const result = withNode<Check>(make(links), nodeOf(guard));
   compiled.set(guard, result).set(result, result);
   return result;

@@ -28,9 +28,13 @@ export function emitTypeScript(
     refer,
     // No public name wraps a recursive loop, so such a loop is left to its plain guard.
     isShared: (part) => !!bareNodeOf(part).share || (part !== root && !!isShared?.(part)),
-    annotation: ': any',
     shorten,
   });
-  // Older parsers end a line at these two, which can stand only in a string.
-  return source.replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`);
+  return (
+    source
+      // Older parsers end a line at these two, which can stand only in a string.
+      .replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`)
+      // So no string holds a line's start, and only a declaration can match.
+      .replace(/^function \S+\(v/gm, '$&: any')
+  );
 }

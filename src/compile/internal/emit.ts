@@ -62,8 +62,7 @@ function statements(writer: Writer, guard: Check, value: string): string {
  * The source of a guard, as declarations. The function called `name` answers as the guard does,
  * and the other names begin with it.
  */
-export function emit(root: Check, name: string, linker: Linker): string {
-  const { refer, isShared, shorten, annotation = '' } = linker;
+export function emit(root: Check, name: string, { refer, isShared, shorten }: Linker): string {
   const pending: [label: string, body: Code][] = [];
   const labels = new Map<Check, string>();
   const written = new Set<Check>();
@@ -119,7 +118,7 @@ export function emit(root: Check, name: string, linker: Linker): string {
     constant: (value) => constant(value, refer),
     once(expression) {
       const label = `${name}$${++names}`;
-      constants += `const ${label}${annotation} = ${expression};\n`;
+      constants += `const ${label} = ${expression};\n`;
       return label;
     },
     isLent: (key) => key in Object.prototype || !unlent.add(key),
@@ -142,7 +141,7 @@ export function emit(root: Check, name: string, linker: Linker): string {
   };
 
   const functionCode = (label: string, body: string): string =>
-    `function ${label}(v${annotation}) {\n${body}return true;\n}\n`;
+    `function ${label}(v) {\n${body}return true;\n}\n`;
 
   /** Writes the functions that have been asked for. The list grows while it is read. */
   function pendingCode(): string {
@@ -159,11 +158,11 @@ export function emit(root: Check, name: string, linker: Linker): string {
   let helpers = pendingCode();
   if (unlent.size) {
     // Engines fold this away for as long as nobody adds to `Object.prototype`. JavaScriptCore does
-    // so only when an empty object is asked, and not the prototype itself.
+    // so only when an empty object is asked, and V8 folds all of it only when that one is frozen.
     const tests = [...unlent].map<Code>((key) => (empty) => `${writer.constant(key)} in ${empty}`);
     const isPolluted = writer.apart(
       (empty) => failUnless(joined(writer, '||', tests, empty)),
-      writer.once('{}'),
+      writer.once('Object.freeze({})'),
     );
     main = `if (${isPolluted}) return !!${refer(root)}(v);\n${main}`;
     helpers += pendingCode();

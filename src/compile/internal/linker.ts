@@ -7,8 +7,6 @@ export interface Linker {
   readonly refer: (value: unknown) => string;
   /** Whether a guard has its code elsewhere, so that it is to be called by reference. */
   readonly isShared?: (guard: Check) => boolean;
-  /** What follows each parameter, for TypeScript. */
-  readonly annotation?: string;
   /** Fewer parts that do the work of a long row. */
   readonly shorten?: (
     writer: Writer,

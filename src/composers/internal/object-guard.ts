@@ -122,11 +122,11 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
         // A typed array is refused outright, without listing its keys.
         if (ArrayBuffer.isView(value)) return false;
         for (const key in value) {
-          if (!(
-            declared.has(key) ||
-            !Object.prototype.hasOwnProperty.call(value, key) ||
-            rest((value as Fields)[key])
-          ))
+          if (
+            !declared.has(key) &&
+            Object.prototype.hasOwnProperty.call(value, key) &&
+            !rest((value as Fields)[key])
+          )
             return false;
         }
       }
