@@ -6,7 +6,7 @@ import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { fieldsIn } from './internal/form.js';
 import { loopOver } from './internal/items.js';
-import { converterOf, isFull, refuse, stepOf } from './internal/step.js';
+import { converterOf, defer, isFull, refuse, stepOf, type Thrown } from './internal/step.js';
 
 /**
  * A new record with its keys and values converted. Two keys that become one are refused. It also
@@ -32,18 +32,24 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
       const { faults } = job;
       const start = faults.length;
       const output: Fields = {};
+      let thrown: Thrown | undefined;
       for (const name of Object.keys(fields)) {
         if (isFull(job, start)) break;
         const place = below(at, name);
         const before = faults.length;
-        const converted = keyStep.run(name, place, job) as string;
-        const isBad = faults.length > before;
-        if (isBad) amend(faults, before, (fault) => ({ ...fault, code: 'wrong_key' }));
-        else if (hasOwn(output, converted))
-          refuse(name, place, job, 'key unlike the others once converted', 'wrong_key');
-        const result = run(fields[name], place, job);
-        if (!isBad) setField(output, converted, result);
+        try {
+          const converted = keyStep.run(name, place, job) as string;
+          const isBad = faults.length > before;
+          if (isBad) amend(faults, before, (fault) => ({ ...fault, code: 'wrong_key' }));
+          else if (hasOwn(output, converted))
+            refuse(name, place, job, 'key unlike the others once converted', 'wrong_key');
+          const result = run(fields[name], place, job);
+          if (!isBad) setField(output, converted, result);
+        } catch (error) {
+          thrown ??= defer(error, job);
+        }
       }
+      if (thrown) throw thrown.error;
       return output;
     }),
     { kind: 'toRecordOf', key: keyPart, inner: item },

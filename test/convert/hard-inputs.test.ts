@@ -171,6 +171,14 @@ describe('toUnion', () => {
       expect(convert(['a', 'note'], c.toUnion(first, toPair))).toEqual(['a', 'note']);
   });
 
+  test('passes over an array or a record in the same way', () => {
+    const anything = n.isUnknown;
+    expect(convert(['a', null], c.toUnion(toArrayOf(toUrl), anything))).toEqual(['a', null]);
+    const record = { a: 'a', b: null };
+    expect(convert(record, c.toUnion(c.toRecordOf(toText, toUrl), anything))).toBe(record);
+    expect(() => convert(['a', 'b'], c.toUnion(toArrayOf(toUrl), anything))).toThrow('Invalid URL');
+  });
+
   test('lets the error of a member that would have matched through', () => {
     const toLink = toObjectOf({ kind: n.literal('note'), target: toUrl });
     const lenient = c.withFallback(toObjectOf({ id: toText, target: toUrl }), null);

@@ -1,7 +1,7 @@
 import { isConverter, type Part } from '../../core/internal/converter-node.js';
 import { asOneLoop } from '../../core/internal/loops.js';
 import { below, type Place } from '../../inspect/internal/explain/fault.js';
-import { isFull, type Job, type Run } from './step.js';
+import { defer, isFull, type Job, type Run, type Thrown } from './step.js';
 
 /** Converts the items from an index on, into `output`. */
 export function runItems(
@@ -14,8 +14,15 @@ export function runItems(
   from = 0,
 ): unknown[] {
   const start = job.faults.length;
-  for (let index = from; index < items.length && !isFull(job, start); index++)
-    output[index] = run(items[index], below(at, index), job);
+  let thrown: Thrown | undefined;
+  for (let index = from; index < items.length && !isFull(job, start); index++) {
+    try {
+      output[index] = run(items[index], below(at, index), job);
+    } catch (error) {
+      thrown ??= defer(error, job);
+    }
+  }
+  if (thrown) throw thrown.error;
   return output;
 }
 
