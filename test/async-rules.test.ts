@@ -22,6 +22,18 @@ describe('an asynchronous test', () => {
     for (const check of [guard, compile(guard)]) expect(() => check('a')).toThrow(TypeError);
   });
 
+  test.each([
+    (test) => n.objectOf({ name: test }),
+    (test) => n.arrayOf(test),
+    (test) => n.isUnion(isString, test),
+    (test) => n.optional(test),
+    (test) => n.not(test),
+    (test) => n.validate('a', test),
+    (test) => compile(test),
+  ])('is refused in the place of a guard (%#)', (make) => {
+    expect(() => make(async () => false)).toThrow(/needs a guard, got AsyncFunction/);
+  });
+
   test('while any other truthy answer passes', () => {
     expect(['a', 'b'].map(refine(isString, (text) => text.match(/a/)))).toEqual([true, false]);
   });

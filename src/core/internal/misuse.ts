@@ -1,5 +1,9 @@
 import type { Check } from './node.js';
 
+interface Tagged {
+  readonly [Symbol.toStringTag]?: string;
+}
+
 /** Refuses a bad argument when a guard is built, so that checking never has to throw. */
 export function need(ok: unknown, where: string, what: string): asserts ok {
   if (!ok) throw TypeError(`${where} needs ${what}`);
@@ -7,6 +11,8 @@ export function need(ok: unknown, where: string, what: string): asserts ok {
 
 // This repeats `need`, so that the commonest composers bundle without it.
 export const needGuard = (guard: unknown, where: string): Check => {
-  if (typeof guard !== 'function') throw TypeError(`${where} needs a guard, got ${typeof guard}`);
+  // Async functions and generators have a tag. What they give is truthy, so all would pass.
+  const kind = (guard as Tagged | undefined)?.[Symbol.toStringTag] ?? typeof guard;
+  if (kind !== 'function') throw TypeError(`${where} needs a guard, got ${kind}`);
   return guard as Check;
 };
