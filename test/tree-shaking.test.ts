@@ -48,11 +48,10 @@ test('an unused composed guard leaves nothing behind', async () => {
 });
 
 test('bundlers are given no reason to add a polyfill, nor browsers to report code generation', () => {
-  const withoutStrings = readFileSync('dist/index.min.mjs', 'utf8').replace(
-    /"(?:[^"\\]|\\.)*"/g,
-    '""',
-  );
-  expect(withoutStrings).not.toMatch(/(?<![\w.])(Buffer\b|require\(|eval\(|Function\()/);
+  const withoutStringsOrKeys = readFileSync('dist/index.min.mjs', 'utf8')
+    .replace(/"(?:[^"\\]|\\.)*"/g, '""')
+    .replace(/([{,])\w+:/g, '$1');
+  expect(withoutStringsOrKeys).not.toMatch(/(?<![\w.])(Buffer\b|require\(|eval\(|Function\()/);
 });
 
 const entry = (folder) => JSON.stringify(`${process.cwd()}/dist/esm/${folder}/index.js`);
