@@ -1,11 +1,22 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** These start a compiler, a bundler or a browser, or load a large package. */
+const SLOW = [
+  'test/{application,compat,frameworks,generate,playground,soundness}/**',
+  'test/{browser,docs,editor,package,playground,tree-shaking,types,web-types}.test.ts',
+  'test/contracts/decorators.test.ts',
+  'test/forms/{browser,programs}.test.ts',
+  'test/forms/programs/**',
+  'test/specialize/platforms.test.ts',
+];
+
+export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
+    ...(mode === 'quick' && { exclude: SLOW, isolate: false, maxWorkers: '100%' }),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Tests import the built package, as Node itself loads it.
     server: { deps: { external: [/\/dist\//] } },
   },
-});
+}));

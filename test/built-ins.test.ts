@@ -3,6 +3,7 @@ import { PassThrough } from 'node:stream';
 import { createContext, runInContext } from 'node:vm';
 import * as n from 'narrowly';
 import { expect, test } from 'vitest';
+import { isQuick } from './support/effort.js';
 import { ACCEPTS } from './support/accepts.js';
 
 const BUILT_INS = [
@@ -80,7 +81,7 @@ test('a real stream is a stream', () => {
   expect([n.isStream(new PassThrough()), n.isStream(new ReadableStream())]).toEqual([true, false]);
 });
 
-test('a missing global gives false', () => {
+test.skipIf(isQuick)('a missing global gives false', () => {
   const realm = createContext();
   runInContext('delete globalThis.SharedArrayBuffer; delete globalThis.WeakRef', realm);
   runInContext(readFileSync('dist/index.min.js', 'utf8'), realm);

@@ -13,6 +13,7 @@ import {
   typeText,
 } from 'narrowly';
 import { describe, expect, test } from 'vitest';
+import { isQuick, scaled } from './support/effort.js';
 import { cases } from './support/arbitraries.js';
 import { tsc } from './support/compilers.js';
 
@@ -44,7 +45,7 @@ describe('typeText', () => {
     expect(typeText(guard)).toBe(text);
   });
 
-  test('the text compiles, and holds what each predicate proves', () => {
+  test.skipIf(isQuick)('the text compiles, and holds what each predicate proves', () => {
     const random = fc
       .sample(cases(), { seed: 1, numRuns: 500 })
       .map(({ guard }) => typeText(guard));
@@ -127,17 +128,19 @@ describe('sample', () => {
   });
 
   test('a result passes, and nearly every guard that some value passes has one', () => {
-    const missed = fc.sample(cases(), { seed: 1, numRuns: 1500 }).filter(({ guard, values }) => {
-      let made;
-      try {
-        made = sample(guard);
-      } catch (error) {
-        expect(error.message).toMatch(/^sample cannot make/);
-        return values.some(guard);
-      }
-      expect(guard(made)).toBe(true);
-      return false;
-    });
+    const missed = fc
+      .sample(cases(), { seed: 1, numRuns: scaled(1500) })
+      .filter(({ guard, values }) => {
+        let made;
+        try {
+          made = sample(guard);
+        } catch (error) {
+          expect(error.message).toMatch(/^sample cannot make/);
+          return values.some(guard);
+        }
+        expect(guard(made)).toBe(true);
+        return false;
+      });
     expect(missed.map((one) => fc.stringify(one))).toEqual([]);
   });
 });

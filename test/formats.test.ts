@@ -2,6 +2,7 @@ import { isIPv4, isIPv6 } from 'node:net';
 import fc from 'fast-check';
 import * as n from 'narrowly';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { isQuick, scaled } from './support/effort.js';
 
 const CASES = {
   isEmail: [
@@ -133,7 +134,7 @@ const textOf = (...units) =>
 const agrees = (texts, guard, oracle) =>
   fc.assert(
     fc.property(texts, (text) => guard(text) === oracle(text)),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: scaled(3000) },
   );
 
 test('addresses agree with node:net', () => {
@@ -195,7 +196,7 @@ function hugeNearMisses() {
 }
 
 // A quadratic check would not end within the test's time limit.
-test('a 10 MB near miss is refused without an error', () => {
+test.skipIf(isQuick)('a 10 MB near miss is refused without an error', () => {
   const misses = hugeNearMisses();
   for (const name of Object.keys(CASES))
     expect([name, misses.findIndex(n[name])]).toEqual([name, -1]);
@@ -295,8 +296,11 @@ describe.each([
   });
 });
 
-test('a 10 MB near miss is refused without the platform too', ({ onTestFinished }) => {
-  vi.stubGlobal('URL', undefined);
-  onTestFinished(() => void vi.unstubAllGlobals());
-  expect([...hugeNearMisses(), `a://${'b'.repeat(1e7)} c`].findIndex(n.isUrl)).toBe(-1);
-});
+test.skipIf(isQuick)(
+  'a 10 MB near miss is refused without the platform too',
+  ({ onTestFinished }) => {
+    vi.stubGlobal('URL', undefined);
+    onTestFinished(() => void vi.unstubAllGlobals());
+    expect([...hugeNearMisses(), `a://${'b'.repeat(1e7)} c`].findIndex(n.isUrl)).toBe(-1);
+  },
+);

@@ -3,6 +3,7 @@ import { buildSync } from 'esbuild';
 import * as n from 'narrowly';
 import { minify } from 'terser';
 import { describe, expect, test, vi } from 'vitest';
+import { isQuick, scaled } from './support/effort.js';
 import { cases } from './support/arbitraries.js';
 import fc from 'fast-check';
 import { rollUp } from './support/bundle.js';
@@ -35,7 +36,7 @@ describe('parseAsync', () => {
   const rows = Array.from({ length: 20_000 }, (_, age) => ({ age }));
 
   test('agrees with validate', async () => {
-    for (const { guard, values } of fc.sample(cases(), { seed: 1, numRuns: 1000 })) {
+    for (const { guard, values } of fc.sample(cases(), { seed: 1, numRuns: scaled(1000) })) {
       for (const value of values) {
         const issues = await n.parseAsync(value, guard).then(
           () => [],
@@ -118,7 +119,7 @@ describe('warnUnless', () => {
     ]);
   });
 
-  test('leaves a production bundle', async () => {
+  test.skipIf(isQuick)('leaves a production bundle', async () => {
     expect(bundle({ define: { 'process.env.NODE_ENV': '"development"' } })).toContain('Expected');
     expect(bundle({ define: { 'process.env.NODE_ENV': '"production"' } })).not.toContain(
       'Expected',

@@ -3,6 +3,7 @@ import Ajv2020 from 'ajv/dist/2020.js';
 import * as n from 'narrowly';
 import { sample, toJsonSchema, typeText } from 'narrowly';
 import { describe, expect, test } from 'vitest';
+import { isQuick } from './support/effort.js';
 import * as released from './released/narrowly-0.1.0.mjs';
 import { tsc } from './support/compilers.js';
 
@@ -13,7 +14,7 @@ const viewsOf = (guard) => [
 ];
 const withNode = (check, node) => Object.assign((value) => check(value), { '~node': node });
 
-test('a predicate without its three rows does not compile', () => {
+test.skipIf(isQuick)('a predicate without its three rows does not compile', () => {
   const folder = '.cache/new-predicate';
   for (const path of ['src', 'tsconfig.json', 'package.json'])
     cpSync(path, `${folder}/${path}`, { recursive: true });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import * as n from 'narrowly';
 import { describe, expect, test } from 'vitest';
+import { scaled } from './support/effort.js';
 import { counting, nested } from './support/helpers.js';
 
 const { arrayOf, isNumber, isUnion, lazy, objectOf, optional } = n;
@@ -120,7 +121,7 @@ test('on random graphs, lazy gives the greatest fixed point', () => {
     }
     return nodes.every((node) => a(node) === as.has(node) && b(node) === bs.has(node));
   });
-  fc.assert(property, { seed: 1, numRuns: 1500 });
+  fc.assert(property, { seed: 1, numRuns: scaled(1500) });
 });
 
 test('a check that threw leaves no state behind', () => {

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import * as n from 'narrowly';
 import { describe, expect, test } from 'vitest';
+import { scaled } from './support/effort.js';
 import * as released from './released/narrowly-0.1.0.mjs';
 import { cases } from './support/arbitraries.js';
 import { nested } from './support/helpers.js';
 
 // One seed gives the same guards and values from either copy.
-const casesOf = (library) => fc.sample(cases({ library }), { seed: 1, numRuns: 400 });
+const casesOf = (library) => fc.sample(cases({ library }), { seed: 1, numRuns: scaled(400) });
 const [ours, theirs] = [casesOf(n), casesOf(released)];
 
 // Wording is left out, since some composers build another guard than they did.
@@ -48,7 +49,7 @@ test('the issues are those that the released copy gave, but for repeats', () => 
       count += before.length;
     }
   }
-  expect(count).toBeGreaterThan(500);
+  expect(count).toBeGreaterThan(scaled(500));
 });
 
 describe.each([

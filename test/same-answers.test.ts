@@ -5,6 +5,7 @@ import { specialize } from 'narrowly/specialize';
 import { describe, expect, test } from 'vitest';
 import * as released from './released/narrowly-0.1.0.mjs';
 import { forCases } from './support/arbitraries.js';
+import { scaled } from './support/effort.js';
 import { freshSpecialize } from './support/fresh-specialize.js';
 import { counting, foreign, local, nested } from './support/helpers.js';
 
@@ -23,7 +24,7 @@ describe.each([
       agree(guard, values);
       passes += values.filter(guard).length;
     });
-    expect(passes).toBeGreaterThan(1500);
+    expect(passes).toBeGreaterThan(scaled(1500));
   });
 
   test('agrees with guards from the released copy', () => {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as n from 'narrowly';
 import { arrayOf, isNumber, isString, isUnion, literal, objectOf, strip } from 'narrowly';
 import { describe, expect, test } from 'vitest';
+import { scaled } from './support/effort.js';
 import { cases } from './support/arbitraries.js';
 import fc from 'fast-check';
 import { counting, nested } from './support/helpers.js';
@@ -107,7 +108,7 @@ test('a copy that would fail is an error', () => {
 
 test('the result passes, and stripping it again changes nothing', () => {
   let stripped = 0;
-  for (const one of fc.sample(cases(), { seed: 1, numRuns: 2000 })) {
+  for (const one of fc.sample(cases(), { seed: 1, numRuns: scaled(2000) })) {
     // These can rest on keys that nothing declares.
     if (/not\(|minSize|instanceOf/.test(fc.stringify(one))) continue;
     for (const value of one.values.filter(one.guard)) {
@@ -117,7 +118,7 @@ test('the result passes, and stripping it again changes nothing', () => {
       stripped++;
     }
   }
-  expect(stripped).toBeGreaterThan(2000);
+  expect(stripped).toBeGreaterThan(scaled(2000));
 });
 
 describe('a function of your own', () => {

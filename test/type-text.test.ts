@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import * as n from 'narrowly';
 import { checkType, guardFrom } from 'narrowly/type-text';
 import { describe, expect, test } from 'vitest';
+import { scaled } from './support/effort.js';
 import { cases } from './support/arbitraries.js';
 import { thrownBy } from './support/helpers.js';
 
@@ -198,7 +199,7 @@ test('guardFrom(typeText(guard)) agrees with the guard', () => {
         expect(values.map(guardFrom(n.typeText(guard)))).toEqual(values.map(guard));
       },
     ),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: scaled(1000) },
   );
 });
 
@@ -225,6 +226,6 @@ test('mutated text gives a guard or a syntax error with its place', () => {
       }
       return good.map(guard).every(n.isBoolean);
     }),
-    { seed: 1, numRuns: 10_000 },
+    { seed: 1, numRuns: scaled(10_000) },
   );
 });

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import * as c from 'narrowly/convert';
 import { convert, tryConvert } from 'narrowly/convert';
 import { describe, expect, test } from 'vitest';
+import { isQuick, scaled } from '../support/effort.js';
 
 const expectedOf = (value, converter) =>
   tryConvert(value, converter)
@@ -275,7 +276,7 @@ test('what JavaScript writes is read back exactly', () => {
         expect(+convert(date.toUTCString(), c.toDate)).toBe(+date - date.getUTCMilliseconds());
       },
     ),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: scaled(1000) },
   );
 });
 
@@ -285,7 +286,7 @@ test('the fast path for plain digits rounds as the engine does', () => {
       fc.stringMatching(/^\d{1,9}\.\d{0,9}$/),
       (text) => convert(text, c.toNumber) === Number(text),
     ),
-    { seed: 1, numRuns: 20_000 },
+    { seed: 1, numRuns: scaled(20_000) },
   );
 });
 
@@ -299,7 +300,7 @@ test("no date depends on the machine's zone or on Date.parse", () => {
   expect(printed.trim()).toBe('2024-03-05T10:00:00.000Z,2024-03-05T10:00:00.000Z');
 });
 
-test('a 10 MB near miss is refused by every leaf', () => {
+test.skipIf(isQuick)('a 10 MB near miss is refused by every leaf', () => {
   const leaves = [
     c.toNumber,
     c.toInteger,

@@ -6,6 +6,7 @@ import * as n from 'narrowly';
 import { arrayOf, isString, objectOf, refine, toJsonSchema } from 'narrowly';
 import { describe, expect, test } from 'vitest';
 import { cases } from '../support/arbitraries.js';
+import { scaled } from '../support/effort.js';
 import { local } from '../support/helpers.js';
 
 const body = (...args) => ({ ...toJsonSchema(...args), $schema: undefined });
@@ -20,7 +21,7 @@ describe.each([
 
   test('agrees with random guards', () => {
     let compared = 0;
-    for (const one of fc.sample(cases({ json: true }), { seed: 1, numRuns: 1200 })) {
+    for (const one of fc.sample(cases({ json: true }), { seed: 1, numRuns: scaled(1200) })) {
       const text = fc.stringify(one);
       // Ajv skips a property named __proto__, and its deep equality calls a value's own toString.
       if (/"__proto__":/.test(text.split(' on ')[0])) continue;
@@ -32,7 +33,7 @@ describe.each([
       ).toEqual(values.map(one.guard));
       compared++;
     }
-    expect(compared).toBeGreaterThan(600);
+    expect(compared).toBeGreaterThanOrEqual(scaled(600));
   });
 
   test('agrees with every predicate that has a schema', () => {

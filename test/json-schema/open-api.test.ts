@@ -6,6 +6,7 @@ import * as n from 'narrowly';
 import { isNumber, isString, nullable, objectOf, refine } from 'narrowly';
 import { expect, test } from 'vitest';
 import { cases } from '../support/arbitraries.js';
+import { scaled } from '../support/effort.js';
 
 const openApi = (guard, options) => n.toJsonSchema(guard, { target: 'openapi-3.0', ...options });
 
@@ -84,7 +85,9 @@ test('random guards give valid schemas, which agree with them or are open', asyn
     return part;
   };
   const inPlace = {};
-  for (const [at, one] of fc.sample(cases({ json: true }), { seed: 2, numRuns: 400 }).entries()) {
+  for (const [at, one] of fc
+    .sample(cases({ json: true }), { seed: 2, numRuns: scaled(400) })
+    .entries()) {
     const text = fc.stringify(one);
     if (/"__proto__":/.test(text.split(' on ')[0])) continue;
     const schema = openApi(one.guard, { unsupported: 'open' });
@@ -99,6 +102,6 @@ test('random guards give valid schemas, which agree with them or are open', asyn
       text,
     ).toEqual(values.map(one.guard));
   }
-  expect(Object.keys(inPlace).length).toBeGreaterThan(150);
+  expect(Object.keys(inPlace).length).toBeGreaterThan(scaled(150));
   expect(await faultsOf(inPlace)).toBeUndefined();
 });

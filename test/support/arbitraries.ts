@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import * as narrowly from 'narrowly';
+import { scaled } from './effort.js';
 
 // A case is a guard, its source text for failure reports, and values that pass it or nearly do.
 
@@ -278,7 +279,7 @@ export function cases({ json = false, library: n = narrowly } = {}) {
 
 /** Runs `check(guard, values)` over seeded cases. `RUNS` and `SEED` widen the search by hand. */
 export function forCases(check, options) {
-  const { RUNS = options?.runs ?? 1200, SEED = 1 } = process.env;
+  const { RUNS = scaled(options?.runs ?? 1200), SEED = 1 } = process.env;
   fc.assert(
     fc.property(cases(options), ({ guard, values }) => void check(guard, values)),
     { seed: Number(SEED), numRuns: Number(RUNS) },
