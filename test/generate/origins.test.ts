@@ -93,3 +93,22 @@ test.each([[[]], [['--inline']]])(
     expect(project.read('a.guard.ts')).toContain('Does not check: the private members of a class');
   },
 );
+
+test('a package that is installed as a link can be named by that link', async () => {
+  const real = 'node_modules/.pnpm/shop@1/node_modules/shop';
+  const project = workspace({
+    'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
+    [`${real}/package.json`]: manifest('shop', './index.js'),
+    [`${real}/index.d.ts`]: `export declare class Money { private cents }
+      export interface Priced<T extends Money | null> { item: T; price: Money }`,
+    [`${real}/index.js`]: 'export class Money {}',
+    'values.ts': `export { Money } from 'shop';`,
+  });
+  project.link('node_modules/shop', project.path(real));
+  const result = project.run('generate', 'node_modules/shop/index.d.ts', '--all', '--out', 'a.ts');
+  expect([result.status, result.stderr.includes('Warning')]).toEqual([0, false]);
+  expect(tsc('typescript-7', '-p', project.home)).toBe('');
+  const { isPriced, isMoney, Money } = await project.load('a.ts', 'values.ts');
+  const values = [new Money(), {}].map((price) => ({ item: new Money(), price }));
+  expect(values.map(isPriced(isMoney))).toEqual([true, false]);
+});

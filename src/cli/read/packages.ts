@@ -48,20 +48,26 @@ export function specifiersFor(file: string): string[] {
   return [...owner.entries, ...deep].map((entry) => owner.name + entry);
 }
 
-/** The files that a specifier in the output leads to, as an ES module and as CommonJS. */
-export const filesAt = (program: ts.Program, output: string, specifier: string): string[] =>
-  ([ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const).flatMap((mode) => {
-    const { resolvedModule } = ts.resolveModuleName(
+/**
+ * The files that a specifier in the output leads to, as an ES module and as CommonJS. A source that
+ * was named through a link, as pnpm makes them, is in the program under that name.
+ */
+export function filesAt(program: ts.Program, output: string, specifier: string): string[] {
+  const options = program.getCompilerOptions();
+  const fileAt = (mode: ts.ResolutionMode, preserveSymlinks: boolean): string | [] =>
+    ts.resolveModuleName(
       specifier,
       output,
-      program.getCompilerOptions(),
+      { ...options, preserveSymlinks },
       ts.sys,
       undefined,
       undefined,
       mode,
-    );
-    return resolvedModule?.resolvedFileName ?? [];
-  });
+    ).resolvedModule?.resolvedFileName ?? [];
+  return ([ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const).flatMap((mode) =>
+    [false, true].flatMap((preserveSymlinks) => fileAt(mode, preserveSymlinks)),
+  );
+}
 
 function specifiersIn(node: ts.Node, found: ts.StringLiteral[]): void {
   let specifier: ts.Node | undefined;
