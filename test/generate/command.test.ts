@@ -152,3 +152,25 @@ test('--watch follows imports and outlives an error', async () => {
     child.kill();
   }
 });
+
+test.each(['\n', '\r\n'])('doc comments that stand together count as one, with %j', async (end) => {
+  const source = `/** @minLength 9 */
+
+    /** @guard */
+    /** @maxLength 2 */
+    export type Above = string;
+    /** @maxLength 2 */
+    // A remark.
+    /** @guard */
+
+    export type Below = string;`;
+  const project = workspace({ 'a.ts': source.replaceAll('\n', end) });
+  expect(project.run('generate', 'a.ts').status).toBe(0);
+  const { isAbove, isBelow } = await project.load('a.guard.ts');
+  expect([isAbove('ab'), isAbove('abc'), isBelow('ab'), isBelow('abc')]).toEqual([
+    true,
+    false,
+    true,
+    false,
+  ]);
+});

@@ -25,18 +25,26 @@ export interface Tag {
   readonly node: ts.Node;
 }
 
+/** An empty line parts a doc comment from those below it, as it does a file's heading. */
+const EMPTY_LINE = /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/;
+
 /**
- * The inside of the doc comment before a node. It is read from the text, since the compiler skips
- * a comment on the line of a `{`, and cuts a pattern at an `@`.
+ * The inside of the doc comments that stand together before a node. They are read from the text,
+ * since the compiler skips a comment on the line of a `{`, and cuts a pattern at an `@`.
  */
 export function commentOf(node: ts.Node): string {
   if (node.pos < 0) return '';
   const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
-  const comment = trivia
-    .match(/\/\/.*|\/\*[^]*?\*\//g)
-    ?.filter((text) => text.startsWith('/**'))
-    .pop();
-  return comment?.slice(3, -2) ?? '';
+  let insides: string[] = [];
+  let isParted = false;
+  for (const [piece] of trivia.matchAll(/\/\/.*|\/\*[^]*?\*\/|\s+/g)) {
+    if (piece.startsWith('/**')) {
+      if (isParted) insides = [];
+      insides.push(piece.slice(3, -2));
+      isParted = false;
+    } else if (!piece.startsWith('/') && EMPTY_LINE.test(piece)) isParted = true;
+  }
+  return insides.join('\n');
 }
 
 export function tagsOf(node: ts.Node): Tag[] {
