@@ -1,37 +1,215 @@
-// Everything goes into the page as text, never as markup.
-import type { Issue } from 'narrowly';
-import { reportOn } from './report.js';
+// Holds what the reader has entered, and decides when it runs and when it is saved.
+import { create, element, enable, onPress, say } from './dom.js';
+import { loadDraft, saveDraft, type Work } from './draft.js';
+import { createEditor, JSON_TEXT, TYPESCRIPT } from './editor.js';
+import { EXAMPLES } from './examples.js';
+import { fragmentOf, inputIn } from './link.js';
+import type { Fault, Input } from './protocol.js';
+import { faultText, showDetails, showReport, showSpeed, showVerdict } from './results.js';
+import { cancel, forbidMoreScripts, run } from './sandbox.js';
 
-const element = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
-const guard = element<HTMLTextAreaElement>('guard');
-const json = element<HTMLTextAreaElement>('json');
+const TYPING_PAUSE = 200;
+/** Safari refuses more than about three changes of the address a second. */
+const LINK_PAUSE = 400;
+/** A quicker run does not say that it is running, which would only flicker. */
+const SLOW_RUN = 700;
 
-function itemFor({ path, message }: Issue): HTMLElement {
-  const item = document.createElement('li');
-  const place = document.createElement('code');
-  place.textContent = path.map(String).join(' › ') || '(root)';
-  item.append(place, message);
-  return item;
+const handlers = { onEdit: changed, onRun: agreeAndCheck };
+const editors = {
+  guard: createEditor('guard', TYPESCRIPT, handlers),
+  json: createEditor('json', JSON_TEXT, handlers),
+};
+
+let subject: string | undefined;
+let mayRun = false;
+let replaced: Work | undefined;
+let sample: string | undefined;
+/** Goes up with each change, so that slow work can tell that it is out of date. */
+let revision = 0;
+let running: 'report' | 'speed' | undefined;
+let checkTimer: ReturnType<typeof setTimeout> | undefined;
+let linkTimer: ReturnType<typeof setTimeout> | undefined;
+
+const input = (): Input => ({ code: editors.guard.text(), json: editors.json.text(), subject });
+const isSame = (a: Input, b: Input): boolean => a.code === b.code && a.json === b.json;
+const keepDraft = (): boolean =>
+  saveDraft({ fragment: location.hash, work: { input: input(), mayRun }, replaced });
+
+function setRunning(task: typeof running): void {
+  running = task;
+  enable('stop', !!task);
+  element('results').setAttribute('aria-busy', String(task === 'report'));
 }
 
-function show(): void {
-  const {
-    verdict,
-    passes = false,
-    faulty,
-    issues = [],
-    type = '',
-    schema = '',
-  } = reportOn(guard.value, json.value);
-  // A screen reader speaks each change of this one.
-  if (element('verdict').textContent !== verdict) element('verdict').textContent = verdict;
-  element('verdict').classList.toggle('passes', passes);
-  element('issues').replaceChildren(...issues.map(itemFor));
-  element('type').textContent = type;
-  element('schema').textContent = schema;
-  for (const input of [guard, json])
-    input.setAttribute('aria-invalid', String(faulty === input.id));
+function halt(): void {
+  clearTimeout(checkTimer);
+  cancel();
+  setRunning(undefined);
 }
 
-for (const input of [guard, json]) input.addEventListener('input', show);
-show();
+function markFault(fault?: Fault): void {
+  for (const [id, editor] of Object.entries(editors)) editor.mark(fault?.input === id, fault?.line);
+}
+
+function showNoReport(why: string, tone: 'fails' | 'waits'): void {
+  showVerdict(why, tone);
+  showDetails({});
+  markFault();
+}
+
+async function check(): Promise<void> {
+  halt();
+  showSpeed('');
+  setRunning('report');
+  const slow = setTimeout(() => showNoReport('Running…', 'waits'), SLOW_RUN);
+  const outcome = await run('report', input());
+  clearTimeout(slow);
+  if ('cancelled' in outcome) return;
+  setRunning(undefined);
+  if ('failure' in outcome) return showNoReport(outcome.failure, 'fails');
+  sample = outcome.answer.sample;
+  // A choice whose guard is gone must not come back with a later one of that name.
+  if (subject && outcome.answer.subjects?.includes(subject) === false) subject = undefined;
+  showReport(outcome.answer);
+  markFault(outcome.answer.fault);
+}
+
+async function measure(): Promise<void> {
+  if (!mayRun || running) return;
+  setRunning('speed');
+  showSpeed('Measuring, for a few seconds…');
+  const outcome = await run('speed', input());
+  if ('cancelled' in outcome) return;
+  setRunning(undefined);
+  if ('failure' in outcome) return showSpeed(outcome.failure);
+  const { fault } = outcome.answer;
+  showSpeed(fault ? faultText(fault) : 'Measured in this browser.', outcome.answer);
+}
+
+function stop(): void {
+  if (running === 'speed') showSpeed('Stopped.');
+  else showNoReport('Stopped.', 'waits');
+  halt();
+}
+
+function agreeAndCheck(): void {
+  mayRun = true;
+  element('from-link').hidden = true;
+  keepDraft();
+  void check();
+}
+
+/** Brings the results in line with the text. */
+function refresh(pause: number): void {
+  revision++;
+  halt();
+  showSpeed('');
+  element('from-link').hidden = mayRun;
+  element('restore').hidden = !replaced;
+  for (const [index, button] of [...element('examples').querySelectorAll('button')].entries())
+    button.setAttribute('aria-current', String(isSame(EXAMPLES[index]!, input())));
+  if (!mayRun) return showNoReport('Not run yet.', 'waits');
+  setRunning('report');
+  checkTimer = setTimeout(check, pause);
+}
+
+/** Whether the address now holds the text. */
+async function writeLink(): Promise<boolean> {
+  clearTimeout(linkTimer);
+  const started = revision;
+  const fragment = await fragmentOf(input());
+  if (started !== revision) return false;
+  history.replaceState(null, '', fragment ?? location.pathname + location.search);
+  const isKept = keepDraft();
+  if (!fragment)
+    say(
+      'notice',
+      `This text is too large for a link${isKept ? '' : ', and a reload would lose it'}.`,
+    );
+  return !!fragment;
+}
+
+function changed(pause = TYPING_PAUSE): void {
+  say('notice', '');
+  refresh(pause);
+  keepDraft();
+  clearTimeout(linkTimer);
+  linkTimer = setTimeout(writeLink, LINK_PAUSE);
+}
+
+function load(work: Work): void {
+  editors.guard.load(work.input.code);
+  editors.json.load(work.input.json);
+  subject = work.input.subject;
+  mayRun = work.mayRun;
+}
+
+/** Loads other work, and keeps the reader's own for them to bring back. */
+function replaceWith(work: Work): void {
+  const current = input();
+  if (![...EXAMPLES, work.input].some((known) => isSame(known, current)))
+    replaced = { input: current, mayRun };
+  load(work);
+  changed(0);
+}
+
+function restore(): void {
+  const work = replaced!;
+  replaced = undefined;
+  replaceWith(work);
+  element('guard').focus();
+}
+
+async function copyLink(): Promise<void> {
+  if (!(await writeLink())) return;
+  try {
+    await navigator.clipboard.writeText(location.href);
+    say('notice', 'The link is copied.');
+  } catch {
+    say('notice', 'The browser refused to copy. The link is in the address bar.');
+  }
+}
+
+async function openLink(): Promise<void> {
+  const fragment = location.hash;
+  clearTimeout(linkTimer);
+  revision++;
+  const linked = await inputIn(fragment);
+  if (fragment !== location.hash) return;
+  if (linked) return replaceWith({ input: linked, mayRun: false });
+  refresh(0);
+  keepDraft();
+  if (fragment)
+    say(
+      'notice',
+      'This link cannot be read: it may have been cut short or altered. Nothing was loaded from it.',
+    );
+}
+
+forbidMoreScripts();
+for (const example of EXAMPLES) {
+  const button = create('button', example.title);
+  button.addEventListener('click', () => replaceWith({ input: example, mayRun: true }));
+  element('examples').append(button);
+}
+onPress('run', agreeAndCheck);
+onPress('run-link', () => (agreeAndCheck(), element('run').focus()));
+onPress('stop', stop);
+onPress('measure', measure);
+onPress('copy', copyLink);
+onPress('restore', restore);
+onPress(
+  'sample',
+  () => running === 'report' || replaceWith({ input: { ...input(), json: sample! }, mayRun }),
+);
+element('subject').addEventListener('change', () => {
+  subject = element<HTMLSelectElement>('subject').value;
+  changed(0);
+});
+addEventListener('hashchange', openLink);
+
+const draft = loadDraft();
+replaced = draft?.replaced;
+load(draft?.work ?? { input: EXAMPLES[0], mayRun: true });
+if (draft?.fragment === location.hash) changed(0);
+else void openLink();

@@ -1,0 +1,97 @@
+import { create, element, enable, say } from './dom.js';
+import type { Fault, Report, Speed, Timing } from './protocol.js';
+
+/** Laying out more than this would freeze the page. */
+const LONGEST_TEXT = 200_000;
+
+const cut = (text: string): string =>
+  text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}… The rest is left out.` : text;
+
+export const faultText = ({ input, message }: Fault): string =>
+  `The ${input === 'json' ? 'JSON' : 'guard'} has an error: ${message}`;
+
+export function showVerdict(text: string, tone: 'passes' | 'fails' | 'waits'): void {
+  say('verdict', cut(text));
+  element('verdict').className = tone;
+}
+
+function showBlock(id: string, text: string | undefined): void {
+  element(id).textContent = cut(text ?? '');
+  element(id).parentElement!.hidden = text === undefined;
+}
+
+function showSubjects({ subject = '', subjects = [] }: Report): void {
+  const select = element<HTMLSelectElement>('subject');
+  select.replaceChildren(
+    ...subjects.map((name) => new Option(name, name, false, name === subject)),
+  );
+  element('subject-choice').hidden = subjects.length < 2;
+  element('only-subject').textContent = subjects.length === 1 ? `Checking ${subject}` : '';
+}
+
+/** Shows all of a report but its verdict. An empty one clears the results. */
+export function showDetails(report: Report): void {
+  const { issues = [], printed = [] } = report;
+  showSubjects(report);
+  element('issues').replaceChildren(
+    ...issues.map(({ path, message }) => create('li', create('code', cut(path)), cut(message))),
+  );
+  element('printed').replaceChildren(
+    ...printed.map(({ line, text }) =>
+      create('li', create('span', `Line ${line}`), create('code', text)),
+    ),
+  );
+  element('printed').parentElement!.hidden = !printed.length;
+  showBlock('converted', report.converted);
+  showBlock('type', report.type);
+  showBlock('schema', report.schema);
+  showBlock('output-schema', report.outputSchema);
+  element('schema-title').textContent = report.outputSchema
+    ? 'JSON Schema of the input'
+    : 'JSON Schema';
+  enable('sample', report.sample !== undefined);
+  enable('measure', !!report.issues);
+}
+
+export function showReport(report: Report): void {
+  const count = report.issues?.length;
+  if (report.fault) showVerdict(faultText(report.fault), 'fails');
+  else if (count) showVerdict(`Fails, with ${count} issue${count > 1 ? 's' : ''}`, 'fails');
+  else showVerdict('Passes', 'passes');
+  showDetails(report);
+}
+
+const figure = (value: number, digits: number): string =>
+  value.toLocaleString('en', { maximumSignificantDigits: digits });
+
+function unitFor(nanoseconds: number): readonly [name: string, size: number] {
+  if (nanoseconds < 1e4) return ['ns', 1];
+  return nanoseconds < 1e7 ? ['µs', 1e3] : ['ms', 1e6];
+}
+
+function rowsFor(timings: readonly Timing[]): HTMLElement[] {
+  const medians = timings.map(({ median }) => median);
+  const [unit, size] = unitFor(Math.min(...medians));
+  return timings.map(({ form, median, fastest, slowest }) => {
+    const name = create('th', form);
+    name.scope = 'row';
+    const bar = create('span');
+    bar.className = 'bar';
+    bar.style.width = `${(100 * Math.min(...medians)) / median}%`;
+    return create(
+      'tr',
+      name,
+      create('td', `${figure(median / size, 3)} ${unit}`),
+      create('td', `${figure(fastest / size, 3)}–${figure(slowest / size, 3)}`),
+      create('td', `${figure(medians[0]! / median, 2)}×`, bar),
+    );
+  });
+}
+
+/** With no figures, it clears those that were there. */
+export function showSpeed(status: string, { timings = [], notes = [] }: Speed = {}): void {
+  say('speed-status', cut(status));
+  element('timings').replaceChildren(...rowsFor(timings));
+  element('speed').hidden = !timings.length;
+  element('speed-notes').replaceChildren(...notes.map((note) => create('p', note)));
+}

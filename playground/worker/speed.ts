@@ -1,0 +1,137 @@
+import { compile } from 'narrowly/compile';
+import { tryConvert } from 'narrowly/convert';
+import { specialize } from 'narrowly/specialize';
+import type { Input, Speed, Timing } from '../protocol.js';
+import { CROWD_SIZE, runOtherConverters, runOtherGuards } from './crowd.js';
+import { evaluate } from './evaluate.js';
+import { readJson } from './json.js';
+import { faultOf } from './mistake.js';
+import { isConverter, isFromLibrary, type Subject } from './recorder.js';
+
+type Check = (value: unknown) => boolean;
+type Loop = (pool: readonly unknown[], check: Check) => number;
+
+const ROUNDS = 9;
+/** A browser's clock may move in steps of a millisecond. */
+const ROUND_MILLISECONDS = 40;
+const WARM_UP_MILLISECONDS = 150;
+/** More than `specialize` needs to find a guard hot. */
+const WARM_UP_CALLS = 1100;
+/** A median this many times the fastest round says more about the device than about the guard. */
+const UNSTEADY = 1.3;
+const MOST_COPIES = 128;
+const POOL_CHARACTERS = 1_000_000;
+
+/**
+ * Counts the passes, so that no call can be optimised away. Each form gets source of its own, and
+ * so a call site that meets one function, as a program's does.
+ */
+const loopFor = (form: string): Loop =>
+  new Function(
+    'pool',
+    'check',
+    `let passes = 0; // ${form}
+    for (let index = 0; index < pool.length; index++) if (check(pool[index])) passes++;
+    return passes;`,
+  ) as Loop;
+
+/** Warms a form up, and gives a function that times one round of it in nanoseconds a call. */
+function warmed(
+  form: string,
+  check: Check,
+  pool: readonly unknown[],
+  passes: boolean,
+): () => number {
+  const loop = loopFor(form);
+  function millisecondsFor(sweeps: number): number {
+    const start = performance.now();
+    for (let sweep = 0; sweep < sweeps; sweep++) {
+      if (loop(pool, check) !== (passes ? pool.length : 0))
+        throw new Error(
+          'its answer for the same JSON changes from call to call, so it cannot be timed',
+        );
+    }
+    return performance.now() - start;
+  }
+
+  let spent = millisecondsFor(Math.ceil(WARM_UP_CALLS / pool.length));
+  let sweeps = 1;
+  let last = 0;
+  while (spent < WARM_UP_MILLISECONDS || last < ROUND_MILLISECONDS) {
+    last = millisecondsFor(sweeps);
+    spent += last;
+    if (last < ROUND_MILLISECONDS) sweeps *= 2;
+  }
+  return () => (millisecondsFor(sweeps) * 1e6) / sweeps / pool.length;
+}
+
+function timeAll(
+  forms: Readonly<Record<string, Check>>,
+  pool: readonly unknown[],
+  passes: boolean,
+): Timing[] {
+  const timers = Object.entries(forms).map(([form, check]) => ({
+    form,
+    time: warmed(form, check, pool, passes),
+    times: [] as number[],
+  }));
+  // The forms take turns, so that a busy moment does not fall on one of them alone.
+  for (let round = 0; round < ROUNDS; round++)
+    for (const { time, times } of timers) times.push(time());
+  return timers.map(({ form, times }) => {
+    times.sort((a, b) => a - b);
+    return { form, median: times[(ROUNDS - 1) / 2]!, fastest: times[0]!, slowest: times.at(-1)! };
+  });
+}
+
+function notesOn(
+  check: Subject['value'],
+  passes: boolean,
+  copies: number,
+  timings: readonly Timing[],
+): string[] {
+  const notes: string[] = [];
+  if (isConverter(check))
+    notes.push('specialize and compile take guards, so a converter has one form.');
+  else if (!isFromLibrary(check))
+    notes.push('This is a function of your own, which specialize and compile can only call.');
+  else if (!passes)
+    notes.push(
+      'This JSON fails, and a guard stops at the first fault. Time JSON that passes to see the whole check.',
+    );
+  if (timings.some(({ fastest, median }) => median > fastest * UNSTEADY))
+    notes.push(
+      'The rounds differed widely, so this device was busy. Measure again when it is idle.',
+    );
+  notes.push(
+    `The median of ${ROUNDS} rounds after a warm-up, over ${copies} copies of your JSON, with each answer checked. ` +
+      `${CROWD_SIZE} other shapes ran first, as they would in a real program. Parsing is not timed. Data that varies may be slower.`,
+  );
+  return notes;
+}
+
+export async function speedOf(input: Input): Promise<Speed> {
+  try {
+    // The code may have sped its guard up already, which would leave no plain one to time.
+    const unchanged = (guard: unknown): unknown => guard;
+    const standIns = { compile: unchanged, specialize: unchanged };
+    const check = (await evaluate(input, { standIns })).subject.value;
+
+    const copies = Math.max(
+      2,
+      Math.min(MOST_COPIES, Math.floor(POOL_CHARACTERS / input.json.length)),
+    );
+    const pool = Array.from({ length: copies }, () => readJson(input.json));
+    runOtherGuards();
+    if (isConverter(check)) runOtherConverters();
+    const plain: Check = isConverter(check) ? (value) => tryConvert(value, check).ok : check;
+    const forms: Record<string, Check> = isConverter(check)
+      ? { tryConvert: plain }
+      : { Plain: plain, Specialized: specialize(check), Compiled: compile(check) };
+    const passes = !!plain(pool[0]);
+    const timings = timeAll(forms, pool, passes);
+    return { timings, notes: notesOn(check, passes, copies, timings) };
+  } catch (error) {
+    return { fault: faultOf(error) };
+  }
+}

@@ -1,0 +1,255 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { describeInChromium } from '../support/browser.js';
+import { visit } from './reader.js';
+
+/** The least contrast of any text that can be read or pressed, by the WCAG formula. */
+function leastContrast() {
+  const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  function luminance(layers) {
+    for (const colour of layers) {
+      canvas.fillStyle = colour;
+      canvas.fillRect(0, 0, 1, 1);
+    }
+    const [r, g, b] = [...canvas.getImageData(0, 0, 1, 1).data]
+      .map((part) => part / 255)
+      .map((part) => (part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4));
+    return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
+  }
+  const grounds = (node) =>
+    node ? [...grounds(node.parentElement), getComputedStyle(node).backgroundColor] : [];
+  const ratios = [...document.querySelectorAll('body *:not([aria-disabled=true])')]
+    .filter(
+      (node) => node.checkVisibility() && [...node.childNodes].some((child) => child.data?.trim()),
+    )
+    .map((node) => luminance([getComputedStyle(node).color]) / luminance(grounds(node)));
+  return Math.min(...ratios.map((ratio) => Math.max(ratio, 1 / ratio)));
+}
+
+describeInChromium('the playground, as `npm run playground` serves it', (_, newPage) => {
+  let server, url, reader, page;
+  beforeAll(async () => {
+    server = spawn(process.execPath, ['--import', 'tsx', 'scripts/playground.ts']);
+    const [line] = await once(server.stdout, 'data');
+    [url] = /http\S+\//.exec(line);
+  });
+  afterAll(() => server.kill());
+  beforeEach(async () => {
+    page = await newPage({ viewport: { width: 360, height: 640 } });
+    reader = await visit(page, url);
+  });
+  afterEach(async () => {
+    await page.close();
+    expect(reader.errors).toEqual([]);
+  });
+
+  test('opens on an example with its issues, type and schema', async () => {
+    expect(await reader.verdict()).toBe('Fails, with 2 issues');
+    expect(await reader.all('#issues code')).toEqual(['role', 'tags › 1']);
+    expect(await reader.text('type')).toContain('tags: string[]');
+    expect(JSON.parse(await reader.text('schema')).properties.email.format).toBe('email');
+  });
+
+  test('has examples that run', async () => {
+    const verdicts = {};
+    for (const title of await reader.all('#examples button')) {
+      await reader.press(title);
+      verdicts[title] = await reader.verdict();
+    }
+    expect(verdicts).toEqual({
+      'An object': 'Fails, with 2 issues',
+      Rules: 'Fails, with 2 issues',
+      'A tagged union': 'Passes',
+      Recursion: 'Fails, with 1 issue',
+      'A converter': 'Passes',
+      'A type as text': 'Passes',
+    });
+    expect(await page.isVisible('#restore')).toBe(false);
+  });
+
+  test('brings back the text that examples or a sample replaced, even after a reload', async () => {
+    await reader.check('tupleOf([literal(5)])', '"mine"');
+    await reader.press('Rules');
+    await reader.press('Recursion');
+    await page.reload();
+    await reader.press('Bring back my text');
+    expect(await reader.verdict()).toContain('Fails');
+    await reader.press('Use a sample');
+    expect([await reader.verdict(), JSON.parse(await reader.typed('json'))]).toEqual([
+      'Passes',
+      [5],
+    ]);
+    await reader.press('Bring back my text');
+    expect([await reader.typed('guard'), await reader.typed('json')]).toEqual([
+      'tupleOf([literal(5)])',
+      '"mine"',
+    ]);
+  });
+
+  test('follows the keyboard, and Tab leaves the editors', async () => {
+    async function typeInto(name, typed) {
+      const editor = page.getByRole('textbox', { name });
+      for (
+        let tabs = 0;
+        !(await editor.evaluate((node) => node === document.activeElement));
+        tabs++
+      ) {
+        expect(tabs).toBeLessThan(15);
+        await page.keyboard.press('Tab');
+      }
+      await page.keyboard.press('ControlOrMeta+a');
+      await page.keyboard.press('Delete');
+      await page.keyboard.type(typed);
+    }
+    await typeInto('Guard', 'const item = isNumber; arrayOf(item)');
+    await typeInto('JSON', '[1,');
+    expect(await reader.verdict()).toContain('The JSON has an error');
+    expect([await reader.text('type'), await page.getAttribute('#json', 'aria-invalid')]).toEqual([
+      'number[]',
+      'true',
+    ]);
+    await page.keyboard.type('2]');
+    expect([await reader.verdict(), await page.getAttribute('#json', 'aria-invalid')]).toEqual([
+      'Passes',
+      'false',
+    ]);
+  });
+
+  test('shows typed text as text, and fits a phone', async () => {
+    const markup = `<img src=x>${'w'.repeat(200)}`;
+    const name = 'n'.repeat(100);
+    await reader.check(
+      `const ${name} = strictObjectOf({ a: literal('${markup}') }); '${markup}'`,
+      JSON.stringify({ [markup]: 1 }),
+    );
+    for (const id of ['issues', 'type', 'schema', 'printed'])
+      expect(await reader.text(id)).toContain(markup);
+    expect(
+      await page.evaluate(
+        '[document.querySelectorAll("img[src]").length, document.documentElement.scrollWidth]',
+      ),
+    ).toEqual([0, 360]);
+  });
+
+  test.each(['light', 'dark'])(
+    'highlights code, and has enough contrast in %s mode',
+    async (colorScheme) => {
+      await page.emulateMedia({ colorScheme });
+      await reader.check("const a: Guard<1> = literal(1, 'b'); a(1); // note", '1');
+      expect(await reader.all('#guard :is(.keyword, .string, .comment)')).toEqual([
+        'const',
+        "'b'",
+        '// note',
+      ]);
+      expect(await page.evaluate(leastContrast)).toBeGreaterThan(4.5);
+      await reader.check("const a: Guard<1> = literal(1, 'b'); oops // note");
+      expect(await page.evaluate(leastContrast)).toBeGreaterThan(4.5);
+    },
+  );
+
+  describe('completion', () => {
+    /** The options for code with its cursor at the `|`. */
+    async function offered(code) {
+      await reader.paste('guard', code.replace('|', ''));
+      for (let left = code.length - 1; left > code.indexOf('|'); left--)
+        await page.keyboard.press('ArrowLeft');
+      await page.keyboard.press('Control+Space');
+      await page.waitForSelector('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)');
+      return reader.all('.cm-completionLabel');
+    }
+
+    test("offers an import's own entry alone", async () => {
+      const converters = await offered("import { toJson| } from 'narrowly/convert'");
+      expect(converters).toEqual(['toStandardJsonConverter']);
+      await page.keyboard.press('Escape');
+      const root = await offered("import { toJson| } from 'narrowly'");
+      expect(root[0]).toBe('toJsonSchema');
+      expect(root).not.toContain('toStandardJsonConverter');
+    });
+
+    test('offers entries, the members of a namespace, and local names', async () => {
+      for (const [code, first] of [
+        ["import {} from 'narrowly/sp|'", 'narrowly/specialize'],
+        ["import * as t from 'narrowly/type-text'; t.|", 'checkType'],
+        ['const isZebra = isString; isZeb|', 'isZebra'],
+      ]) {
+        expect((await offered(code))[0]).toBe(first);
+        await page.keyboard.press('Escape');
+      }
+    });
+
+    test.each([
+      ['toIntege|', 'toInteger'],
+      [
+        "import { not } from 'narrowly';\nisIntege|",
+        "import { not, isInteger } from 'narrowly';\nisInteger",
+      ],
+      [
+        "import { isInteger } from 'narrowly';\nisIntege|",
+        "import { isInteger } from 'narrowly';\nisInteger",
+      ],
+      [
+        "import { not } from 'narrowly';\ntoIntege|",
+        "import { not } from 'narrowly';\nimport { toInteger } from 'narrowly/convert';\ntoInteger",
+      ],
+    ])(
+      'describes a name, and imports it where the code has imports: %j',
+      async (code, completed) => {
+        await offered(code);
+        expect(await page.textContent('.cm-completionInfo')).toMatch(/integer|whole|fraction/i);
+        await page.getByRole('option').first().click();
+        expect(await reader.typed('guard')).toBe(completed);
+      },
+    );
+  });
+
+  describe('speed', () => {
+    async function measured() {
+      await reader.press('Measure speed');
+      await page.waitForSelector('#speed-status:not(:has-text("Measuring"))');
+      return reader.all('#timings th');
+    }
+
+    test('times three forms, says that the JSON fails, and drops the figures on an edit', async () => {
+      expect(await measured()).toEqual(['Plain', 'Specialized', 'Compiled']);
+      for (const time of await reader.all('#timings td:nth-child(2)'))
+        expect(time).toMatch(/^[1-9][\d.,]* [nµ]s$/);
+      expect(await reader.text('speed-notes')).toContain('This JSON fails');
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+      await reader.paste('json', '1');
+      expect(await page.isVisible('#speed')).toBe(false);
+    });
+
+    test('times a converter', async () => {
+      await reader.press('A converter');
+      await reader.verdict();
+      expect(await measured()).toEqual(['tryConvert']);
+    });
+
+    test('times the plain guard even if the code compiles it', async () => {
+      await reader.check(
+        'const a = arrayOf(isNull); if (compile(a) === a && specialize(a) === a) throw "plain"; a',
+        '[]',
+      );
+      expect(await measured()).toEqual([]);
+      expect(await reader.text('speed-status')).toMatch(/plain$/);
+    });
+
+    test('checks the answer of every call', async () => {
+      await reader.check('let calls = 0; refine(isNumber, () => ++calls !== 5000)', '1');
+      expect(await measured()).toEqual([]);
+      expect(await reader.text('speed-status')).toContain('changes from call to call');
+    });
+
+    test('can be stopped, and the verdict stays', async () => {
+      await reader.check('let calls = 0; () => { while (++calls > 100); return true }', '1');
+      await reader.press('Measure speed');
+      await reader.press('Stop');
+      expect([await reader.text('speed-status'), await reader.verdict()]).toEqual([
+        'Stopped.',
+        'Passes',
+      ]);
+    });
+  });
+});
