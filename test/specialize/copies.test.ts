@@ -33,8 +33,8 @@ test('it keeps the node, and so composes, explains and derives', () => {
 
 test("it returns a real boolean, and calls a user's predicate with the value alone", () => {
   const calls = [];
-  const own = (...args) => (calls.push(args), args[0]);
-  const guard = freshSpecialize()(n.objectOf({ a: own }));
+  const noting = (...args) => (calls.push(args), args[0]);
+  const guard = freshSpecialize()(n.objectOf({ a: noting }));
   expect([{ a: 'yes' }, { a: 0 }, {}].map(guard)).toEqual([true, false, false]);
   expect(calls).toEqual([['yes'], [0]]);
 });
@@ -65,13 +65,30 @@ test('cold guards take no copies, and nor do the cold members of a tagged union'
 test.each([
   [3, 230],
   [5, 115],
-  [10, 76],
+  [10, 70],
   [30, 23],
 ])('objects of %i keys: %i fit, as the manual says', (size, count) => {
   const fresh = freshSpecialize();
   const fit = listOf(400, () => gotCopies(fresh, n.objectOf(shapeOf(size))));
   expect(fit.indexOf(false)).toBeGreaterThanOrEqual(count);
   expect(fit.at(-1)).toBe(false);
+});
+
+const own = () => () => true;
+
+test.each([
+  ['keys that need a test of presence', 100, () => n.objectOf({ a: own() })],
+  ['arrays', 40, () => n.arrayOf(own())],
+  ['records', 32, () => n.recordOf(n.isString, own())],
+  ['strict objects', 32, () => n.strictObjectOf({})],
+  ['tagged unions', 28, () => n.isUnion(...[1, 2].map((at) => n.objectOf({ at: n.literal(at) })))],
+  ['optional guards', 60, () => n.optional(own())],
+  ['rules', 60, () => n.refine(n.isString, own())],
+  ['items of tuples', 16, () => n.tupleOf([own()])],
+  ['sets', 4, () => n.setOf(own())],
+])('%s: %i fit, as the manual says', (_, count, make) => {
+  const fresh = freshSpecialize();
+  expect(listOf(200, () => gotCopies(fresh, make())).indexOf(false)).toBe(count);
 });
 
 test('a guard that is too large takes none, and a part takes them only once', () => {
@@ -92,6 +109,21 @@ test('a specialized part that stays plain can turn hot after its parent', () => 
     const part = fresh(plain);
     expect([fresh(n.objectOf({ part }))({ part: {} }), fresh(part)({})]).toEqual([true, true]);
   }
+});
+
+test('a specialized part does not fall back on itself while Object.prototype has its key', () => {
+  const fresh = freshSpecialize();
+  const part = fresh(n.objectOf({ lent: n.isNumber }));
+  const parent = fresh(n.objectOf({ part }));
+  expect([parent({ part: { lent: 1 } }), part({ lent: 1 })]).toEqual([true, true]);
+  Object.prototype.lent = 1;
+  let answers;
+  try {
+    answers = [{}, { lent: 1 }].flatMap((value) => [part(value), parent({ part: value })]);
+  } finally {
+    delete Object.prototype.lent;
+  }
+  expect(answers).toEqual([false, false, true, true]);
 });
 
 test('a guard of any depth turns hot', () => {

@@ -64,8 +64,8 @@ describe.each([
     const code = await bundle(
       `${GUARD} import { specialize } from ${ENTRY}; globalThis.specialize = specialize;`,
     );
-    // A factory is an arrow with several parameters that returns one with a single parameter.
-    const factoriesIn = (text) => text.match(/,[\w$]+\)=>[\w$]+=>/g)?.length ?? 0;
+    // A factory is an arrow with several parameters that returns another arrow.
+    const factoriesIn = (text) => text.match(/,[\w$]+\)=>([\w$]+|\([\w$,]+\))=>/g)?.length ?? 0;
     expect(COPIES).toBeGreaterThan(500);
     expect(factoriesIn(code)).toBeGreaterThanOrEqual(COPIES);
     expect(factoriesIn(without)).toBeLessThan(3);

@@ -16,10 +16,9 @@ export type ListCheck = Guard<unknown[]>;
 export type Choice = (label: unknown, value?: unknown) => boolean;
 
 function makeCopies() {
-  // Engines fold `key in empty` away for as long as nobody adds to `Object.prototype`.
-  const empty = {};
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only used with `call`
-  const { hasOwnProperty } = Object.prototype;
+  // Engines fold `key in empty` away for as long as nobody adds to `Object.prototype`. V8 folds all
+  // of it only when the object is frozen.
+  const empty = Object.freeze({});
 
   return {
     /**
@@ -63,7 +62,7 @@ function makeCopies() {
         for (const key in value)
           if (
             !isDeclared(key) &&
-            hasOwnProperty.call(value, key) &&
+            Object.prototype.hasOwnProperty.call(value, key) &&
             !(isKey(key) && check(value[key]))
           )
             return false;
@@ -128,9 +127,9 @@ function makeCopies() {
         value === a || value === b || value === c || value === d || otherwise(value),
     ),
 
-    either: stamp(64, (a: Check, b: Check) => (value: unknown) => a(value) || b(value)),
+    either: stamp(60, (a: Check, b: Check) => (value: unknown) => a(value) || b(value)),
 
-    both: stamp(64, (a: Check, b: Check) => (value: unknown) => a(value) && b(value)),
+    both: stamp(60, (a: Check, b: Check) => (value: unknown) => a(value) && b(value)),
   };
 }
 

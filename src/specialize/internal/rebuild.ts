@@ -54,25 +54,28 @@ function checkOf(node: Node, plain: Check): Check | undefined {
   }
 }
 
-/** Every `optional(isString)` is the same check, so such guards are known by what they wrap. */
-function identityOf(node: Node): object {
+/**
+ * Every `optional(isString)` is the same check, so such guards are known by what they wrap. The
+ * node would not do for the others: a specialized guard shares it with the one that it falls back on.
+ */
+function identityOf(node: Node, guard: Check): Check {
   switch (node.kind) {
     case 'array':
     case 'optional':
     case 'nullable':
       return node.guard;
     default:
-      return node;
+      return guard;
   }
 }
 
-const rebuilt = /* @__PURE__ */ new Map<Node['kind'], WeakMap<object, Check>>();
+const rebuilt = /* @__PURE__ */ new Map<Node['kind'], WeakMap<Check, Check>>();
 
 /** A check with a guard's answers, made of copies as far as they last. A part takes them only once. */
 export function rebuild(guard: Check): Check {
   const node = nodeOf(guard);
-  const identity = identityOf(node);
-  const known = rebuilt.get(node.kind) ?? new WeakMap<object, Check>();
+  const identity = identityOf(node, guard);
+  const known = rebuilt.get(node.kind) ?? new WeakMap<Check, Check>();
   rebuilt.set(node.kind, known);
   if (!known.has(identity)) {
     const check = checkOf(node, guard);
