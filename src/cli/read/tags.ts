@@ -55,9 +55,24 @@ export function tagsOf(node: ts.Node): Tag[] {
 export const hasTag = (node: ts.Node, name: string): boolean =>
   tagsOf(node).some((tag) => tag.name === name);
 
+const BOUNDS: ReadonlyMap<string, string> = new Map([
+  ['exclusiveMinimum', 'minimum'],
+  ['exclusiveMaximum', 'maximum'],
+]);
+
+/** OpenAPI 3.0 writes `@minimum 0 @exclusiveMinimum true` for `@exclusiveMinimum 0`. */
+function withBound(tag: Tag, all: readonly Tag[]): Tag | [] {
+  if (!BOUNDS.has(tag.name)) return tag;
+  if (tag.text === 'false') return [];
+  const bound = tag.text === 'true' && all.find(({ name }) => name === BOUNDS.get(tag.name));
+  return bound ? { ...tag, text: bound.text } : tag;
+}
+
 export const constraintsOf = (node: ts.Node): Tag[] =>
-  tagsOf(node).filter(
-    ({ name, text }) =>
-      // A bare `@format` is Prettier's pragma.
-      (CONSTRAINT_NAMES as readonly string[]).includes(name) && (name !== 'format' || text),
-  );
+  tagsOf(node)
+    .filter(
+      ({ name, text }) =>
+        // A bare `@format` is Prettier's pragma.
+        (CONSTRAINT_NAMES as readonly string[]).includes(name) && (name !== 'format' || text),
+    )
+    .flatMap((tag, _, all) => withBound(tag, all));
