@@ -72,6 +72,7 @@ export type Frozen = ReadonlyDeep<{ index: Map<string, Set<number>> }>;
 export type Fixed = [Readonly<Date>, Readonly<Uint8Array>, Omit<Set<1>, 'add'>];
 export interface Scores extends Map<string, number> { best: number }
 export class Registry extends Map<string, number> {}
+export class Client { declare info: any; declare name: string | undefined; declare id: number }
 export type FrozenFile = Readonly<File>;
 export type Defined = NonNullable<unknown>;
 export type Empty = { meta: {} };
@@ -223,6 +224,13 @@ describe.each([[[]], [['--inline']]])('generate --all %j', (flags) => {
   test('a class that extends a map has its entries checked', () => {
     const maps = [new guards.Registry([['a', 1]]), new guards.Registry([['a', '1']]), new Map()];
     expect(maps.map(guards.isRegistry)).toEqual([true, false, false]);
+  });
+
+  test('an instance may lack a field that its class need not set', () => {
+    const clients = [{ id: 1 }, { id: 1, name: 1 }, {}].map((fields) =>
+      Object.assign(new guards.Client(), fields),
+    );
+    expect(clients.map(guards.isClient)).toEqual([true, false, false]);
   });
 
   test('generics', () => {

@@ -13,6 +13,7 @@ import type { Tag } from './tags.js';
 import { isImpossible, unionGuard } from './unions.js';
 
 export interface Field {
+  readonly property: ts.Symbol;
   readonly key: Key;
   readonly guard: Expression;
   readonly isOptional: boolean;
@@ -104,7 +105,7 @@ function readField(outer: Reader, property: ts.Symbol): Field | undefined {
       ? call('optional', name('isUnknown'))
       : (isOptional ? optionalGuard : taggedGuard)(reader, type, tags);
   const docs = hasDocs ? docsOf(reader, declarations) : [];
-  return { key, guard: documented(reader, guard, type, docs), isOptional };
+  return { property, key, guard: documented(reader, guard, type, docs), isOptional };
 }
 
 export function fieldOf(reader: Reader, property: ts.Symbol): Field | undefined {

@@ -109,6 +109,16 @@ export function shapeGuard(reader: Reader, type: ts.Type): Expression {
   return call('isIntersection', guard, call('recordOf', known, name('isUnknown')));
 }
 
+/** A class need not set a field that may be `undefined`, so a real instance may lack the key. */
+function asOnInstance({ checker }: Reader, field: Field): Field {
+  const { property, guard, isOptional } = field;
+  const mayBeUnset =
+    !isOptional &&
+    property.declarations?.some(ts.isPropertyDeclaration) &&
+    checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getTypeOfSymbol(property));
+  return mayBeUnset ? { ...field, guard: call('optional', guard), isOptional: true } : field;
+}
+
 /** What a part adds to an array, a function, a class instance or the like, as a guard for each key. */
 export function keyGuards(reader: Reader, part: ts.Type): Expression[] {
   const { checker } = reader;
@@ -120,11 +130,13 @@ export function keyGuards(reader: Reader, part: ts.Type): Expression[] {
   const vouched =
     ts.SymbolFlags.Prototype |
     (isVouchedFor(reader, part) ? ts.SymbolFlags.Method | ts.SymbolFlags.Accessor : 0);
-  const fields = fieldsOf(
+  const declared = fieldsOf(
     reader,
     part,
     (one) => !(one.flags & vouched) && !isFromLibrary(reader, one),
   );
+  const isImported = isInstanceType(part) && !!reader.locate(part.symbol, 'value');
+  const fields = isImported ? declared.map((field) => asOnInstance(reader, field)) : declared;
   // A list and a typed array vouch for their items.
   const isList = checker.isArrayLikeType(part) || !!part.getProperty('BYTES_PER_ELEMENT');
   const rules = indexesOf(reader, part, isList).map(ruleOf);
