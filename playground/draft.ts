@@ -13,8 +13,8 @@ export interface Draft {
   /** The fragment that the page had when this was written. */
   readonly fragment: string;
   readonly work: Work;
-  /** What an example, a sample or a link took the place of. */
-  readonly replaced: Work | undefined;
+  /** What examples, samples and links took the place of, the latest last. */
+  readonly replaced: readonly Work[];
 }
 
 const KEY = 'narrowly-playground';
@@ -34,7 +34,7 @@ export function saveDraft(draft: Draft): boolean {
 export function loadDraft(): Draft | undefined {
   try {
     const draft = JSON.parse(sessionStorage.getItem(KEY) ?? '') as Draft;
-    return isInput(draft.work.input) ? draft : undefined;
+    return [draft.work, ...draft.replaced].every(({ input }) => isInput(input)) ? draft : undefined;
   } catch {
     return undefined;
   }

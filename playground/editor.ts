@@ -47,9 +47,13 @@ export function createEditor(
   const marks = new Compartment();
   const validity = (isFaulty: boolean): Extension =>
     EditorView.contentAttributes.of({ 'aria-invalid': String(isFaulty) });
+  function run(): boolean {
+    onRun();
+    return true;
+  }
   // Tab is not bound, so that it moves on as it does everywhere else.
   const extensions = [
-    Prec.highest(keymap.of([{ key: 'Mod-Enter', run: () => (onRun(), true) }])),
+    Prec.highest(keymap.of([{ key: 'Mod-Enter', run }])),
     keymap.of(closeBracketsKeymap),
     minimalSetup,
     language,

@@ -5,7 +5,14 @@ import { createEditor, JSON_TEXT, TYPESCRIPT } from './editor.js';
 import { EXAMPLES } from './examples.js';
 import { fragmentOf, inputIn } from './link.js';
 import type { Fault, Input } from './protocol.js';
-import { faultText, showDetails, showReport, showSpeed, showVerdict } from './results.js';
+import {
+  faultText,
+  showDetails,
+  showReport,
+  showSpeed,
+  showSubjects,
+  showVerdict,
+} from './results.js';
 import { cancel, forbidMoreScripts, run } from './sandbox.js';
 
 const TYPING_PAUSE = 200;
@@ -22,7 +29,7 @@ const editors = {
 
 let subject: string | undefined;
 let mayRun = false;
-let replaced: Work | undefined;
+let replaced: readonly Work[] = [];
 let sample: string | undefined;
 /** Goes up with each change, so that slow work can tell that it is out of date. */
 let revision = 0;
@@ -37,7 +44,8 @@ const keepDraft = (): boolean =>
 
 function setRunning(task: typeof running): void {
   running = task;
-  enable('stop', !!task);
+  enable('stop', task === 'speed');
+  say('measure', task === 'speed' ? 'Stop measuring' : 'Measure speed');
   element('results').setAttribute('aria-busy', String(task === 'report'));
 }
 
@@ -61,7 +69,10 @@ async function check(): Promise<void> {
   halt();
   showSpeed('');
   setRunning('report');
-  const slow = setTimeout(() => showNoReport('Running…', 'waits'), SLOW_RUN);
+  const slow = setTimeout(() => {
+    showNoReport('Running…', 'waits');
+    enable('stop', true);
+  }, SLOW_RUN);
   const outcome = await run('report', input());
   clearTimeout(slow);
   if ('cancelled' in outcome) return;
@@ -105,7 +116,7 @@ function refresh(pause: number): void {
   halt();
   showSpeed('');
   element('from-link').hidden = mayRun;
-  element('restore').hidden = !replaced;
+  element('restore').hidden = !replaced.length;
   for (const [index, button] of [...element('examples').querySelectorAll('button')].entries())
     button.setAttribute('aria-current', String(isSame(EXAMPLES[index]!, input())));
   if (!mayRun) return showNoReport('Not run yet.', 'waits');
@@ -142,22 +153,29 @@ function load(work: Work): void {
   editors.json.load(work.input.json);
   subject = work.input.subject;
   mayRun = work.mayRun;
+  if (!mayRun) showSubjects({});
 }
 
-/** Loads other work, and keeps the reader's own for them to bring back. */
-function replaceWith(work: Work): void {
+/** The current work, unless it would still be at hand after `next` had taken its place. */
+function worthKeeping(next: Work): Work[] {
   const current = input();
-  if (![...EXAMPLES, work.input].some((known) => isSame(known, current)))
-    replaced = { input: current, mayRun };
+  const atHand = [...EXAMPLES, next.input, ...replaced.map((work) => work.input)];
+  return atHand.some((known) => isSame(known, current)) ? [] : [{ input: current, mayRun }];
+}
+
+function replaceWith(work: Work): void {
+  replaced = [...replaced, ...worthKeeping(work)];
   load(work);
   changed(0);
 }
 
+/** What this replaces goes to the back, so that pressing on comes round to every text. */
 function restore(): void {
-  const work = replaced!;
-  replaced = undefined;
-  replaceWith(work);
-  element('guard').focus();
+  const work = replaced.at(-1)!;
+  replaced = [...worthKeeping(work), ...replaced.slice(0, -1)];
+  load(work);
+  changed(0);
+  if (!replaced.length) element('guard').focus();
 }
 
 async function copyLink(): Promise<void> {
@@ -193,15 +211,18 @@ for (const example of EXAMPLES) {
   element('examples').append(button);
 }
 onPress('run', agreeAndCheck);
-onPress('run-link', () => (agreeAndCheck(), element('run').focus()));
+onPress('run-link', () => {
+  agreeAndCheck();
+  element('run').focus();
+});
 onPress('stop', stop);
-onPress('measure', measure);
+onPress('measure', () => (running === 'speed' ? stop() : measure()));
 onPress('copy', copyLink);
 onPress('restore', restore);
-onPress(
-  'sample',
-  () => running === 'report' || replaceWith({ input: { ...input(), json: sample! }, mayRun }),
-);
+onPress('sample', () => {
+  // While a run is under way, the sample is that of an earlier guard.
+  if (running !== 'report') replaceWith({ input: { ...input(), json: sample! }, mayRun });
+});
 element('subject').addEventListener('change', () => {
   subject = element<HTMLSelectElement>('subject').value;
   changed(0);
@@ -209,7 +230,7 @@ element('subject').addEventListener('change', () => {
 addEventListener('hashchange', openLink);
 
 const draft = loadDraft();
-replaced = draft?.replaced;
+replaced = draft?.replaced ?? [];
 load(draft?.work ?? { input: EXAMPLES[0], mayRun: true });
 if (draft?.fragment === location.hash) changed(0);
 else void openLink();

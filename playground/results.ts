@@ -20,7 +20,7 @@ function showBlock(id: string, text: string | undefined): void {
   element(id).parentElement!.hidden = text === undefined;
 }
 
-function showSubjects({ subject = '', subjects = [] }: Report): void {
+export function showSubjects({ subject = '', subjects = [] }: Report): void {
   const select = element<HTMLSelectElement>('subject');
   select.replaceChildren(
     ...subjects.map((name) => new Option(name, name, false, name === subject)),
@@ -29,10 +29,9 @@ function showSubjects({ subject = '', subjects = [] }: Report): void {
   element('only-subject').textContent = subjects.length === 1 ? `Checking ${subject}` : '';
 }
 
-/** Shows all of a report but its verdict. An empty one clears the results. */
+/** Shows what lies below the verdict. An empty one clears the results. */
 export function showDetails(report: Report): void {
   const { issues = [], printed = [] } = report;
-  showSubjects(report);
   element('issues').replaceChildren(
     ...issues.map(({ path, message }) => create('li', create('code', cut(path)), cut(message))),
   );
@@ -58,6 +57,7 @@ export function showReport(report: Report): void {
   if (report.fault) showVerdict(faultText(report.fault), 'fails');
   else if (count) showVerdict(`Fails, with ${count} issue${count > 1 ? 's' : ''}`, 'fails');
   else showVerdict('Passes', 'passes');
+  showSubjects(report);
   showDetails(report);
 }
 

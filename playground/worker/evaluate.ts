@@ -1,7 +1,7 @@
 import type { Input, Printed } from '../protocol.js';
 import { didYouMean, importName, inScope, load, type StandIns } from './library.js';
 import { messageOf, Mistake } from './mistake.js';
-import { Recorder, type Subject } from './recorder.js';
+import { isFromLibrary, Recorder, type Subject } from './recorder.js';
 import { show } from './show.js';
 import { parseCode } from './syntax.js';
 import { RECORDER, translate, type Import } from './translate.js';
@@ -41,13 +41,14 @@ function link(imports: readonly Import[], scope: Scope, standIns: StandIns): voi
   for (const [name, value] of imported) scope.set(name, value);
 }
 
-function adviceOn(error: unknown, scope: Scope): string {
+function adviceOn(error: unknown, scope: Scope, code: string): string {
   if (!(error instanceof ReferenceError)) return '';
   const [, name, inSafari] = /^(\S+) is not defined|find variable: (\S+)/.exec(error.message) ?? [];
   const missing = name ?? inSafari;
   if (!missing) return '';
   if (/^(document|localStorage|Node|(HTML\w*|SVG\w*)?Element)$/.test(missing))
     return '. The code runs in a worker, which has no DOM';
+  if (code.includes(`namespace ${missing}`)) return '. A namespace is removed here, as types are';
   return didYouMean(missing, scope.keys());
 }
 
@@ -88,12 +89,15 @@ export async function evaluate(
     await run(...scope.values());
   } catch (error) {
     const { line } = recorder;
-    const message = `in the statement at line ${line}, ${messageOf(error)}${adviceOn(error, scope)}`;
+    const message = `in the statement at line ${line}, ${messageOf(error)}${adviceOn(error, scope, input.code)}`;
     throw new Mistake('guard', message, line);
   }
 
   const { all, likeliest } = recorder.subjects();
   const subject = all.find(({ name }) => name === input.subject) ?? likeliest;
   if (!subject) throw new Mistake('guard', NO_GUARD);
+  const [maker] = [...library].find(([, value]) => value === subject.value) ?? [];
+  if (maker && !isFromLibrary(subject.value))
+    throw new Mistake('guard', `${maker} is not a guard itself, and needs arguments`);
   return { subject, subjects: all };
 }

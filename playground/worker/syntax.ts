@@ -28,8 +28,9 @@ function mistakeIn(text: string, error: unknown): Mistake {
   if (pos === undefined) return new Mistake('guard', cause);
   const at = Math.min(pos, text.trimEnd().length);
   const line = text.slice(0, at).split('\n').length;
-  // One parser points at the character that it refuses, and the other before it.
-  const character = /^Unexpected character '(.)'/s.exec(cause)?.[1];
+  // The parsers point at a character that they refuse, or just before it.
+  const character =
+    /^Unexpected character '(.)'/s.exec(cause)?.[1] ?? text.slice(at).trimStart()[0];
   if (character === '@')
     return new Mistake(
       'guard',

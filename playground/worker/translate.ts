@@ -162,6 +162,8 @@ export function translate({ text, tree, tokens }: Parsed): Translation {
           const names = node.specifiers.map(({ local }) => ({ exported: nameOf(local) }));
           imports.push({ specifier: nameOf(node.source), line, names });
         }
+        for (const { local, exported } of node.source ? [] : node.specifiers)
+          if (nameOf(exported) === 'default') declare(nameOf(local), node.start, 'default');
         replace(node.start, node.declaration?.start ?? node.end, '');
         break;
       case 'ExportDefaultDeclaration': {

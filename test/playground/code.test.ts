@@ -67,6 +67,10 @@ describeInChromium('code in the playground', (_, newPage) => {
         'an export list',
         'const isList = arrayOf(isNumber); interface L {} export { isList, type L };',
       ],
+      [
+        'a default export by name',
+        'const a = arrayOf(isNumber), b = isString; export { a as default };',
+      ],
       ['a default export', 'export default (arrayOf(isNumber)); const other = isString;'],
       [
         'renamed imports',
@@ -184,6 +188,9 @@ describeInChromium('code in the playground', (_, newPage) => {
     ["import n from 'narrowly';", 'has no default export', 1],
     ['1;\narrayOf(isUUID)', 'line 2, isUUID is not defined. Did you mean isUuid?', 2],
     ['instanceOf(HTMLElement)', 'no DOM', 1],
+    ['const a: number = 1 – 2', 'type a minus', 1],
+    ['namespace A { export const a = isNull }\nA.a', 'A namespace is removed', 2],
+    ['literal', 'literal is not a guard itself'],
     ['arrayOf(1)', 'arrayOf', 1],
     ['1', 'has to end in a guard'],
     ['class A {}', 'has to end in a guard'],

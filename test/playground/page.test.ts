@@ -87,6 +87,17 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
     ]);
   });
 
+  test('keeps every text that was replaced, not just the last', async () => {
+    for (const code of ['isNull', 'isString']) {
+      await reader.paste('guard', code);
+      await reader.press('Rules');
+    }
+    for (const code of ['isString', 'isNull', 'isString']) {
+      await reader.press('Bring back my text');
+      expect(await reader.typed('guard')).toBe(code);
+    }
+  });
+
   test('follows the keyboard, and Tab leaves the editors', async () => {
     async function typeInto(name, typed) {
       const editor = page.getByRole('textbox', { name });
@@ -245,7 +256,7 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
     test('can be stopped, and the verdict stays', async () => {
       await reader.check('let calls = 0; () => { while (++calls > 100); return true }', '1');
       await reader.press('Measure speed');
-      await reader.press('Stop');
+      await reader.press('Stop measuring');
       expect([await reader.text('speed-status'), await reader.verdict()]).toEqual([
         'Stopped.',
         'Passes',
