@@ -25,11 +25,18 @@ function onwarn(warning, warn) {
   if (warning.code !== 'EMPTY_BUNDLE') warn(warning);
 }
 
-/** Left alone, Rollup would split the root by which entries use each part. */
+/**
+ * Left alone, Rollup would split the root by which entries use each part, and would have an entry
+ * export what it shares with another.
+ */
+const SHARED = {
+  root: /tsc[\\/](core|predicates|rules|composers|inspect|match)[\\/]/,
+  'type-check': /tsc[\\/]compat[\\/]type-check[\\/](?!index|as-object|register-global|globals)/,
+};
+
 const fewFiles = {
   chunkFileNames: 'shared/[name].js',
-  manualChunks: (id) =>
-    /tsc[\\/](core|predicates|rules|composers|inspect|match)[\\/]/.test(id) ? 'root' : undefined,
+  manualChunks: (id) => Object.keys(SHARED).find((name) => SHARED[name].test(id)),
 };
 
 const minified = (entry, file, options) => ({

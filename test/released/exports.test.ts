@@ -20,3 +20,15 @@ test.each(Object.entries(RELEASED))(
     expect(missingFrom(values, Object.keys(createRequire(import.meta.url)(specifier)))).toEqual([]);
   },
 );
+
+test.each(Object.keys(declared).filter((entry) => !entry.endsWith('register-global')))(
+  '%s exports nothing that it does not declare',
+  async (entry) => {
+    const specifier = entry.replace('.', 'narrowly');
+    const names = Object.keys({
+      ...(await import(specifier)),
+      ...createRequire(import.meta.url)(specifier),
+    });
+    expect(names.filter((name) => !declared[entry].includes(name))).toEqual([]);
+  },
+);
