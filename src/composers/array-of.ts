@@ -20,8 +20,7 @@ export function arrayOf<T, G = Guard<T>>(
       ? (value) => {
           if (!Array.isArray(value)) return false;
           for (let index = 0; index < value.length; index++) {
-            if (!((mask & Mask.Number && typeof value[index] === 'number') || guard(value[index])))
-              return false;
+            if (!(typeof value[index] === 'number' || guard(value[index]))) return false;
           }
           return true;
         }

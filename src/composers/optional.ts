@@ -12,10 +12,11 @@ import { withNode } from '../core/internal/node.js';
 export function optional<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
 ): OptionalThrough<G, T | undefined, Exclude<UnsureOf<G>, undefined>> {
+  const mask = maskOf(needGuard(guard, 'optional'));
   return withNode((value) => value === undefined || !!guard(value), {
     kind: 'optional',
     guard,
-    mask: maskOf(needGuard(guard, 'optional')),
+    mask,
     optional: true,
   });
 }

@@ -1,6 +1,6 @@
 import { hasField, type Fields } from '../../core/internal/keys.js';
 import { withLoop } from '../../core/internal/loops.js';
-import { Mask, maskOf } from '../../core/internal/mask.js';
+import { Mask } from '../../core/internal/mask.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import { withNode, type Check, type Described } from '../../core/internal/node.js';
 
@@ -47,7 +47,7 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
     first = {
       key: keys[index]!,
       guard: guards[index]!,
-      mask: maskOf(guards[index]!),
+      mask: guards[index]!['~node']?.mask ?? 0,
       optional: guards[index]!['~node']?.optional,
       bit: +(index < 30) << index,
       next: first,
@@ -56,7 +56,7 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
 
   return (rest ? withLoop : withNode)(
     (value) => {
-      if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+      if (typeof value !== 'object' || !value || Array.isArray(value)) return false;
       // Listing keys is slow on a null-prototype object, and can take seconds on a typed array.
       const mayList = wait < TRIAL && value instanceof Object && !ArrayBuffer.isView(value);
       const walks = !wait && mayList;

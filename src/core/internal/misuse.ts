@@ -12,7 +12,10 @@ export function need(ok: unknown, where: string, what: string): asserts ok {
 // This repeats `need`, so that the commonest composers bundle without it.
 export const needGuard = (guard: unknown, where: string): Check => {
   // Async functions and generators have a tag. What they give is truthy, so all would pass.
-  const kind = (guard as Tagged | undefined)?.[Symbol.toStringTag] ?? typeof guard;
-  if (kind !== 'function') throw TypeError(`${where} needs a guard, got ${kind}`);
+  if (typeof guard !== 'function' || (guard as Tagged)[Symbol.toStringTag]) {
+    throw TypeError(
+      `${where} needs a guard, got ${(guard as Tagged | undefined)?.[Symbol.toStringTag] ?? typeof guard}`,
+    );
+  }
   return guard as Check;
 };

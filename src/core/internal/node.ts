@@ -196,8 +196,10 @@ export interface Described extends Check {
 }
 
 /** Attaches a node. The caller's annotation says what the check proves. */
-export const withNode = <G = Guard<never>>(check: Check, node: Node): G =>
-  Object.assign(check, { '~node': node }) as G;
+export const withNode = <G = Guard<never>>(check: Check & { '~node'?: Node }, node: Node): G => {
+  check['~node'] = node;
+  return check as G;
+};
 
 export const nodeOf = (check: Described): Node =>
   check['~node'] ?? { kind: 'opaque', label: check.name };

@@ -1,7 +1,7 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { Mask } from '../../core/internal/mask.js';
-import type { LeafNode } from '../../core/internal/node.js';
+import { withNode } from '../../core/internal/node.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 
@@ -12,10 +12,9 @@ import { assertionOf } from '../internal/assertion-of.js';
  * isBoolean(false); // => true
  * isBoolean(0); // => false
  */
-export const isBoolean: Guard<boolean> = /* @__PURE__ */ Object.assign(
-  (value: unknown): value is boolean => value === true || value === false,
-  // Spelt out, because this makes the smallest bundle.
-  { '~node': { kind: 'type', name: 'boolean', mask: Mask.Boolean } satisfies LeafNode },
+export const isBoolean: Guard<boolean> = /* @__PURE__ */ withNode(
+  (value) => value === true || value === false,
+  { kind: 'type', name: 'boolean', mask: Mask.Boolean },
 );
 
 export const assertIsBoolean: Assertion<boolean> = /* @__PURE__ */ assertionOf(isBoolean);

@@ -1,7 +1,7 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { Mask } from '../../core/internal/mask.js';
-import type { LeafNode } from '../../core/internal/node.js';
+import { withNode } from '../../core/internal/node.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 
@@ -12,10 +12,9 @@ import { assertionOf } from '../internal/assertion-of.js';
  * isNumber(NaN); // => true
  * isNumber('1'); // => false
  */
-export const isNumber: Guard<number> = /* @__PURE__ */ Object.assign(
-  (value: unknown): value is number => typeof value === 'number',
-  // Spelt out, because this makes the smallest bundle.
-  { '~node': { kind: 'type', name: 'number', mask: Mask.Number } satisfies LeafNode },
+export const isNumber: Guard<number> = /* @__PURE__ */ withNode(
+  (value) => typeof value === 'number',
+  { kind: 'type', name: 'number', mask: Mask.Number },
 );
 
 export const assertIsNumber: Assertion<number> = /* @__PURE__ */ assertionOf(isNumber);

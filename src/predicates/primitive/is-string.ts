@@ -1,7 +1,7 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { Mask } from '../../core/internal/mask.js';
-import type { LeafNode } from '../../core/internal/node.js';
+import { withNode } from '../../core/internal/node.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 
@@ -12,10 +12,9 @@ import { assertionOf } from '../internal/assertion-of.js';
  * isString('text'); // => true
  * isString(new String('text')); // => false
  */
-export const isString: Guard<string> = /* @__PURE__ */ Object.assign(
-  (value: unknown): value is string => typeof value === 'string',
-  // Spelt out, because this makes the smallest bundle.
-  { '~node': { kind: 'type', name: 'string', mask: Mask.String } satisfies LeafNode },
+export const isString: Guard<string> = /* @__PURE__ */ withNode(
+  (value) => typeof value === 'string',
+  { kind: 'type', name: 'string', mask: Mask.String },
 );
 
 export const assertIsString: Assertion<string> = /* @__PURE__ */ assertionOf(isString);
