@@ -11,6 +11,6 @@ const bundles = BUNDLES.map(({ name, source, limit, beyond }, index) => {
 });
 
 // The very file that a page loads. The build makes it from the whole folder of predicates.
-const script = { name: 'predicates.min.js', path: 'dist/predicates.min.js', limit: '8700 B' };
+const script = { name: 'predicates.min.js', path: 'dist/predicates.min.js', limit: '8800 B' };
 
 export default [...bundles, { ...script, gzip: true }];

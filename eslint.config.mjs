@@ -56,7 +56,7 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { 'no-sparse-arrays': 'off' } },
-  { files: ['test/types/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
+  { files: ['test/{types,released}/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   layerRules,
   // These entries are the root, with some names replaced.
   {

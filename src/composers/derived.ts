@@ -1,4 +1,4 @@
-import type { Guard, RefinedGuard, UnsureOf } from '../core/guard.js';
+import type { Guard, RefinedGuard } from '../core/guard.js';
 import type { DeclaredKeys, Flat, Hint, ObjectGuard, WithRest } from './shape.js';
 
 /** The fields `T`, as open as the object type `From`. */

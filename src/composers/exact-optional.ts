@@ -12,6 +12,7 @@ export type ImpliedUndefined = { key: undefined } extends { key?: 0 } ? undefine
  */
 export function exactOptional<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `never` only under this project's options
 ): OptionalThrough<G, T, UnsureOf<G> | Exclude<ImpliedUndefined, T>> {
   return noted('exactOptional', guard, { optional: true });
 }

@@ -31,6 +31,7 @@ export function exactPartial<
   G,
   T,
   PartialAt<T, ListedOrAll<K>, never>,
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `never` only under this project's options
   KeysRefinedBy<G, T> | ([ImpliedUndefined] extends [never] ? never : keyof T & ListedOrAll<K>),
   PartialAt<InputOf<G>, ListedOrAll<K>, never>
 > {

@@ -8,6 +8,7 @@ export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 /** Never a real value: it puts advice into the compiler's error. */
 export interface Hint<Text> {
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `Text` is only for show
   readonly '~hint': Text & never;
 }
 

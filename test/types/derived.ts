@@ -77,7 +77,7 @@ typeOf(
 ).is<{ q: string; size?: number | undefined; id: number }>();
 typeOf(read(n.pick(toQuery, ['q']))).is<{ q: string }>();
 typeOf(read(n.pick(c.fromJson(toQuery), ['q']))).is<string>();
-({ q: '' }) satisfies ReturnType<typeof read<typeof extended>>;
 const extended = n.extend(toQuery, { size: c.withDefault(c.toInteger, 1) });
+({ q: '' }) satisfies ReturnType<typeof read<typeof extended>>;
 // @ts-expect-error a guard cannot convert
 n.extend(isUser, { size: c.toInteger });
