@@ -19,6 +19,9 @@ const nested = <T>(size: number, leaf: T, wrap: (inner: T) => T): T =>
 const tagged = (size: number): Any[] =>
   range(size).map((index) => n.objectOf({ tag: n.literal(`tag${index}`) }));
 
+/** V8 then keeps both sizes as hash tables, so that the ratio shows growth and not a change of layout. */
+const parsed = (value: object): object => JSON.parse(JSON.stringify(value)) as object;
+
 const hasOneIssue = (value: unknown, guard: Any): boolean => n.explain(value, guard).length === 1;
 
 /** A strict guard, and a value that has its keys backwards. */
@@ -26,7 +29,7 @@ const wide =
   (read: (value: object, guard: Any) => boolean, extra?: object): Prepare =>
   (size) => {
     const guard = n.strictObjectOf(keyed(size, n.isNumber));
-    const value = { ...keyed(size, 1, range(size).reverse()), ...extra };
+    const value = parsed({ ...keyed(size, 1, range(size).reverse()), ...extra });
     return () => read(value, guard);
   };
 
@@ -42,6 +45,13 @@ const deep =
 const sharedLevels = (size: number): Any =>
   nested<Any>(size, n.isNumber, (inner) =>
     n.isUnion(n.objectOf({ id: n.isString, inner }), n.objectOf({ id: n.isNumber, inner })),
+  );
+
+/** Each level is named, and holds the level below twice. */
+const namedLevels = (size: number): Any =>
+  range(size).reduce<Any>(
+    (inner, level) => n.named(n.objectOf({ a: inner, b: inner }), `Level${level}`),
+    n.isNumber,
   );
 
 /** A parent whose kids all point back at it. */
@@ -60,6 +70,15 @@ const strips = (value: unknown, guard: Any): boolean => n.strip(value, guard) !=
 
 /** Work that grows with the guard, each with its usual size. */
 export const LARGE_GUARDS: Record<string, readonly [usualSize: number, prepare: Prepare]> = {
+  // What the engine itself does with ten times the keys, for the next rows to be read against.
+  'keys: a bare for...in': [
+    500,
+    wide((value) => {
+      let count = 0;
+      for (const key in value) if (key) count++;
+      return count > 0;
+    }),
+  ],
   'keys: strict check out of order': [500, wide(check)],
   'keys: strip': [500, wide(strips)],
   'keys: strict explain': [500, wide(hasOneIssue, { extra: 1 })],
@@ -67,7 +86,7 @@ export const LARGE_GUARDS: Record<string, readonly [usualSize: number, prepare: 
     500,
     (size) => {
       const converter = c.toObjectOf(keyed(size, c.toNumber), { unknownKeys: 'refuse' });
-      const value = keyed(size, 1);
+      const value = parsed(keyed(size, 1));
       return () => c.tryConvert(value, converter).ok;
     },
   ],
@@ -132,6 +151,15 @@ export const LARGE_GUARDS: Record<string, readonly [usualSize: number, prepare: 
       return () => hasOneIssue(value, guard);
     },
   ],
+  'shared parts: compile': [
+    20,
+    (size) => {
+      const value = nested<unknown>(size, 1, (inner) => ({ id: 1, inner }));
+      return () => compile(sharedLevels(size))(value);
+    },
+  ],
+  'shared parts: type text': [20, (size) => () => n.typeText(namedLevels(size)).includes('Level0')],
+  'shared parts: JSON Schema': [20, (size) => () => '$defs' in n.toJsonSchema(namedLevels(size))],
   'lazy below the root: check': [300, family(check)],
   'lazy below the root: check, with a plain way back': [300, family(check, false)],
   'lazy below the root: compiled': [300, family((value, guard) => compile(guard)(value))],

@@ -1,7 +1,8 @@
 // Runs the race in a browser. The page posts its timings back, so no driver slows the engine.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -68,6 +69,7 @@ export async function timeInPage(
     server.close();
     browser.kill();
     await closed;
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+    // The browser's own processes go on writing for a moment.
+    await rm(profile, { recursive: true, force: true, maxRetries: 10 });
   }
 }

@@ -68,10 +68,10 @@ export const SHAPES: readonly Comparison[] = [
       peers: PLAIN_PEERS,
     },
     [
-      meanOf('all workloads', { Node: { target: 9 } }),
+      meanOf('all workloads', { Node: { target: 9, floor: 4 } }),
       lowestOf('all workloads', { Node: { target: 5 } }),
-      meanOf('keys in order', { Node: { target: 9 } }),
-      lowestOf('keys in order', { Node: { target: 5 } }),
+      meanOf('keys in order', { Node: { target: 9, floor: 7.5 } }),
+      lowestOf('keys in order', { Node: { target: 5, floor: 3.5 } }),
       meanOf('keys shuffled'),
     ],
   ),
@@ -85,7 +85,7 @@ export const SHAPES: readonly Comparison[] = [
       peers: GENERATING_PEERS,
     },
     [
-      meanOf('all workloads', { Node: { target: 0.8 } }),
+      meanOf('all workloads', { Node: { target: 0.8, floor: 0.55 } }),
       meanOf('keys in order', { Node: { target: 0.8 } }),
       meanOf('keys shuffled'),
     ],
@@ -118,10 +118,16 @@ export const SHAPES: readonly Comparison[] = [
       others: ['by hand'],
     },
     [
-      meanOf('all workloads', { Node: { target: 1.05, floor: 0.8 }, Bun: { target: 0.9 } }),
+      meanOf('all workloads', {
+        Node: { target: 1.05, floor: 0.8 },
+        Bun: { target: 0.9, floor: 0.75 },
+      }),
       lowestOf('all workloads', { Node: { target: 0.9 }, Bun: { target: 0.6 } }),
       meanOf('keys in order', { Node: { target: 1.05, floor: 0.8 }, Bun: { target: 0.9 } }),
-      lowestOf('keys in order', { Node: { target: 0.9, floor: 0.55 }, Bun: { target: 0.6 } }),
+      lowestOf('keys in order', {
+        Node: { target: 0.9, floor: 0.55 },
+        Bun: { target: 0.6, floor: 0.5 },
+      }),
     ],
   ),
   ...onEngines(

@@ -26,12 +26,14 @@ const date = v.pipe(v.string(), v.toDate());
 const text = v.pipe(v.string(), v.trim());
 
 interface Workload {
-  readonly make: (r: Random) => unknown;
+  readonly make: (r: Random, index?: number) => unknown;
+  /** Lays a parsed value out in a way that `JSON.parse` cannot. */
+  readonly layOut?: (parsed: unknown) => unknown;
   readonly narrowly: Convert;
   readonly valibot: Convert;
 }
 
-/** Parsed JSON, in which the five declared keys lie evenly among the others. */
+/** The five declared keys, spread evenly among so many in all. */
 function responseOf(r: Random, width: number): object {
   const entries = Array.from({ length: width }, (_, at): [string, unknown] => [
     `field${at}`,
@@ -45,7 +47,7 @@ function responseOf(r: Random, width: number): object {
     owner: r.text(),
   });
   declared.forEach((entry, at) => (entries[Math.floor((at * width) / declared.length)] = entry));
-  return JSON.parse(JSON.stringify(Object.fromEntries(entries))) as object;
+  return Object.fromEntries(entries);
 }
 
 const fiveKeysOf = (make: Workload['make']): Workload => ({
@@ -69,8 +71,6 @@ const fiveKeysOf = (make: Workload['make']): Workload => ({
     }),
   ),
 });
-
-let turn = 0;
 
 const WORKLOADS: Record<string, Workload> = {
   query: {
@@ -138,8 +138,11 @@ const WORKLOADS: Record<string, Workload> = {
   '5 keys of 5': fiveKeysOf((r) => responseOf(r, 5)),
   '5 keys of 40': fiveKeysOf((r) => responseOf(r, 40)),
   '5 keys of 300': fiveKeysOf((r) => responseOf(r, 300)),
-  'null prototype': fiveKeysOf((r) => Object.assign(Object.create(null), responseOf(r, 40))),
-  'wide and narrow': fiveKeysOf((r) => responseOf(r, turn++ % 2 ? 300 : 5)),
+  'null prototype': {
+    ...fiveKeysOf((r) => responseOf(r, 40)),
+    layOut: (parsed) => Object.assign(Object.create(null), parsed),
+  },
+  'wide and narrow': fiveKeysOf((r, index = 0) => responseOf(r, index % 2 ? 300 : 5)),
 };
 
 /** Other shapes run first, so that shared code is as polymorphic as in a real program. */
@@ -163,7 +166,7 @@ export function run(library: 'narrowly' | 'valibot'): Timings {
   warmUp(library);
   return timeAll(
     Object.entries(WORKLOADS).map(([name, workload]) => {
-      const pool = poolOf(workload.make);
+      const pool = poolOf(workload.make).map(workload.layOut ?? ((parsed) => parsed));
       deepStrictEqual(pool.map(workload.narrowly), pool.map(workload.valibot));
       return { name, pool, run: workload[library], loop: ownLoop(), expected: pool.length };
     }),

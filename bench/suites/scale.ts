@@ -13,26 +13,25 @@ const CASES: typeof LARGE_VALUES = {
   ],
 };
 
-const timeOnce = (
-  name: string,
-  value: unknown,
-  run: (value: unknown) => boolean,
-  passes: number,
-): number => timeAll([{ name, pool: [value], run, expected: 1 }], passes)[name]!;
-
 const timeValues = (count: number): Timings =>
   Object.fromEntries(
-    Object.entries(CASES).map(([name, [check, make]]) => [
+    Object.entries(CASES).map(([name, [run, make]]) => [
       name,
-      timeOnce(name, make(count), check, 1) / count,
+      timeAll([{ name, pool: [make(count)], run, expected: 1 }], 1)[name]! / count,
     ]),
   );
 
+/**
+ * Ten usual guards stand against one of ten times the size. A shorter sample could slip between
+ * two collections of garbage, and so make linear work look worse than it is.
+ */
 const timeGuards = (times: number): Timings =>
   Object.fromEntries(
     Object.entries(LARGE_GUARDS).map(([name, [usualSize, prepare]]) => {
       const size = usualSize * times;
-      return [name, timeOnce(name, undefined, prepare(size), 4) / size];
+      const pool = Array.from({ length: 10 / times }, () => prepare(size));
+      const run = (work: () => boolean): boolean => work();
+      return [name, timeAll([{ name, pool, run, expected: pool.length }], 4)[name]! / size];
     }),
   );
 
