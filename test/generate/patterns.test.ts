@@ -64,7 +64,7 @@ export interface Share {
 }
 
 export type Upload = { files?: FileList; link?: URL };
-class Hidden { #cents = 1; currency = 'EUR'; total(): number { return this.#cents; } }
+class Hidden { #cents = 1; currency = 'EUR'; declare note: any; total(): number { return this.#cents; } }
 export type Priced = { price: Hidden & { __brand: 'price' } };
 
 export type FrozenMap = Readonly<Map<string, number>>;

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { call, combined, helper, name, type Expression } from '../model.js';
-import { isMarkKey } from './alias-marks.js';
+import { isMarkKey, unmarkedParts } from './alias-marks.js';
 import { globalNameOf } from './built-ins.js';
 import { isInstanceType, isVouchedFor } from './classes.js';
 import { fieldOf, taggedGuard, type Field } from './fields.js';
@@ -22,12 +22,23 @@ interface Index {
   readonly isAnyKey: boolean;
 }
 
+/** A class need not set a field that may be `undefined`, so a real instance may lack the key. */
+function asOnInstance({ checker }: Reader, field: Field): Field {
+  const { property, guard, isOptional } = field;
+  const mayBeUnset =
+    !isOptional &&
+    property.declarations?.some(ts.isPropertyDeclaration) &&
+    checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getTypeOfSymbol(property));
+  return mayBeUnset ? { ...field, guard: call('optional', guard), isOptional: true } : field;
+}
+
 function fieldsOf(reader: Reader, type: ts.Type, keep?: (property: ts.Symbol) => boolean): Field[] {
   const properties = reader.checker.getPropertiesOfType(type).filter(keep ?? Boolean);
   const isMapped = objectFlagsOf(type) & ts.ObjectFlags.Mapped;
-  return (isMapped ? inSourceOrder(properties, (one) => [one, one.name]) : properties).flatMap(
-    (property) => fieldOf(reader, property) ?? [],
-  );
+  const ordered = isMapped ? inSourceOrder(properties, (one) => [one, one.name]) : properties;
+  const fields = ordered.flatMap((property) => fieldOf(reader, property) ?? []);
+  const isInstance = unmarkedParts(type).some(isInstanceType);
+  return isInstance ? fields.map((field) => asOnInstance(reader, field)) : fields;
 }
 
 const shapeOf = (fields: readonly Field[]): Expression => ({
@@ -109,16 +120,6 @@ export function shapeGuard(reader: Reader, type: ts.Type): Expression {
   return call('isIntersection', guard, call('recordOf', known, name('isUnknown')));
 }
 
-/** A class need not set a field that may be `undefined`, so a real instance may lack the key. */
-function asOnInstance({ checker }: Reader, field: Field): Field {
-  const { property, guard, isOptional } = field;
-  const mayBeUnset =
-    !isOptional &&
-    property.declarations?.some(ts.isPropertyDeclaration) &&
-    checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getTypeOfSymbol(property));
-  return mayBeUnset ? { ...field, guard: call('optional', guard), isOptional: true } : field;
-}
-
 /** What a part adds to an array, a function, a class instance or the like, as a guard for each key. */
 export function keyGuards(reader: Reader, part: ts.Type): Expression[] {
   const { checker } = reader;
@@ -130,13 +131,11 @@ export function keyGuards(reader: Reader, part: ts.Type): Expression[] {
   const vouched =
     ts.SymbolFlags.Prototype |
     (isVouchedFor(reader, part) ? ts.SymbolFlags.Method | ts.SymbolFlags.Accessor : 0);
-  const declared = fieldsOf(
+  const fields = fieldsOf(
     reader,
     part,
     (one) => !(one.flags & vouched) && !isFromLibrary(reader, one),
   );
-  const isImported = isInstanceType(part) && !!reader.locate(part.symbol, 'value');
-  const fields = isImported ? declared.map((field) => asOnInstance(reader, field)) : declared;
   // A list and a typed array vouch for their items.
   const isList = checker.isArrayLikeType(part) || !!part.getProperty('BYTES_PER_ELEMENT');
   const rules = indexesOf(reader, part, isList).map(ruleOf);
