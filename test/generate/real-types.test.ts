@@ -114,16 +114,24 @@ test('in a large file each type is written once', async () => {
   expect(explain({}, isModel499)[0].code).toBe('missing_key');
 });
 
-test('an output of many thousand guards answers as a small one does', async () => {
-  const types = Array.from({ length: 5100 }, (_, at) => `export type T${at} = [${at}, Tree];`);
+test('an output of many thousand guards answers as a small one does, and writes twins once', async () => {
+  const types = Array.from(
+    { length: 5100 },
+    (_, at) => `export type T${at} = [${at % 100}, Tree];`,
+  );
+  const twins = ['A', 'B'].map(
+    (name) => `type In${name} = [1]; export type ${name} = In${name}[];`,
+  );
   const project = workspace({
-    'many.ts': ['interface Tree { kids: Tree[] }', ...types].join('\n'),
+    'many.ts': ['interface Tree { kids: Tree[] }', ...twins, ...types].join('\n'),
     'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
   });
   expect(project.run('generate', 'many.ts', '--all', '--inline').status).toBe(0);
-  const { isT7 } = await project.load('many.guard.ts');
+  expect(tsc('typescript-7', '-p', project.home)).toBe('');
+  const { isT7, isT8, isT107 } = await project.load('many.guard.ts');
   const pairs = [{ kids: [] }, { kids: 1 }].map((kid) => [7, { kids: [kid] }]);
-  expect(pairs.map(isT7)).toEqual([true, false]);
+  expect([...pairs.map(isT7), isT8(pairs[0])]).toEqual([true, false, false]);
+  expect(isT107).toBe(isT7);
 });
 
 test('a long chain of plain types is not taken for an endless one', () => {

@@ -8,9 +8,13 @@ import {
   type Expression,
   type Name,
 } from '../model.js';
+import { joinTwins } from './twins.js';
 
 /** An unnamed type of up to this many parts is repeated where it is used. */
 const SMALL = 6;
+
+/** Beyond this many constants, an output is written for the compiler's sake. */
+const LARGE_OUTPUT = 5000;
 
 /** Which definitions get a constant, and where. */
 export interface Layout {
@@ -18,6 +22,7 @@ export interface Layout {
   readonly shared: readonly Definition[];
   /** For a generic: those that depend on its parameters, itself among them only if it recurs. */
   readonly locals: ReadonlyMap<Exported, readonly Definition[]>;
+  readonly isLarge: boolean;
 }
 
 /** Children first. A stack stands in for recursion, since a chain of types can be long. */
@@ -122,8 +127,13 @@ export function layOut(guards: readonly Exported[]): Layout {
 
   const generics = guards.filter(({ isGeneric }) => isGeneric);
   const local = dependents(all, generics);
+  const shared = all.filter((one) => !local.has(one));
+  const isLarge = shared.length > LARGE_OUTPUT;
+  if (isLarge) joinTwins(shared);
+  const needed = new Set(postOrder(roots, used));
   return {
-    shared: all.filter((one) => !local.has(one)),
+    isLarge,
+    shared: shared.filter((one) => needed.has(one)),
     locals: new Map(
       generics.map((generic) => {
         const reached = new Set(

@@ -8,16 +8,13 @@ import { print, type Context } from './print.js';
 import { assertion, gapsComment, genericSignatures, guardType } from './signatures.js';
 import { indented } from './text.js';
 
-/** Beyond this many constants, an output is written for the compiler's sake. */
-const LARGE_OUTPUT = 5000;
-
 /** The text of one output. */
 export function moduleText(
   guards: readonly Exported[],
   specifierOf: (file: string) => string,
   isInline: boolean,
 ): string {
-  const { shared, locals } = layOut(guards);
+  const { shared, locals, isLarge } = layOut(guards);
   const exported = new Map(guards.map((one) => [one.definition, one]));
   const names = new Names();
   const constants = new Map<Definition, string>();
@@ -51,7 +48,6 @@ export function moduleText(
   };
   // A type's own name has the first claim, before any key that is spelt the same.
   for (const definition of shared) if (definition.name) context.constantOf(definition);
-  const isLarge = shared.length > LARGE_OUTPUT;
   // For each use of a `const`, the compiler walks back through the whole file.
   const keyword = isLarge ? 'var' : 'const';
   const inline = isInline ? inliner(isLarge) : undefined;
