@@ -75,6 +75,13 @@ describe('large guards', () => {
   const levels = (count, wrap, guard = n.isString) =>
     Array.from({ length: count }).reduce((inner, _, index) => wrap(inner, index), guard);
 
+  test('unions of objects nested thousands deep check a shallow value', () => {
+    const guard = levels(5000, (inner) =>
+      n.isUnion(n.objectOf({ id: n.isString, inner }), n.objectOf({ id: n.isNumber, inner })),
+    );
+    expect(guard({ id: 1, inner: null })).toBe(false);
+  });
+
   const SHARED = {
     'named shapes': (guard, at) => n.named(n.objectOf({ a: guard, b: guard }), `Level${at}`),
     shapes: (guard) => n.objectOf({ a: guard, b: guard }),

@@ -26,6 +26,11 @@ function flatMembersOf(guards: readonly Check[]): Check[] {
   return members;
 }
 
+function mayBeLiterals(guard: Check): boolean {
+  const { kind } = bareNodeOf(guard);
+  return kind === 'literal' || kind === 'type' || kind === 'union';
+}
+
 /** Every value that a guard accepts, where they can be listed. */
 function literalsOf(guard: Check): readonly unknown[] | undefined {
   const node = bareNodeOf(guard);
@@ -35,6 +40,8 @@ function literalsOf(guard: Check): readonly unknown[] | undefined {
     case 'type':
       return ONLY_VALUES[node.name];
     case 'union':
+      // Planning a union of objects would plan each union inside them, on a stack as deep.
+      if (!node.guards.every(mayBeLiterals)) return undefined;
       return node.tag === undefined && !node.others.length ? node.literals : undefined;
     default:
       return undefined;
