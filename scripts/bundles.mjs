@@ -111,14 +111,14 @@ export const BUNDLES = [
   {
     name: 'API message',
     source: MESSAGE,
-    limit: 5000,
+    limit: 5100,
     peers: { valibot: `${VALIBOT_MESSAGE} ${only('is', 'valibot')}` },
   },
   {
     name: 'API message with validate',
     source: `${MESSAGE} ${only('validate')}`,
     target: 5675,
-    limit: 7550,
+    limit: 7650,
     peers: { valibot: `${VALIBOT_MESSAGE} ${only('safeParse', 'valibot')}` },
   },
   {

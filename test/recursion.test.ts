@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import * as n from 'narrowly';
+import { compile } from 'narrowly/compile';
+import { specialize } from 'narrowly/specialize';
 import { describe, expect, test } from 'vitest';
 import { scaled } from './support/effort.js';
 import { counting, nested } from './support/helpers.js';
@@ -164,6 +166,27 @@ describe.each([
     kids[1499].age = '';
     expect(isParent(parent)).toBe(false);
   });
+});
+
+test.each([
+  ['plain', (guard) => guard],
+  ['compiled', compile],
+  ['specialized', specialize],
+])('many keys that point back at their object are checked in linear time, %s', (_, wrap) => {
+  const name = counting(n.isString);
+  const keys = Array.from({ length: 500 }, (_, index) => `part${index}`);
+  const eachKey = (make) => Object.fromEntries(keys.map((key) => [key, make()]));
+  const isClient = objectOf(eachKey(() => objectOf({ name, client: lazy(() => isClient) })));
+  const client = {};
+  Object.assign(
+    client,
+    eachKey(() => ({ name: 'a', client })),
+  );
+  const check = wrap(isClient);
+  expect(check(client)).toBe(true);
+  expect(name.calls).toBeLessThan(5000);
+  client.part499.name = 1;
+  expect(check(client)).toBe(false);
 });
 
 test('items that share one large tree go through it once', () => {

@@ -2,7 +2,7 @@ import { hasField, type Fields } from '../../core/internal/keys.js';
 import { withLoop } from '../../core/internal/loops.js';
 import { Mask } from '../../core/internal/mask.js';
 import { needGuard } from '../../core/internal/misuse.js';
-import { withNode, type Check, type Described } from '../../core/internal/node.js';
+import type { Check, Described } from '../../core/internal/node.js';
 
 type Key = string | symbol;
 
@@ -54,7 +54,7 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
     };
   }
 
-  return (rest ? withLoop : withNode)(
+  return withLoop(
     (value) => {
       if (typeof value !== 'object' || !value || Array.isArray(value)) return false;
       // Listing keys is slow on a null-prototype object, and can take seconds on a typed array.

@@ -37,9 +37,20 @@ function holdsLazy(root: Node): boolean {
   return false;
 }
 
+/** Sharing takes stack at every level, which is not worth it for so few recursive keys. */
+const FEW_KEYS = 8;
+
+function needsSharing(node: Node): boolean {
+  if (node.kind !== 'object' || node.rest) return holdsLazy(node);
+  return (
+    node.guards.length > FEW_KEYS &&
+    node.guards.filter((guard) => holdsLazy(nodeOf(guard))).length > FEW_KEYS
+  );
+}
+
 /** Attaches a container's node to its loop, whose items share their visits if they recurse. */
 export function withSharing<G>(loop: Check, node: Node): G {
-  if (!holdsLazy(node)) return withNode(loop, node);
+  if (!needsSharing(node)) return withNode(loop, node);
   const share = sharingVisits();
   return withNode(share(loop), { ...node, share });
 }
