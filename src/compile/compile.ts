@@ -31,7 +31,10 @@ function generate(guard: Check, sizeLeft: number): Check {
     names.get(value) ?? (names.set(value, `r${names.size}`), refer(value));
   function isShared(part: Check): boolean {
     const node = bareNodeOf(part);
-    return part !== guard && 'guards' in node && (sizeLeft -= node.guards.length) < 0;
+    if (part === guard || !('guards' in node)) return false;
+    sizeLeft -= node.guards.length;
+    // A small piece of source does not repeat what another has covered.
+    return sizeLeft < (compiled.has(part) ? SIZE_OF_A_PART : 0);
   }
   const source = emit(guard, 'check', { refer, isShared });
   let make: (links: unknown[]) => Check;
