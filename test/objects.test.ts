@@ -172,6 +172,12 @@ describe('derived guards', () => {
   });
 });
 
+test("a proxy's key is checked as it reads, though it has no `has` trap", () => {
+  const giving = (item) => new Proxy({}, { get: (_, key) => (key === 'a' ? item : undefined) });
+  expect(n.objectOf({ a: n.isString })(giving('x'))).toBe(true);
+  expect(n.objectOf({ a: n.optional(n.isString) })(giving(1))).toBe(false);
+});
+
 test('recordOf', () => {
   expect(n.recordOf(isString, isString)(process.env)).toBe(true);
   const values = [
