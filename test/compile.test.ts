@@ -5,6 +5,7 @@ import { compile, precompiled } from 'narrowly/compile';
 import { describe, expect, test, vi } from 'vitest';
 import { bunPath } from '../bench/programs.js';
 import { describeInChromium } from './support/browser.js';
+import { isQuick } from './support/effort.js';
 import { nested, thrownBy } from './support/helpers.js';
 
 test('it keeps the node, and so composes, explains and compiles again', () => {
@@ -17,7 +18,7 @@ test('it keeps the node, and so composes, explains and compiles again', () => {
   expect(thrownBy(() => compile(undefined)).message).toBe('compile needs a guard, got undefined');
 });
 
-describe('the source is linear in the guard', () => {
+describe.skipIf(isQuick)('the source is linear in the guard', () => {
   function sourceLength(run) {
     const spy = vi.spyOn(globalThis, 'Function');
     run();

@@ -158,7 +158,7 @@ describe('large guards', () => {
     ]);
   });
 
-  test('a guard with no end is an error', () => {
+  test.skipIf(isQuick)('a guard with no end is an error', () => {
     const endless = () =>
       n.isUnion(n.objectOf({ a: n.lazy(endless) }), n.hasKey('b', n.lazy(endless)));
     expect(() => toJsonSchema(endless())).toThrow('needs a lazy that returns the same guard');

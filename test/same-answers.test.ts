@@ -5,7 +5,7 @@ import { specialize } from 'narrowly/specialize';
 import { describe, expect, test } from 'vitest';
 import * as released from './released/narrowly-0.1.0.mjs';
 import { forCases } from './support/arbitraries.js';
-import { scaled } from './support/effort.js';
+import { isQuick, scaled } from './support/effort.js';
 import { freshSpecialize } from './support/fresh-specialize.js';
 import { counting, foreign, local, nested } from './support/helpers.js';
 
@@ -27,32 +27,35 @@ describe.each([
     expect(passes).toBeGreaterThan(scaled(1500));
   });
 
-  test('agrees with guards from the released copy', () => {
+  test.skipIf(isQuick)('agrees with guards from the released copy', () => {
     forCases(agree, { library: released, runs: 400 });
   });
 
-  test('every predicate and rule agrees on every sample, alone and as a field', () => {
-    const values = [...local, ...foreign].map((row) => row[2]);
-    const rules = [
-      ...['minLength', 'maxLength', 'exactLength', 'minSize', 'maxSize', 'multipleOf'].map((name) =>
-        n[name](1),
-      ),
-      ...['atLeast', 'atMost', 'greaterThan', 'lessThan'].flatMap((name) =>
-        [1, -1.5, 1n, Infinity, new Date(0)].map(n[name]),
-      ),
-      ...[n.startsWith('a'), n.endsWith('a'), n.includes('a'), n.matches(/a/), n.uniqueItems],
-    ];
-    const guards = [
-      ...Object.values(n).filter((guard) => guard['~node']),
-      ...rules.map((rule) => n.refine(n.isUnknown, rule)),
-      ...[n.objectOf({}), n.strictObjectOf({}), n.recordOf(n.isString, n.isUnknown)],
-      ...[n.setOf(n.isUnknown), n.mapOf(n.isUnknown, n.isUnknown), n.hasKey('length')],
-    ];
-    for (const guard of guards) {
-      agree(guard, values);
-      agree(n.objectOf({ a: guard }), [{}, ...values.map((a) => ({ a }))]);
-    }
-  });
+  test.skipIf(isQuick)(
+    'every predicate and rule agrees on every sample, alone and as a field',
+    () => {
+      const values = [...local, ...foreign].map((row) => row[2]);
+      const rules = [
+        ...['minLength', 'maxLength', 'exactLength', 'minSize', 'maxSize', 'multipleOf'].map(
+          (name) => n[name](1),
+        ),
+        ...['atLeast', 'atMost', 'greaterThan', 'lessThan'].flatMap((name) =>
+          [1, -1.5, 1n, Infinity, new Date(0)].map(n[name]),
+        ),
+        ...[n.startsWith('a'), n.endsWith('a'), n.includes('a'), n.matches(/a/), n.uniqueItems],
+      ];
+      const guards = [
+        ...Object.values(n).filter((guard) => guard['~node']),
+        ...rules.map((rule) => n.refine(n.isUnknown, rule)),
+        ...[n.objectOf({}), n.strictObjectOf({}), n.recordOf(n.isString, n.isUnknown)],
+        ...[n.setOf(n.isUnknown), n.mapOf(n.isUnknown, n.isUnknown), n.hasKey('length')],
+      ];
+      for (const guard of guards) {
+        agree(guard, values);
+        agree(n.objectOf({ a: guard }), [{}, ...values.map((a) => ({ a }))]);
+      }
+    },
+  );
 
   describe('what a guard holds stays data', () => {
     const texts = [

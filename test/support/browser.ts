@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { chromiumPath, launchChromium } from '../../scripts/chromium.js';
+import { isQuick } from './effort.js';
 
 const TYPES = { html: 'text/html', css: 'text/css' };
 
@@ -11,6 +12,7 @@ const TYPES = { html: 'text/html', css: 'text/css' };
  * `newPage(options)` gives a blank page, for a suite with a server of its own.
  */
 export function describeInChromium(title, define) {
+  if (isQuick) return describe.skip(title, () => define());
   // CI installs the browser, so there its absence is a failure.
   if (!chromiumPath && !process.env.CI) {
     process.stderr.write(
