@@ -13,7 +13,9 @@ const SLOW = [
 export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
-    ...(mode === 'quick' && { exclude: SLOW, isolate: false, maxWorkers: '100%' }),
+    ...(mode === 'quick' && { exclude: SLOW, isolate: false }),
+    // The default spares a core, which on two cores halves the speed.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Tests import the built package, as Node itself loads it.
