@@ -170,7 +170,11 @@ export function exactBranches(
   else take<string | null>(mixed);
   if (!n.not(n.isDate)(time)) take<Date>(time);
   if (n.not(n.isUnion(isEmail, isNumber))(mixed)) take<string | null>(mixed);
-  n.match(mixed).when(n.nullable(isInteger), String).when(isString, String).when(isNumber, String).exhaustive();
+  n.match(mixed)
+    .when(n.nullable(isInteger), String)
+    .when(isString, String)
+    .when(isNumber, String)
+    .exhaustive();
 }
 
 // What a true branch gives can be replaced by a plain value.

@@ -2,8 +2,23 @@ import { isConverter, type Part } from '../../../core/internal/converter-node.js
 import { setField, type Fields } from '../../../core/internal/keys.js';
 import { below, type Place } from '../../../inspect/internal/explain/fault.js';
 import { refuse, type Job } from '../step.js';
-import { AS_SENT, layoutOf, type Layout, type ListShape, type Member, type ObjectShape } from './layout.js';
-import { Group, isIndex, isUnfilled, LESS_NESTING, MAX_INDEX, MAX_NESTING, membersIn } from './names.js';
+import {
+  AS_SENT,
+  layoutOf,
+  type Layout,
+  type ListShape,
+  type Member,
+  type ObjectShape,
+} from './layout.js';
+import {
+  Group,
+  isIndex,
+  isUnfilled,
+  LESS_NESTING,
+  MAX_INDEX,
+  MAX_NESTING,
+  membersIn,
+} from './names.js';
 import { missingValue, wantsList, withMissingFields, withMissingItems } from './missing.js';
 import { choicesFor, passes } from './union.js';
 
@@ -21,12 +36,26 @@ export interface Fitting {
 }
 
 const AS_LIST: ListShape = { kind: 'list', items: [], rest: undefined };
-const AS_OBJECT: ObjectShape = { kind: 'object', fields: /* @__PURE__ */ new Map(), rest: undefined };
+const AS_OBJECT: ObjectShape = {
+  kind: 'object',
+  fields: /* @__PURE__ */ new Map(),
+  rest: undefined,
+};
 
-function fitObject(members: ReadonlyMap<string, unknown>, shape: ObjectShape, at: Place, fitting: Fitting): unknown {
+function fitObject(
+  members: ReadonlyMap<string, unknown>,
+  shape: ObjectShape,
+  at: Place,
+  fitting: Fitting,
+): unknown {
   let output: Fields | undefined;
   for (const [key, member] of members) {
-    const value = fit(member, layoutOf(shape.fields.get(key) ?? shape.rest), below(at, key), fitting);
+    const value = fit(
+      member,
+      layoutOf(shape.fields.get(key) ?? shape.rest),
+      below(at, key),
+      fitting,
+    );
     if (value !== undefined) setField((output ??= {}), key, value);
   }
   return output && withMissingFields(output, shape);
@@ -36,8 +65,11 @@ function fitObject(members: ReadonlyMap<string, unknown>, shape: ObjectShape, at
 function itemsIn(field: unknown): [number, unknown][] | undefined {
   if (Array.isArray(field)) return [...field.entries()];
   const members = membersIn(field);
-  if (!members || ![...members.keys()].every(isIndex)) return field instanceof Group ? undefined : [[0, field]];
-  return Array.from(members, ([key, item]): [number, unknown] => [+key, item]).sort(([a], [b]) => a - b);
+  if (!members || ![...members.keys()].every(isIndex))
+    return field instanceof Group ? undefined : [[0, field]];
+  return Array.from(members, ([key, item]): [number, unknown] => [+key, item]).sort(
+    ([a], [b]) => a - b,
+  );
 }
 
 /** A blank item is left out, unless its place means something or the item has a value for it. */
@@ -55,7 +87,8 @@ function fitList(field: unknown, shape: ListShape, at: Place, fitting: Fitting):
   let isFilled = !items.length;
   for (const [index, item] of items) {
     while (output.length < Math.min(index, placed)) {
-      if (++fitting.gaps > MAX_INDEX) return refuse(field, at, fitting.job, 'fewer gaps between indexes', 'wrong_key');
+      if (++fitting.gaps > MAX_INDEX)
+        return refuse(field, at, fitting.job, 'fewer gaps between indexes', 'wrong_key');
       indexes.push(output.length);
       output.push(missingValue(layoutAt(output.length)));
     }
@@ -65,7 +98,12 @@ function fitList(field: unknown, shape: ListShape, at: Place, fitting: Fitting):
     indexes.push(index);
     output.push(value === undefined ? missingValue(layoutAt(index)) : value);
   }
-  while (output.length && output.length <= shape.items.length && output[output.length - 1] === undefined) output.pop();
+  while (
+    output.length &&
+    output.length <= shape.items.length &&
+    output[output.length - 1] === undefined
+  )
+    output.pop();
   if (indexes.some((index, position) => index !== position)) fitting.indexes.set(output, indexes);
   return isFilled || placed === Infinity ? withMissingItems(output, shape) : undefined;
 }
@@ -83,7 +121,8 @@ function fitOpaque(field: unknown, part: Part, at: Place, fitting: Fitting): unk
   const value = fitAsSent(field, at, fitting);
   if (value === undefined || field instanceof Group) return value;
   if (!Array.isArray(value)) return wantsList(part, value) ? [value] : value;
-  const isKept = value.length !== 1 || (isConverter(part) ? wantsList(part, value[0]) : part(value));
+  const isKept =
+    value.length !== 1 || (isConverter(part) ? wantsList(part, value[0]) : part(value));
   return isKept ? value : value[0];
 }
 
@@ -102,7 +141,9 @@ function fitAnew(field: unknown, layout: Layout, at: Place, fitting: Fitting): u
     case 'union':
       return fitUnion(field, layout.members, at, fitting);
     case 'opaque':
-      return layout.part ? fitOpaque(field, layout.part, at, fitting) : fitAsSent(field, at, fitting);
+      return layout.part
+        ? fitOpaque(field, layout.part, at, fitting)
+        : fitAsSent(field, at, fitting);
     case 'object': {
       const members = membersIn(field);
       return members ? fitObject(members, layout, at, fitting) : fitAsSent(field, at, fitting);
@@ -121,7 +162,8 @@ export function fit(field: unknown, layout: Layout, at: Place, fitting: Fitting)
   const { job, root, seen } = fitting;
   if (isUnfilled(field) || job.faults.length) return undefined;
   if (field === null) return field;
-  if (at.depth - root.depth > MAX_NESTING + 1) return refuse(field, at, job, LESS_NESTING, 'too_deep');
+  if (at.depth - root.depth > MAX_NESTING + 1)
+    return refuse(field, at, job, LESS_NESTING, 'too_deep');
   if (typeof field !== 'object') return fitAnew(field, layout, at, fitting);
   const known = seen.get(layout) ?? new Map<unknown, unknown>();
   seen.set(layout, known);

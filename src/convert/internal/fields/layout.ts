@@ -51,14 +51,22 @@ const objectShape = (
 
 function unionLayout(parts: readonly Part[]): Layout {
   const members = parts.map((part) => ({ part, layout: layoutOf(part) }));
-  return { kind: 'union', members, takesMissing: members.some(({ layout }) => layout.takesMissing) };
+  return {
+    kind: 'union',
+    members,
+    takesMissing: members.some(({ layout }) => layout.takesMissing),
+  };
 }
 
 /** The fields of all the objects, or else the first member that says what it reads. */
 function intersectionLayout(part: Part, parts: readonly Part[]): Layout {
   const known = parts.map(layoutOf).filter(({ kind }) => kind !== 'opaque');
   if (!known.length) return { kind: 'opaque', part };
-  return { ...known.reduce(merged), takesMissing: known.every(({ takesMissing }) => takesMissing), isLazy: known.some(({ isLazy }) => isLazy) };
+  return {
+    ...known.reduce(merged),
+    takesMissing: known.every(({ takesMissing }) => takesMissing),
+    isLazy: known.some(({ isLazy }) => isLazy),
+  };
 }
 
 function merged(first: Layout, second: Layout): Layout {
@@ -68,7 +76,10 @@ function merged(first: Layout, second: Layout): Layout {
   }
   const [union, other] = first.kind === 'union' ? [first, second] : [second, first];
   if (union.kind !== 'union') return first;
-  const members = union.members.map(({ part, layout }) => ({ part, layout: merged(layout, other) }));
+  const members = union.members.map(({ part, layout }) => ({
+    part,
+    layout: merged(layout, other),
+  }));
   return { kind: 'union', members };
 }
 

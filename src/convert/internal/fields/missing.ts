@@ -3,7 +3,8 @@ import { hasOwn, setField, type Fields } from '../../../core/internal/keys.js';
 import { stepOf } from '../step.js';
 import { layoutOf, type Layout, type ListShape, type ObjectShape } from './layout.js';
 
-export const wantsList = (part: Part, lone?: unknown): unknown => stepOf(part, 'fromForm').isList?.(lone);
+export const wantsList = (part: Part, lone?: unknown): unknown =>
+  stepOf(part, 'fromForm').isList?.(lone);
 
 /** What a browser means by sending nothing. A lazy layout is not entered, since it may never end. */
 export function missingValue(layout: Layout): unknown {

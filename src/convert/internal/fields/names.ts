@@ -60,7 +60,12 @@ function addValue(group: Group, key: string, value: unknown, isList: boolean): v
 }
 
 /** Adds a field, or gives how many of its keys lead to one that contradicts it. */
-function addField(root: Group, keys: string[], value: unknown, isList: boolean): number | undefined {
+function addField(
+  root: Group,
+  keys: string[],
+  value: unknown,
+  isList: boolean,
+): number | undefined {
   let group = root;
   for (let depth = 1; depth < keys.length; depth++) {
     const key = keys[depth - 1]!;
@@ -92,10 +97,22 @@ export function groupOf(
     // In `lines[][sku]`, nothing says where one item ends and the next begins.
     const gap = keys.indexOf('', 1);
     if (gap > 0)
-      return refuse(root, placeOf(at, keys.slice(0, gap)), job, 'an index for each item that has fields', 'wrong_key');
+      return refuse(
+        root,
+        placeOf(at, keys.slice(0, gap)),
+        job,
+        'an index for each item that has fields',
+        'wrong_key',
+      );
     const clash = addField(root, keys, value, isList);
     if (clash)
-      return refuse(value, placeOf(at, keys.slice(0, clash)), job, 'either a value or nested fields', 'wrong_key');
+      return refuse(
+        value,
+        placeOf(at, keys.slice(0, clash)),
+        job,
+        'either a value or nested fields',
+        'wrong_key',
+      );
   }
   return root;
 }

@@ -4,7 +4,10 @@ import { layoutOf, type Layout, type Member } from './layout.js';
 import { isUnfilled, membersIn } from './names.js';
 
 /** How many of an object's literal fields the form contradicts or lacks. */
-function wrongTags(members: ReadonlyMap<string | symbol, unknown> | undefined, layout: Layout): number {
+function wrongTags(
+  members: ReadonlyMap<string | symbol, unknown> | undefined,
+  layout: Layout,
+): number {
   if (!members || layout.kind !== 'object') return 0;
   return [...layout.fields].filter(([key, part]) => {
     const tag = layoutOf(part);
@@ -34,5 +37,8 @@ export function choicesFor(field: unknown, all: readonly Member[]): Member[] {
   const likely = all.filter(isLikely);
   const counts = likely.map(({ layout }) => wrongTags(members, layout));
   const fewest = Math.min(...counts);
-  return [...likely.filter((_, index) => counts[index] === fewest), ...all.filter((member) => !isLikely(member))];
+  return [
+    ...likely.filter((_, index) => counts[index] === fewest),
+    ...all.filter((member) => !isLikely(member)),
+  ];
 }
