@@ -1,6 +1,6 @@
 import { hasField, type Fields } from '../../core/internal/keys.js';
 import { withLoop } from '../../core/internal/loops.js';
-import { Mask } from '../../core/internal/mask.js';
+import { Mask, maskOf } from '../../core/internal/mask.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import type { Check, Described } from '../../core/internal/node.js';
 
@@ -47,7 +47,7 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
     first = {
       key: keys[index]!,
       guard: guards[index]!,
-      mask: guards[index]!['~node']?.mask ?? 0,
+      mask: maskOf(guards[index]!),
       optional: guards[index]!['~node']?.optional,
       bit: +(index < 30) << index,
       next: first,
