@@ -82,6 +82,13 @@ describe('large guards', () => {
     expect(guard({ id: 1, inner: null })).toBe(false);
   });
 
+  test('and so do such unions inside other unions', () => {
+    const guard = levels(3000, (inner) =>
+      n.isUnion(n.isUnion(n.objectOf({ a: inner }), n.objectOf({ b: inner })), n.isNull),
+    );
+    expect([{ b: null }, { a: 1 }].map(guard)).toEqual([true, false]);
+  });
+
   const SHARED = {
     'named shapes': (guard, at) => n.named(n.objectOf({ a: guard, b: guard }), `Level${at}`),
     shapes: (guard) => n.objectOf({ a: guard, b: guard }),

@@ -41,7 +41,9 @@ function literalsOf(guard: Check): readonly unknown[] | undefined {
       return ONLY_VALUES[node.name];
     case 'union':
       // Planning a union of objects would plan each union inside them, on a stack as deep.
-      if (!node.guards.every(mayBeLiterals)) return undefined;
+      // The first test only spares a wide one the flattening.
+      if (!node.guards.every(mayBeLiterals) || !flatMembersOf(node.guards).every(mayBeLiterals))
+        return undefined;
       return node.tag === undefined && !node.others.length ? node.literals : undefined;
     default:
       return undefined;
