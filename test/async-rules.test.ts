@@ -1,6 +1,7 @@
 import * as n from 'narrowly';
 import { isString, refine } from 'narrowly';
-import { compile } from 'narrowly/compile';
+import { compile, precompiled } from 'narrowly/compile';
+import { guardFrom } from 'narrowly/type-text';
 import { describe, expect, test } from 'vitest';
 
 describe('an asynchronous test', () => {
@@ -30,8 +31,14 @@ describe('an asynchronous test', () => {
     (test) => n.not(test),
     (test) => n.validate('a', test),
     (test) => compile(test),
+    (test) => precompiled(isString, test),
+    (test) => guardFrom('Free', { Free: test }),
   ])('is refused in the place of a guard (%#)', (make) => {
     expect(() => make(async () => false)).toThrow(/needs a guard, got AsyncFunction/);
+  });
+
+  test('is refused as what uniqueBy compares', () => {
+    expect(() => n.uniqueBy(async (item) => item)).toThrow(/answers at once/);
   });
 
   test('while any other truthy answer passes', () => {

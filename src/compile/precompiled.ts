@@ -12,5 +12,5 @@ import { nodeOf, withNode } from '../core/internal/node.js';
  */
 export function precompiled<G extends AnyGuard>(guard: G, check: (value: unknown) => boolean): G {
   need(typeof check === 'function', 'precompiled', `a function, got ${typeof check}`);
-  return withNode(check, nodeOf(needGuard(guard, 'precompiled')));
+  return withNode(needGuard(check, 'precompiled'), nodeOf(needGuard(guard, 'precompiled')));
 }

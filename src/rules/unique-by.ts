@@ -40,6 +40,12 @@ export function uniqueBy(by: PropertyKey | Identify): Rule<readonly unknown[], '
     'uniqueBy',
     `a key or a function, got ${typeof by}`,
   );
+  // Each promise of an async function is unlike the others, so no repeat would be found.
+  need(
+    typeof by !== 'function' || !(Symbol.toStringTag in by),
+    'uniqueBy',
+    'a function that answers at once, not with a promise',
+  );
   const identify: Identify =
     typeof by === 'function' ? by : (item) => (item as Fields | null | undefined)?.[by];
   return withNode((value) => Array.isArray(value) && firstRepeat(value, identify) === undefined, {

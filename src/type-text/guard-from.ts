@@ -1,5 +1,5 @@
 import type { Guard } from '../core/guard.js';
-import { need } from '../core/internal/misuse.js';
+import { need, needGuard } from '../core/internal/misuse.js';
 import { parseType } from './internal/parser.js';
 import { tokensOf } from './internal/tokens.js';
 import type { Scope, TypeTextOptions } from './options.js';
@@ -24,5 +24,6 @@ export function guardFrom<T = unknown>(
     'guardFrom',
     'a scope of guards; options come third',
   );
+  for (const [name, guard] of Object.entries(scope)) needGuard(guard, `guardFrom ${name}`);
   return parseType(tokensOf(text), scope, options) as Guard<T>;
 }
