@@ -121,6 +121,13 @@ export interface DefaultNode {
   readonly value: unknown;
 }
 
+/** Gives what `inner` gives, and has it read `value` in place of `undefined`. */
+export interface DefaultInputNode extends Omit<DefaultNode, 'kind'> {
+  readonly kind: 'withDefaultInput';
+  /** Puts the same `value` on another part. */
+  make(inner: Part): AnyConverter;
+}
+
 export interface ToLazyNode {
   readonly kind: 'toLazy';
   /** Gives the same part on every call. */
@@ -152,6 +159,7 @@ export type ConverterNode =
   | SplitNode
   | TransformNode
   | DefaultNode
+  | DefaultInputNode
   | ToLazyNode
   | NotedNode
   | OpaqueConverterNode;

@@ -41,6 +41,8 @@ export function missingReader(isForm: boolean): (part: Part) => Missing {
     switch (node.kind) {
       case 'withDefault':
         return node.value === undefined ? 'left out' : 'filled';
+      case 'withDefaultInput':
+        return node.value === undefined ? missing(node.inner) : 'filled';
       case 'withFallback':
         if (missing(node.inner) !== 'refused') return missing(node.inner);
         return node.value === undefined ? 'left out' : 'filled';

@@ -37,6 +37,7 @@ function likenessOf(part: Part): Likeness {
     case 'toOptional':
     case 'toNullable':
     case 'withDefault':
+    case 'withDefaultInput':
     case 'withFallback':
     case 'fromForm':
     case 'fromEnv':

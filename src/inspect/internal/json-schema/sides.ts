@@ -14,6 +14,7 @@ import {
   isConverter,
   type AnyConverter,
   type ConverterNode,
+  type DefaultInputNode,
   type DefaultNode,
   type Part,
   type ScalarName,
@@ -93,11 +94,11 @@ function readerOf(side: Side, bare?: Readonly<Record<Side, Reader>>, isForm = fa
     return guardOfFields(fields, isClosed ? isNever : undefined);
   }
 
-  function defaultSide({ inner, value }: DefaultNode): Any {
+  function defaultSide({ kind, inner, value }: DefaultNode | DefaultInputNode): Any {
     const guard = read(inner);
     // What a function makes may differ from call to call, so it is not called.
     if (!bare || value === undefined || typeof value === 'function') return guard;
-    const isUsualOutput = bare.output(inner)(value);
+    const isUsualOutput = kind === 'withDefaultInput' || bare.output(inner)(value);
     if (isInput) {
       // A validator may put the default in place of the key, so it has to be good input too.
       const canBeSent = isJsonValue(value) && isUsualOutput && bare.input(inner)(value);
@@ -143,6 +144,7 @@ function readerOf(side: Side, bare?: Readonly<Record<Side, Reader>>, isForm = fa
       case 'toNullable':
         return nullable(read(node.inner));
       case 'withDefault':
+      case 'withDefaultInput':
       case 'withFallback':
         return defaultSide(node);
       case 'fromJson':
