@@ -43,5 +43,6 @@ export { transform } from './transform.js';
 export { trimmed } from './trimmed.js';
 export { tryConvert } from './try-convert.js';
 export { upperCased } from './upper-cased.js';
+export { withDefaultInput } from './with-default-input.js';
 export { withDefault } from './with-default.js';
 export { withFallback } from './with-fallback.js';
