@@ -11,7 +11,12 @@ export interface JsonSchemaOptions {
   readonly io?: 'input' | 'output' | undefined;
   /**
    * Where named guards go: into the schema's own definitions, in place with a `title`, or under
-   * `components.schemas` for an OpenAPI document. The default is the first, and for OpenAPI 3.0 the second.
+   * `components.schemas` for an OpenAPI document. The default is the first, and for OpenAPI 3.0 or a `subset` the second.
    */
   readonly named?: 'definitions' | 'inline' | 'components' | undefined;
+  /**
+   * Keeps to what that provider's strict mode takes: shapes are closed to other keys, and the
+   * keywords that it lacks go into the descriptions.
+   */
+  readonly subset?: 'openai' | 'anthropic' | undefined;
 }

@@ -20,7 +20,7 @@ export type StandardJsonSchema<Input, Output = Input> = StandardSchema<Input, Ou
 
 /** The options of `toStandardJsonSchema` and `toStandardJsonConverter`. */
 export interface StandardJsonOptions
-  extends ExplainOptions, Pick<JsonSchemaOptions, 'unsupported'> {}
+  extends ExplainOptions, Pick<JsonSchemaOptions, 'unsupported' | 'subset'> {}
 
 /**
  * `toStandardSchema` with the JSON Schema extension. Its `libraryOptions` are those of `toJsonSchema`.

@@ -12,7 +12,10 @@ test.each([
   [nullable(isNumber), { type: ['number', 'null'] }],
   [nullable(n.named(isNumber, 'Price')), { type: ['number', 'null'] }],
   [n.nullish(refine(n.isInteger, n.atLeast(1))), { type: ['integer', 'null'], minimum: 1 }],
-  [nullable(n.areStrings), { type: ['array', 'null'], items: { type: 'string' } }],
+  [
+    nullable(n.areStrings),
+    { anyOf: [{ type: 'array', items: { type: 'string' } }, { type: 'null' }] },
+  ],
   [nullable(literal('a')), { type: ['string', 'null'], enum: ['a', null] }],
   [nullable(described(isString, 'Note')), { type: ['string', 'null'], description: 'Note' }],
   [isUnion(isString, n.isInteger, isNumber, n.isNull), { type: ['string', 'number', 'null'] }],

@@ -2,12 +2,14 @@ import type { JsonSchema } from '../../json-schema.js';
 import {
   enumOfValues,
   familyOf,
+  hasApplicator,
   hasOnly,
   isAnything,
   isNothing,
   isSchema,
   listOf,
   NOTHING,
+  takesNull,
   typeKeyword,
   typeOfKeyword,
   typesOf,
@@ -15,20 +17,11 @@ import {
   without,
 } from './keywords.js';
 
-/** These judge a value of any type, so a type cannot be added beside them. */
-const APPLICATORS = ['$ref', 'not', 'allOf', 'anyOf', 'oneOf', 'if'];
-
 const membersOf = (schema: JsonSchema): JsonSchema[] =>
   schema.anyOf && hasOnly(schema, 'anyOf') ? listOf(schema.anyOf).filter(isSchema) : [schema];
 
 const isNull = (schema: JsonSchema): boolean =>
   schema.type === 'null' && hasOnly(schema, 'type', 'const');
-
-const hasApplicator = (schema: JsonSchema): boolean =>
-  APPLICATORS.some((keyword) => keyword in schema);
-
-const takesNull = (schema: JsonSchema): boolean =>
-  !hasApplicator(schema) && (valuesOf(schema)?.includes(null) ?? typesOf(schema).includes('null'));
 
 const isEnum = (schema: JsonSchema): boolean =>
   !!valuesOf(schema) && hasOnly(schema, 'type', 'const', 'enum');
@@ -96,4 +89,21 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
     else if (!members.some(takesNull)) members.push({ type: 'null' });
   }
   return members.length > 1 ? { anyOf: members } : (members[0] ?? NOTHING);
+}
+
+/** The reverse: a list of types as an `anyOf`, in which each type has its own keywords. */
+export function typesApart(
+  schema: JsonSchema,
+  types: readonly string[],
+  finish: (member: JsonSchema, index: number) => JsonSchema = (member) => member,
+): JsonSchema {
+  const keywordsOf = (family: string | undefined): JsonSchema =>
+    Object.fromEntries(
+      Object.entries(without(schema, 'type')).filter(([name]) => typeOfKeyword(name) === family),
+    );
+  const common = keywordsOf(undefined);
+  const anyOf = types.map((type) => ({ type, ...keywordsOf(familyOf(type)) })).map(finish);
+  return common.anyOf
+    ? { ...common, allOf: [...listOf(common.allOf), { anyOf }] }
+    : { ...common, anyOf };
 }

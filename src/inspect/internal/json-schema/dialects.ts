@@ -1,6 +1,8 @@
 import type { JsonSchema, JsonSchemaOptions } from '../../json-schema.js';
-import { isAnnotation, isSchema, without } from './keywords.js';
+import { typesApart } from './any-of.js';
+import { asJson, isAnnotation, isSchema, typesOf, without } from './keywords.js';
 import { asOpenApi, referenceApart } from './open-api.js';
+import { inSubset, type Subset } from './subsets.js';
 
 type Target = NonNullable<JsonSchemaOptions['target']>;
 
@@ -10,6 +12,13 @@ export interface Dialect {
   /** Rewrites one schema from draft 2020-12. Those inside it are rewritten already. */
   readonly rewrite: (schema: JsonSchema) => JsonSchema;
 }
+
+/**
+ * Anthropic's package drops the `items` beside a list of types. Draft-07 keeps the list for Fastify,
+ * whose validator would wrap `null` in an array while it tried the members of an `anyOf`.
+ */
+const withArrayApart = (schema: JsonSchema): JsonSchema =>
+  Array.isArray(schema.type) && 'items' in schema ? typesApart(schema, typesOf(schema)) : schema;
 
 function asDraft07(schema: JsonSchema): JsonSchema {
   const { $ref, prefixItems, items } = schema;
@@ -28,7 +37,7 @@ export const DIALECTS: Readonly<Record<Target, Dialect>> = {
   'draft-2020-12': {
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     folder: '$defs',
-    rewrite: (schema) => schema,
+    rewrite: withArrayApart,
   },
   'draft-07': {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -38,17 +47,10 @@ export const DIALECTS: Readonly<Record<Target, Dialect>> = {
   'openapi-3.0': { $schema: undefined, folder: 'definitions', rewrite: asOpenApi },
 };
 
-/** An example or a default as JSON carries it, with dates and bigints as text. */
-function asJson(value: unknown): unknown {
-  const text: string | undefined = JSON.stringify(value, (_, part: unknown) =>
-    typeof part === 'bigint' ? String(part) : part,
-  );
-  return text && JSON.parse(text);
-}
-
 /** A schema in a dialect. It is a tree of new objects, because frameworks change what they get. */
-export function inDialect(schema: JsonSchema, dialect: Dialect): JsonSchema {
-  const inner = (value: unknown): unknown => (isSchema(value) ? inDialect(value, dialect) : value);
+export function inDialect(schema: JsonSchema, dialect: Dialect, subset?: Subset): JsonSchema {
+  const inner = (value: unknown): unknown =>
+    isSchema(value) ? inDialect(value, dialect, subset) : value;
 
   function copy(keyword: string, value: unknown): unknown {
     switch (keyword) {
@@ -73,7 +75,7 @@ export function inDialect(schema: JsonSchema, dialect: Dialect): JsonSchema {
     }
   }
 
-  return dialect.rewrite(mapValues(schema, copy));
+  return dialect.rewrite(mapValues(subset ? inSubset(schema, subset) : schema, copy));
 }
 
 const mapValues = (object: JsonSchema, map: (key: string, value: unknown) => unknown): JsonSchema =>

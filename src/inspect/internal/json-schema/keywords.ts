@@ -28,6 +28,9 @@ const ANNOTATIONS = [
   '$comment',
 ];
 
+/** These judge a value of any type, so a type cannot be added beside them. */
+const APPLICATORS = ['$ref', 'not', 'allOf', 'anyOf', 'oneOf', 'if'];
+
 /** The type that a keyword concerns, if it is just one. */
 export const typeOfKeyword = (keyword: string): string | undefined =>
   Object.entries(KEYWORDS_OF_TYPE).find(([, keywords]) => keywords.includes(keyword))?.[0];
@@ -80,6 +83,12 @@ export const isAnything = (schema: JsonSchema): boolean => hasOnly(schema);
 export const isNothing = (schema: JsonSchema): boolean =>
   isSchema(schema.not) && isAnything(schema.not);
 
+export const hasApplicator = (schema: JsonSchema): boolean =>
+  APPLICATORS.some((keyword) => keyword in schema);
+
+export const takesNull = (schema: JsonSchema): boolean =>
+  !hasApplicator(schema) && (valuesOf(schema)?.includes(null) ?? typesOf(schema).includes('null'));
+
 function typeOfValue(value: unknown): string {
   if (value === null) return 'null';
   return Array.isArray(value) ? 'array' : typeof value;
@@ -97,4 +106,12 @@ export function enumOfValues(all: readonly unknown[]): JsonSchema {
     ...(types.filter((type) => type !== 'null').length <= 1 && typeKeyword(types)),
     ...valuesKeyword(values),
   };
+}
+
+/** An example or a default as JSON carries it, with dates and bigints as text. */
+export function asJson(value: unknown): unknown {
+  const text: string | undefined = JSON.stringify(value, (_, part: unknown) =>
+    typeof part === 'bigint' ? String(part) : part,
+  );
+  return text && JSON.parse(text);
 }

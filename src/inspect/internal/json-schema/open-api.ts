@@ -1,5 +1,6 @@
 import type { JsonSchema } from '../../json-schema.js';
-import { familyOf, hasOnly, listOf, typeOfKeyword, typesOf, without } from './keywords.js';
+import { typesApart } from './any-of.js';
+import { hasOnly, listOf, typesOf, without } from './keywords.js';
 
 /** Before draft 2019-09, whatever stands beside a `$ref` is ignored. */
 export const referenceApart = ({ $ref, ...others }: JsonSchema): JsonSchema => ({
@@ -45,18 +46,9 @@ function withOneType(schema: JsonSchema): JsonSchema {
   const types = typesOf(schema).filter((type) => type !== 'null');
   if (!types.length) return ofOneType('string', { ...schema, enum: [null] }, true);
   if (types.length === 1) return ofOneType(types[0]!, schema, isNullable);
-
-  const keywordsOf = (family: string | undefined): JsonSchema =>
-    Object.fromEntries(
-      Object.entries(without(schema, 'type')).filter(([name]) => typeOfKeyword(name) === family),
-    );
-  const common = keywordsOf(undefined);
-  const anyOf = types.map((type, index) =>
-    ofOneType(type, keywordsOf(familyOf(type)), isNullable && !index),
+  return typesApart(schema, types, (member, index) =>
+    ofOneType(String(member.type), member, isNullable && !index),
   );
-  return common.anyOf
-    ? { ...common, allOf: [...listOf(common.allOf), { anyOf }] }
-    : { ...common, anyOf };
 }
 
 /** One schema of draft 2020-12 as a Schema Object of OpenAPI 3.0. */

@@ -8,12 +8,12 @@ interface Request {
 /** The `jsonSchema` member of a Standard Schema. A framework's options win over the adapter's. */
 export function standardJsonSchemas(
   write: (options: JsonSchemaOptions) => JsonSchema,
-  { unsupported }: Pick<JsonSchemaOptions, 'unsupported'> = {},
+  { unsupported, subset }: Pick<JsonSchemaOptions, 'unsupported' | 'subset'> = {},
 ): Record<'input' | 'output', (request: Request) => JsonSchema> {
   const writerOf =
     (io: 'input' | 'output') =>
     ({ target, libraryOptions }: Request): JsonSchema =>
       // The writer refuses a target that it does not know.
-      write({ unsupported, ...libraryOptions, target, io } as JsonSchemaOptions);
+      write({ unsupported, subset, ...libraryOptions, target, io } as JsonSchemaOptions);
   return { input: writerOf('input'), output: writerOf('output') };
 }
