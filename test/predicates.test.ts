@@ -28,7 +28,7 @@ describe.each([
 });
 
 test('the table has a row for every predicate', () => {
-  const withArguments = ['OfType', 'OneOfType', 'Equal'];
+  const withArguments = ['OfType', 'OneOfType', 'Equal', 'DeepEqual'];
   expect(
     Object.keys(n)
       .filter((name) => /^are[A-Z]/.test(name))

@@ -30,11 +30,13 @@ export const SAMPLES = {
   'string.text.email.internet': ['"ops+ci@mx1.my-team.example.org"'],
   'string.text.email.local': ['"bob@gmail"'],
   'string.text.url': ['"javascript:0"', '"ftp://example.org"'],
-  'string.text.httpUrl': ['"https://example.org/a?b#c"', '"HTTP://EXAMPLE.ORG"'],
+  'string.text.httpUrl.local': ['"http://localhost:3000"', '"https:example.org"'],
+  'string.text.httpUrl.internet': ['"https://example.org/a?b#c"', '"HTTP://EXAMPLE.ORG"'],
   'string.text.guid': ['"11111111-1111-1111-1111-111111111111"'],
   'string.text.uuid': ['"3f2b8c1e-7a4d-4e9b-9c55-0d6e1f2a3b4c"'],
   'string.text.date': ['"2024-02-29"'],
   'string.text.time': ['"08:30:00Z"'],
+  'string.text.localTime': ['"09:30"', '"23:59:59.999"'],
   'string.text.dateTime': ['"2024-02-29T08:30:00.5+01:00"'],
   'string.text.ipv4': ['"192.0.2.1"'],
   'string.text.ipv6': ['"2001:db8::1"'],
@@ -167,6 +169,10 @@ export const SAMPLES = {
   ],
   'object.formData': ['new FormData()'],
   'object.urlSearchParams': ['new URLSearchParams("a=1")', 'new URL("a:b").searchParams'],
+  'object.element': [
+    'document.createElement("p")',
+    'document.createElementNS("http://www.w3.org/2000/svg", "g")',
+  ],
   'object.domException': ['new DOMException("a")'],
 };
 

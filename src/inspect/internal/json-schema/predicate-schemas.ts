@@ -12,6 +12,13 @@ export const PREDICATE_SCHEMAS: Readonly<Record<PredicateName, JsonSchema | null
   'non-null value': { not: { type: 'null' } },
   'non-nullish value': { not: { type: 'null' } },
   'truthy value': { not: { enum: [false, 0, '', null] } },
+  'falsy value': { enum: [false, 0, '', null] },
+  'empty value': {
+    type: ['string', 'array', 'object'],
+    maxLength: 0,
+    maxItems: 0,
+    maxProperties: 0,
+  },
   primitive: { type: ['string', 'number', 'boolean', 'null'] },
   'property key': { type: ['string', 'number'] },
 
@@ -25,6 +32,7 @@ export const PREDICATE_SCHEMAS: Readonly<Record<PredicateName, JsonSchema | null
   'safe integer': { type: 'integer', minimum: -9007199254740991, maximum: 9007199254740991 },
   'number with a fraction': { type: 'number', not: { type: 'integer' } },
   'positive number': { type: 'number', exclusiveMinimum: 0 },
+  'positive integer': { type: 'integer', minimum: 1 },
   'negative number': { type: 'number', exclusiveMaximum: 0 },
   'non-negative number': { type: 'number', minimum: 0 },
   'non-zero number': { type: 'number', not: { const: 0 } },
@@ -32,6 +40,7 @@ export const PREDICATE_SCHEMAS: Readonly<Record<PredicateName, JsonSchema | null
   string: { type: 'string' },
   'empty string': { type: 'string', const: '' },
   'non-empty string': { type: 'string', minLength: 1 },
+  'blank string': { type: 'string', pattern: '^\\s*$' },
   'non-blank string': { type: 'string', pattern: '\\S' },
   'boolean string': { type: 'string', enum: ['true', 'false'] },
   'numeric string': {
@@ -52,8 +61,17 @@ export const PREDICATE_SCHEMAS: Readonly<Record<PredicateName, JsonSchema | null
   'ISO date': { type: 'string', format: 'date' },
   'ISO date-time': { type: 'string', format: 'date-time' },
   'ISO time': { type: 'string', format: 'time' },
+  'local time': {
+    type: 'string',
+    pattern: '^(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d+)?)?$',
+  },
   URL: { type: 'string', format: 'uri' },
   'HTTP URL': { type: 'string', format: 'uri', pattern: '^[hH][tT][tT][pP][sS]?:' },
+  'internet URL': {
+    type: 'string',
+    format: 'uri',
+    pattern: '^[hH][tT][tT][pP][sS]?://[^\\s./?#]*\\.\\S+$',
+  },
 
   array: { type: 'array' },
   'empty array': { type: 'array', maxItems: 0 },
@@ -84,6 +102,7 @@ export const PREDICATE_SCHEMAS: Readonly<Record<PredicateName, JsonSchema | null
   class: null,
   DataView: null,
   Date: null,
+  Element: null,
   Error: null,
   File: null,
   Float16Array: null,

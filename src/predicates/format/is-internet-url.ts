@@ -1,0 +1,32 @@
+import type { Assertion } from '../../core/assertion.js';
+import type { Refinement } from '../../core/guard.js';
+import { arrayForm } from '../internal/array-form.js';
+import { assertionOf } from '../internal/assertion-of.js';
+import { leaf } from '../internal/leaf.js';
+import { isUrl } from './is-url.js';
+
+const HOST = /^https?:\/\/(?:[^/\\?#]*@)?([\w.\xa1-\uffff-]{1,253})(?::\d+)?(?:[/?#]|$)/i;
+// The ranges hold the scripts that top levels are written in.
+const TOP_LEVEL = /\.(?:[a-z\xc0-\u1fff\u3040-\ud7ff]{2,}|xn--[a-z\d-]+)$/i;
+const BAD_LABEL = /(?:^|\.)(?:[.-]|[^.]{64})|-\./;
+const SPACE_OR_CONTROL = /[\s\0- \x7f]/;
+
+/**
+ * A web address as a person means it: `http://` or `https://` written out, a host with a top-level
+ * domain, and no white space. An IP address and `localhost` have none; `isHttpUrl` takes them.
+ *
+ * @example
+ * isInternetUrl('https://example.org/a?b'); // => true
+ * isInternetUrl('https://example'); // => false
+ */
+export const isInternetUrl: Refinement<string> = /* @__PURE__ */ leaf((value) => {
+  if (typeof value !== 'string') return false;
+  const host = HOST.exec(value)?.[1] ?? '';
+  return (
+    TOP_LEVEL.test(host) && !BAD_LABEL.test(host) && !SPACE_OR_CONTROL.test(value) && isUrl(value)
+  );
+}, 'internet URL');
+
+export const assertIsInternetUrl: Assertion<string> = /* @__PURE__ */ assertionOf(isInternetUrl);
+
+export const areInternetUrls: Refinement<string[]> = /* @__PURE__ */ arrayForm(isInternetUrl);
