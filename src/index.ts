@@ -189,6 +189,7 @@ export {
   assertIsEmptyArray,
   areEmptyArrays,
 } from './predicates/collection/is-empty-array.js';
+export { isEmpty, assertIsEmpty, areEmpty } from './predicates/collection/is-empty.js';
 export { isFormData, assertIsFormData, areFormData } from './predicates/collection/is-form-data.js';
 export type { FormDataLike } from './predicates/collection/is-form-data.js';
 export { isMap, assertIsMap, areMaps } from './predicates/collection/is-map.js';
@@ -226,6 +227,11 @@ export {
   assertIsInternetEmail,
   areInternetEmails,
 } from './predicates/format/is-internet-email.js';
+export {
+  isInternetUrl,
+  assertIsInternetUrl,
+  areInternetUrls,
+} from './predicates/format/is-internet-url.js';
 export { isIpv4, assertIsIpv4, areIpv4s } from './predicates/format/is-ipv4.js';
 export { isIpv6, assertIsIpv6, areIpv6s } from './predicates/format/is-ipv6.js';
 export {
@@ -235,6 +241,11 @@ export {
 } from './predicates/format/is-iso-date-time.js';
 export { isIsoDate, assertIsIsoDate, areIsoDates } from './predicates/format/is-iso-date.js';
 export { isIsoTime, assertIsIsoTime, areIsoTimes } from './predicates/format/is-iso-time.js';
+export {
+  isLocalTime,
+  assertIsLocalTime,
+  areLocalTimes,
+} from './predicates/format/is-local-time.js';
 export { isUrl, assertIsUrl, areUrls } from './predicates/format/is-url.js';
 export { isUuid, assertIsUuid, areUuids } from './predicates/format/is-uuid.js';
 export {
@@ -311,6 +322,11 @@ export {
   arePositiveBigInts,
 } from './predicates/number/is-positive-bigint.js';
 export {
+  isPositiveInteger,
+  assertIsPositiveInteger,
+  arePositiveIntegers,
+} from './predicates/number/is-positive-integer.js';
+export {
   isPositiveNumber,
   assertIsPositiveNumber,
   arePositiveNumbers,
@@ -326,6 +342,8 @@ export {
   areArgumentsObjects,
 } from './predicates/object/is-arguments-object.js';
 export { isDate, assertIsDate, areDates } from './predicates/object/is-date.js';
+export { isElement, assertIsElement, areElements } from './predicates/object/is-element.js';
+export type { ElementLike } from './predicates/object/is-element.js';
 export {
   isEmptyObject,
   assertIsEmptyObject,
@@ -376,6 +394,7 @@ export { isBigInt, assertIsBigInt, areBigInts } from './predicates/primitive/is-
 export { isBoolean, assertIsBoolean, areBooleans } from './predicates/primitive/is-boolean.js';
 export { isDefined, assertIsDefined, areDefined } from './predicates/primitive/is-defined.js';
 export { isFalse, assertIsFalse, areFalse } from './predicates/primitive/is-false.js';
+export { isFalsy, assertIsFalsy, areFalsy } from './predicates/primitive/is-falsy.js';
 export { isNever, assertIsNever, areNever } from './predicates/primitive/is-never.js';
 export { isNotNull, assertIsNotNull, areNotNull } from './predicates/primitive/is-not-null.js';
 export {
@@ -406,6 +425,7 @@ export {
   areUndefined,
 } from './predicates/primitive/is-undefined.js';
 export { isUnknown, assertIsUnknown, areUnknown } from './predicates/primitive/is-unknown.js';
+export { isBlank, assertIsBlank, areBlank } from './predicates/string/is-blank.js';
 export {
   isBooleanString,
   assertIsBooleanString,
@@ -444,6 +464,7 @@ export type {
   TypeNamed,
 } from './predicates/type/data-type.js';
 export { getTypeOf } from './predicates/type/get-type-of.js';
+export { isDeepEqual, assertIsDeepEqual, areDeepEqual } from './predicates/type/is-deep-equal.js';
 export { isEqual, assertIsEqual, areEqual } from './predicates/type/is-equal.js';
 export { isOfType, assertIsOfType, areOfType } from './predicates/type/is-of-type.js';
 export { isOneOfType, assertIsOneOfType, areOneOfType } from './predicates/type/is-one-of-type.js';

@@ -93,6 +93,9 @@ declare global {
   var isEmptyArray: typeof all.isEmptyArray;
   var assertIsEmptyArray: typeof all.assertIsEmptyArray;
   var areEmptyArrays: typeof all.areEmptyArrays;
+  var isEmpty: typeof all.isEmpty;
+  var assertIsEmpty: typeof all.assertIsEmpty;
+  var areEmpty: typeof all.areEmpty;
   var isFormData: typeof all.isFormData;
   var assertIsFormData: typeof all.assertIsFormData;
   var areFormData: typeof all.areFormData;
@@ -138,6 +141,9 @@ declare global {
   var isInternetEmail: typeof all.isInternetEmail;
   var assertIsInternetEmail: typeof all.assertIsInternetEmail;
   var areInternetEmails: typeof all.areInternetEmails;
+  var isInternetUrl: typeof all.isInternetUrl;
+  var assertIsInternetUrl: typeof all.assertIsInternetUrl;
+  var areInternetUrls: typeof all.areInternetUrls;
   var isIpv4: typeof all.isIpv4;
   var assertIsIpv4: typeof all.assertIsIpv4;
   var areIpv4s: typeof all.areIpv4s;
@@ -153,6 +159,9 @@ declare global {
   var isIsoTime: typeof all.isIsoTime;
   var assertIsIsoTime: typeof all.assertIsIsoTime;
   var areIsoTimes: typeof all.areIsoTimes;
+  var isLocalTime: typeof all.isLocalTime;
+  var assertIsLocalTime: typeof all.assertIsLocalTime;
+  var areLocalTimes: typeof all.areLocalTimes;
   var isUrl: typeof all.isUrl;
   var assertIsUrl: typeof all.assertIsUrl;
   var areUrls: typeof all.areUrls;
@@ -220,6 +229,9 @@ declare global {
   var isPositiveBigInt: typeof all.isPositiveBigInt;
   var assertIsPositiveBigInt: typeof all.assertIsPositiveBigInt;
   var arePositiveBigInts: typeof all.arePositiveBigInts;
+  var isPositiveInteger: typeof all.isPositiveInteger;
+  var assertIsPositiveInteger: typeof all.assertIsPositiveInteger;
+  var arePositiveIntegers: typeof all.arePositiveIntegers;
   var isPositiveNumber: typeof all.isPositiveNumber;
   var assertIsPositiveNumber: typeof all.assertIsPositiveNumber;
   var arePositiveNumbers: typeof all.arePositiveNumbers;
@@ -232,6 +244,9 @@ declare global {
   var isDate: typeof all.isDate;
   var assertIsDate: typeof all.assertIsDate;
   var areDates: typeof all.areDates;
+  var isElement: typeof all.isElement;
+  var assertIsElement: typeof all.assertIsElement;
+  var areElements: typeof all.areElements;
   var isEmptyObject: typeof all.isEmptyObject;
   var assertIsEmptyObject: typeof all.assertIsEmptyObject;
   var areEmptyObjects: typeof all.areEmptyObjects;
@@ -286,6 +301,9 @@ declare global {
   var isFalse: typeof all.isFalse;
   var assertIsFalse: typeof all.assertIsFalse;
   var areFalse: typeof all.areFalse;
+  var isFalsy: typeof all.isFalsy;
+  var assertIsFalsy: typeof all.assertIsFalsy;
+  var areFalsy: typeof all.areFalsy;
   var isNever: typeof all.isNever;
   var assertIsNever: typeof all.assertIsNever;
   var areNever: typeof all.areNever;
@@ -328,6 +346,9 @@ declare global {
   var isUnknown: typeof all.isUnknown;
   var assertIsUnknown: typeof all.assertIsUnknown;
   var areUnknown: typeof all.areUnknown;
+  var isBlank: typeof all.isBlank;
+  var assertIsBlank: typeof all.assertIsBlank;
+  var areBlank: typeof all.areBlank;
   var isBooleanString: typeof all.isBooleanString;
   var assertIsBooleanString: typeof all.assertIsBooleanString;
   var areBooleanStrings: typeof all.areBooleanStrings;
@@ -347,6 +368,9 @@ declare global {
   var assertIsNumericString: typeof all.assertIsNumericString;
   var areNumericStrings: typeof all.areNumericStrings;
   var getTypeOf: typeof all.getTypeOf;
+  var isDeepEqual: typeof all.isDeepEqual;
+  var assertIsDeepEqual: typeof all.assertIsDeepEqual;
+  var areDeepEqual: typeof all.areDeepEqual;
   var isEqual: typeof all.isEqual;
   var assertIsEqual: typeof all.assertIsEqual;
   var areEqual: typeof all.areEqual;
