@@ -1,7 +1,7 @@
 // Fails when a figure passes its CI limit. Arguments name the suites to check, or else all are.
-import { racesOf, ratiosOf, reaches, type Comparison } from './comparison.js';
-import { COMPARISONS } from './comparisons.js';
-import { runRound, type Results } from './measure.js';
+import { racesOf, ratiosOf, reaches, type Comparison } from './comparisons/comparison.js';
+import { COMPARISONS } from './comparisons/all.js';
+import { runRound, type Results } from './timing/race.js';
 
 // Noise only adds time. A second round keeps a slowed peer from passing us, and a miss earns more.
 const FIRST_ROUNDS = 2;

@@ -1,15 +1,24 @@
 // Measures, and prints the timings with their targets.
 import { parseArgs } from 'node:util';
-import { librariesOf, racesOf, type Comparison } from './comparison.js';
-import { COMPARISONS } from './comparisons.js';
-import { ENGINE_NAMES } from './engine-names.js';
-import { isInstalled, versionOf } from './engines.js';
-import { runRound, type Results } from './measure.js';
-import { save } from './saved.js';
-import { goalsTable, timingsTable } from './tables.js';
-import { WORKLOADS } from './workloads.js';
+import { librariesOf, racesOf, type Comparison } from './comparisons/comparison.js';
+import { COMPARISONS } from './comparisons/all.js';
+import { ENGINE_NAMES } from './engines/names.js';
+import { isInstalled, versionOf } from './engines/run.js';
+import { runRound, type Results } from './timing/race.js';
+import { save } from './comparisons/saved.js';
+import { goalsTable, timingsTable } from './comparisons/tables.js';
+import { COPY_WORKLOADS, WORKLOADS } from './workloads/all.js';
+import { FORMATS, SCALARS } from './workloads/leaves.js';
 
 const NAMES = [...new Set(COMPARISONS.flatMap(({ id, suite }) => [suite, id]))];
+
+/** The suites that can leave cases out. */
+const CASES: Record<string, object> = {
+  shapes: WORKLOADS,
+  copies: COPY_WORKLOADS,
+  formats: FORMATS,
+  scalars: SCALARS,
+};
 
 const USAGE = `Usage: npm run bench -- [NAME...] [OPTION...]
 
@@ -18,7 +27,7 @@ Each NAME is a suite or one of its comparisons. With none, all run.
 
   --engine NAME   Only this engine: ${ENGINE_NAMES.join(', ')}.
   --library NAME  Only this peer.
-  --case NAME     Only this workload of the suite "shapes".
+  --case NAME     Only this case of one of these suites: ${Object.keys(CASES).join(', ')}.
   --rounds N      How many turns each library gets. The best counts.
   --save          Record whole suites in bench/results.json, for \`npm run generate\`.
 
@@ -58,7 +67,7 @@ if (values.help) {
 const names = choose('suite or comparison', positionals.length ? positionals : NAMES, NAMES)!;
 const engines = choose('engine', values.engine, ENGINE_NAMES);
 const libraries = choose('library', values.library, COMPARISONS.flatMap(librariesOf));
-const cases = choose('workload', values.case, Object.keys(WORKLOADS));
+const cases = choose('case', values.case, Object.values(CASES).flatMap(Object.keys));
 if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds))
   refuse('--rounds needs a whole number above 0.');
 if (values.save && (libraries || cases))
@@ -80,7 +89,9 @@ for (const [whole, comparisons] of racesOf(chosen)) {
   }
   const takesPart = (library: string): boolean =>
     !libraries || libraries.includes(library) || comparisons.some(({ ours }) => ours === library);
-  const race = { ...whole, cases, libraries: whole.libraries.filter(takesPart) };
+  const ownCases = cases?.filter((name) => name in (CASES[whole.suite] ?? {}));
+  if (ownCases?.length === 0) continue;
+  const race = { ...whole, cases: ownCases, libraries: whole.libraries.filter(takesPart) };
   const results: Results = {};
   for (let round = Number(values.rounds ?? ROUNDS[race.engine]); round > 0; round--)
     await runRound(race, results);

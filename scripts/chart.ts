@@ -1,5 +1,5 @@
-import { geometricMean, type Comparison } from '../bench/comparison.js';
-import { WORKLOADS } from '../bench/workloads.js';
+import { geometricMean, type Comparison } from '../bench/comparisons/comparison.js';
+import { WORKLOADS } from '../bench/workloads/all.js';
 import {
   comparisonOf,
   engineText,

@@ -1,10 +1,10 @@
 // The measured figures in the README and the docs.
 import { readFileSync } from 'node:fs';
-import type { Comparison } from '../bench/comparison.js';
-import { COMPARISONS } from '../bench/comparisons.js';
-import { ENGINE_NAMES } from '../bench/engine-names.js';
-import { markdownTable, numberText, timingsTable } from '../bench/tables.js';
-import { WORKLOADS } from '../bench/workloads.js';
+import type { Comparison } from '../bench/comparisons/comparison.js';
+import { COMPARISONS } from '../bench/comparisons/all.js';
+import { ENGINE_NAMES } from '../bench/engines/names.js';
+import { markdownTable, numberText, timingsTable } from '../bench/comparisons/tables.js';
+import { WORKLOADS } from '../bench/workloads/all.js';
 import { BUNDLES, sizeOf } from './bundles.mjs';
 import {
   comparisonOf,

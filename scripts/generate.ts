@@ -4,7 +4,6 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { GLOBAL_NAME } from '../src/core/internal/install-globals.js';
-import { speedChart, withFigures } from './figures.js';
 import { ENTRY_FOLDERS, publicModules, type Module } from './public-api.js';
 import { referenceOf } from './reference/pages.js';
 
@@ -42,6 +41,16 @@ const reExportsOf = (path: string): string[] =>
     ([, list]) => list!.match(/\w+/g) ?? [],
   );
 
+/** Loaded only on demand, since the benchmark's modules take a second. */
+async function figures(): Promise<Record<string, string>> {
+  const { speedChart, withFigures } = await import('./figures.js');
+  const pages = ['README.md', 'docs/performance.md', 'docs/performance-tables.md'];
+  return {
+    ...Object.fromEntries(pages.map((page) => [page, withFigures(page)])),
+    'docs/speed.svg': speedChart(),
+  };
+}
+
 const root = publicModules();
 const files: Record<string, string> = {
   'src/index.ts': indexOf(root),
@@ -58,14 +67,7 @@ const files: Record<string, string> = {
     ]),
   ),
   ...(await referenceOf([...root, ...publicModules(ENTRY_FOLDERS)])),
-  ...(process.argv.includes('--source')
-    ? {}
-    : {
-        'README.md': withFigures('README.md'),
-        'docs/performance.md': withFigures('docs/performance.md'),
-        'docs/performance-tables.md': withFigures('docs/performance-tables.md'),
-        'docs/speed.svg': speedChart(),
-      }),
+  ...(process.argv.includes('--source') ? {} : await figures()),
 };
 
 for (const [filepath, draft] of Object.entries(files)) {

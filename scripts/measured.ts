@@ -1,9 +1,14 @@
 // Reads the benchmark's saved results, for the figures and the chart.
-import { geometricMean, raceNameOf, ratiosOf, type Comparison } from '../bench/comparison.js';
-import { COMPARISONS } from '../bench/comparisons.js';
-import type { EngineName } from '../bench/engine-names.js';
-import type { Results } from '../bench/measure.js';
-import { readSaved } from '../bench/saved.js';
+import {
+  geometricMean,
+  raceNameOf,
+  ratiosOf,
+  type Comparison,
+} from '../bench/comparisons/comparison.js';
+import { COMPARISONS } from '../bench/comparisons/all.js';
+import type { EngineName } from '../bench/engines/names.js';
+import type { Results } from '../bench/timing/race.js';
+import { readSaved } from '../bench/comparisons/saved.js';
 
 export const saved = readSaved();
 

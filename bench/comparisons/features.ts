@@ -1,5 +1,6 @@
 // The comparisons outside the race on the workloads. They run on Node alone.
-import type { Comparison, Goal } from '../comparison.js';
+import type { Comparison, Goal } from './comparison.js';
+import { FORMATS, SCALARS } from '../workloads/leaves.js';
 import { lowest, mean } from './goals.js';
 
 type Figure = Goal['figure'];
@@ -23,10 +24,42 @@ const lowestBut =
 const DECLARED = ['query', 'response', 'numbers', '5 keys of 5'];
 const UNDECLARED = ['5 keys of 40', '5 keys of 300', 'null prototype', 'wide and narrow'];
 
+/** The goals of a suite whose leaves are each timed on good values and on bad ones. */
+function leafGoals(leaves: object, floors: { mean: number; lowest: number }): Goal[] {
+  const passing = Object.keys(leaves);
+  const refusing = passing.map((name) => `${name}, refusing`);
+  return [
+    { label: 'geometric mean, passing', figure: mean(passing), target: 1.5, floor: floors.mean },
+    { label: 'lowest, passing', figure: lowest(passing), target: 0.85, floor: floors.lowest },
+    { label: 'geometric mean, refusing', figure: mean(refusing), target: 1.5, floor: floors.mean },
+    { label: 'lowest, refusing', figure: lowest(refusing), target: 0.85 },
+  ];
+}
+
 /** Its suite has the same name, unless it says otherwise. */
 type Row = Omit<Comparison, 'suite' | 'engine'> & { readonly suite?: string };
 
 const ROWS: readonly Row[] = [
+  {
+    id: 'formats',
+    title: 'Formats',
+    about:
+      'Each format on good text, and on a mix of near misses and unrelated text. A peer that lacks a format runs a pattern instead.',
+    unit: 'ns a check',
+    ours: 'narrowly',
+    peers: ['valibot', 'zod-compile'],
+    goals: leafGoals(FORMATS, { mean: 1, lowest: 0.5 }),
+  },
+  {
+    id: 'scalars',
+    title: 'Dates, numbers and files',
+    about:
+      '`tryConvert` on text beside `safeParse`, and the two predicates that forms use for files. The peers leave text to `Number` and `Date`, which take much that ours refuse.',
+    unit: 'ns a value',
+    ours: 'narrowly',
+    peers: ['valibot', 'zod-compile'],
+    goals: leafGoals(SCALARS, { mean: 0.7, lowest: 0.3 }),
+  },
   {
     id: 'generate',
     title: 'The generator',

@@ -1,4 +1,4 @@
-import { geometricMean, type Goal } from '../comparison.js';
+import { geometricMean, ratiosOf, type Goal } from './comparison.js';
 
 type Figure = Goal['figure'];
 
@@ -14,3 +14,9 @@ const over =
 export const lowest = over((ratios) => Math.min(...ratios));
 export const highest = over((ratios) => Math.max(...ratios));
 export const mean = over(geometricMean);
+
+/** The lowest ratio on these cases, or on all, against other peers than the comparison's own. */
+export const against =
+  (ours: string, peers: readonly string[], names?: readonly string[]): Figure =>
+  (_, results) =>
+    lowest(names)(ratiosOf({ ours, peers }, results), results);

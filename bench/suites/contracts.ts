@@ -1,8 +1,8 @@
 // A call with two arguments: bare, with its guards written in, and under a contract.
 import { isDefined, isInteger, isNumber, isString, type Guard } from 'narrowly';
 import { checked, configureContracts } from 'narrowly/contracts';
-import { ownLoop, timeAll, type Timings } from '../time.js';
-import { poolOf } from '../workloads.js';
+import { ownLoop, timeAll, type Timings } from '../timing/time.js';
+import { poolOf } from '../workloads/all.js';
 
 type Sum = (text: string, count: number) => number;
 

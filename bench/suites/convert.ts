@@ -4,9 +4,9 @@ import { deepStrictEqual } from 'node:assert';
 import * as n from 'narrowly';
 import * as c from 'narrowly/convert';
 import * as v from 'valibot';
-import type { Random } from '../random.js';
-import { ownLoop, timeAll, type Timings } from '../time.js';
-import { poolOf } from '../workloads.js';
+import type { Random } from '../workloads/random.js';
+import { ownLoop, timeAll, type Timings } from '../timing/time.js';
+import { poolOf } from '../workloads/all.js';
 
 type Convert = (value: unknown) => unknown;
 

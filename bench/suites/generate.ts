@@ -1,7 +1,7 @@
 // The time and the peak memory of the command, on a file of 10,000 lines.
-import { runGenerate } from '../run-generate.js';
+import { runGenerate } from '../contenders/generators/run-generate.js';
 import { relatedTypes } from '../related-types.js';
-import type { Timings } from '../time.js';
+import type { Timings } from '../timing/time.js';
 
 const PRINT_PEAK = `data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))`;
 

@@ -1,7 +1,7 @@
 // What a guard of 200 keys costs the compiler. The count is the same on every machine.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
-import type { Timings } from '../time.js';
+import type { Timings } from '../timing/time.js';
 
 interface Dialect {
   readonly object: string;

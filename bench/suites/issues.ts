@@ -1,8 +1,10 @@
 // The time to get every issue of a bad value, with its path and its message.
-import type { Kit, Schema } from '../kit.js';
-import { timeAll, type Timings } from '../time.js';
-import { WORKLOADS, poolOf } from '../workloads.js';
-import { runOtherShapes } from './shapes.js';
+import { pathToFileURL } from 'node:url';
+import type { Kit, Schema } from '../contenders/kit.js';
+import { moduleOf } from '../contenders/modules.js';
+import { runOtherShapes } from '../timing/checks.js';
+import { timeAll, type Timings } from '../timing/time.js';
+import { WORKLOADS, poolOf } from '../workloads/all.js';
 
 type IssuesOf = (schema: never, value: unknown) => readonly unknown[] | undefined;
 
@@ -34,7 +36,7 @@ const SPOILED: Record<string, readonly [workload: string, fields: object, issues
 };
 
 export async function run(library: string): Promise<Timings> {
-  const { kit } = (await import(`../kits/${library}.ts`)) as { kit: Kit<never> };
+  const { kit } = (await import(pathToFileURL(moduleOf(library)).href)) as { kit: Kit<never> };
   const issuesOf = await LIBRARIES[library]!();
   const expecting = (describe: Schema, count: number): ((value: unknown) => boolean) => {
     const schema = describe(kit);

@@ -1,6 +1,6 @@
 import * as narrowly from 'narrowly';
-import { ownLoop, timeAll, type Timings } from '../time.js';
-import { poolOf } from '../workloads.js';
+import { ownLoop, timeAll, type Timings } from '../timing/time.js';
+import { poolOf } from '../workloads/all.js';
 
 const BY_HAND = {
   areStrings(value: unknown): boolean {

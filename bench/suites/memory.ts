@@ -1,5 +1,5 @@
-import { LARGE_VALUES } from '../large-values.js';
-import type { Timings } from '../time.js';
+import { LARGE_VALUES } from '../workloads/large-values.js';
+import type { Timings } from '../timing/time.js';
 
 function heapInUse(): number {
   gc!();

@@ -1,8 +1,8 @@
 import { runInNewContext, runInThisContext } from 'node:vm';
 import * as narrowly from 'narrowly';
 import { SAMPLES_SCRIPT } from '../../test/support/samples.js';
-import type { Check } from '../kit.js';
-import { ownLoop, timeAll, type Timings } from '../time.js';
+import type { Check } from '../contenders/kit.js';
+import { ownLoop, timeAll, type Timings } from '../timing/time.js';
 
 const valuesOf = (samples: unknown): unknown[] =>
   (samples as [string, string, unknown][]).map((row) => row[2]);

@@ -1,7 +1,7 @@
 import * as c from 'narrowly/convert';
-import { LARGE_GUARDS } from '../large-guards.js';
-import { LARGE_VALUES } from '../large-values.js';
-import { timeAll, type Timings } from '../time.js';
+import { LARGE_GUARDS } from '../workloads/large-guards.js';
+import { LARGE_VALUES } from '../workloads/large-values.js';
+import { timeAll, type Timings } from '../timing/time.js';
 
 const toRows = c.toArrayOf(c.toObjectOf({ id: c.toText, tags: c.toArrayOf(c.trimmed) }));
 

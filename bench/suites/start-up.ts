@@ -1,8 +1,8 @@
 // What a program pays before its first answer.
-import { execFileSync } from 'node:child_process';
-import type { Timings } from '../time.js';
-import { OTHER_SHAPES, WORKLOADS, poolOf, type Workload } from '../workloads.js';
-import { buildFor } from './shapes.js';
+import { load } from '../contenders/modules.js';
+import { loadTime } from '../timing/load.js';
+import type { Timings } from '../timing/time.js';
+import { OTHER_SHAPES, WORKLOADS, poolOf, type Workload } from '../workloads/all.js';
 
 const MODULES: Record<string, readonly string[]> = {
   compile: ['narrowly', 'narrowly/compile'],
@@ -10,15 +10,8 @@ const MODULES: Record<string, readonly string[]> = {
   'zod-compile': ['zod'],
 };
 
-/** In a process with no loader hooks, which would slow every import. */
-function importTime(library: string): number {
-  const imports = (MODULES[library] ?? [library]).map((name) => `await import('${name}');`);
-  const script = `const start = performance.now(); ${imports.join('')} console.log(String(performance.now() - start));`;
-  return Number(execFileSync(process.execPath, ['--input-type=module', '--eval', script]));
-}
-
 export async function run(library: string): Promise<Timings> {
-  const build = await buildFor(library);
+  const build = await load(library, 'check');
   const firstAnswer = ({ schema, make }: Workload): number => {
     const [value] = poolOf(make, 1);
     const start = performance.now();
@@ -28,7 +21,7 @@ export async function run(library: string): Promise<Timings> {
   const first = firstAnswer(WORKLOADS.order!);
   const later = OTHER_SHAPES.map(firstAnswer).reduce((sum, time) => sum + time);
   return {
-    import: importTime(library) * 1000,
+    import: loadTime(MODULES[library] ?? [library], 'module') * 1000,
     'build and run the first guard': first * 1000,
     'build and run each later one': (later / OTHER_SHAPES.length) * 1000,
   };

@@ -1,11 +1,12 @@
 // What `validate` adds to a guard on good input.
 import { validate, type Guard } from 'narrowly';
-import { timeAll, type Timings } from '../time.js';
-import { IN_ORDER_NAMES, WORKLOADS, poolOf } from '../workloads.js';
-import { buildFor, runOtherShapes, type Build } from './shapes.js';
+import type { Build } from '../contenders/kit.js';
+import { check as bare } from '../contenders/ours/narrowly.js';
+import { runOtherShapes } from '../timing/checks.js';
+import { timeAll, type Timings } from '../timing/time.js';
+import { IN_ORDER_NAMES, WORKLOADS, poolOf } from '../workloads/all.js';
 
-export async function run(form: string): Promise<Timings> {
-  const bare = await buildFor('narrowly');
+export function run(form: string): Timings {
   const build: Build = (schema, name) => {
     const guard = bare(schema, name) as Guard<unknown>;
     return form === 'validate' ? (value) => validate(value, guard).ok : (value) => guard(value);

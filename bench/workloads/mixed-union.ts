@@ -1,5 +1,5 @@
-import type { Kit } from '../kit.js';
-import type { Random } from '../random.js';
+import type { Kit } from '../contenders/kit.js';
+import type { Random } from './random.js';
 import type { Workload } from './workload.js';
 
 type Kind = 'string' | 'number' | 'boolean' | 'strings';

@@ -1,4 +1,4 @@
-import { Random } from '../random.js';
+import { Random } from './random.js';
 import type { Workload } from './workload.js';
 
 const KEY_ORDERS = 8;

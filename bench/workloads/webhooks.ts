@@ -1,10 +1,17 @@
 import events from '@octokit/webhooks-examples' with { type: 'json' };
 import type { Workload } from './workload.js';
 
+interface Event<Payload> {
+  readonly name: string;
+  readonly actions: string[];
+  readonly examples: Payload[];
+}
+
 // The package's types describe an ES module, though it is one JSON file.
-const { examples, actions } = (
-  events as unknown as { name: string; actions: string[]; examples: unknown[] }[]
-).find(({ name }) => name === 'pull_request')!;
+export const eventOf = <Payload>(name: string): Event<Payload> =>
+  (events as unknown as Event<Payload>[]).find((event) => event.name === name)!;
+
+const { examples, actions } = eventOf('pull_request');
 
 /** GitHub's example payloads for pull requests, and the part of them that a review bot reads. */
 export const WEBHOOKS: Workload = {

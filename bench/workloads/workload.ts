@@ -1,5 +1,5 @@
-import type { Schema } from '../kit.js';
-import type { Random } from '../random.js';
+import type { Schema } from '../contenders/kit.js';
+import type { Random } from './random.js';
 
 export interface Workload {
   readonly schema: Schema;

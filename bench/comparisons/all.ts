@@ -1,0 +1,6 @@
+import { CHECKS } from './checks.js';
+import type { Comparison } from './comparison.js';
+import { COPIES } from './copies.js';
+import { FEATURES } from './features.js';
+
+export const COMPARISONS: readonly Comparison[] = [...CHECKS, ...COPIES, ...FEATURES];

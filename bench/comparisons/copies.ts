@@ -1,0 +1,113 @@
+// The comparisons of a checked copy.
+import { ENGINE_NAMES } from '../engines/names.js';
+import { COPY_WORKLOADS } from '../workloads/all.js';
+import type { Comparison, Goal } from './comparison.js';
+import { against, lowest, mean } from './goals.js';
+import { goal, onEnginesOf, type EngineGoal } from './on-engines.js';
+
+const ALL = Object.keys(COPY_WORKLOADS);
+
+const PLAIN = { peers: ['valibot', 'zod-jitless'], others: ['zod'] };
+const GENERATING = { peers: ['zod-compile', 'sury'], others: ['zod'] };
+
+type Limit = Pick<Goal, 'target' | 'floor'>;
+
+const goals = (inTheMean: Limit, onEach: Limit = {}): EngineGoal[] => [
+  goal('geometric mean', mean(ALL), { Node: inTheMean }),
+  goal('lowest', lowest(ALL), { Node: onEach }),
+];
+
+const PLAIN_GOALS = goals({ target: 1.3, floor: 0.95 }, { target: 0.9, floor: 0.6 });
+const COMPILED_GOALS = goals({ target: 0.9, floor: 0.55 }, { target: 0.7 });
+const REGISTER_GOALS = goals({ target: 0.7, floor: 0.45 });
+const specializedGoals = (ours: string): EngineGoal[] => [
+  ...goals({ target: 6, floor: 3.5 }, { target: 3, floor: 1.8 }),
+  goal('lowest, against zod as it comes', against(ours, ['zod'], ALL), { Node: { target: 1 } }),
+];
+
+const onEngines = onEnginesOf({ suite: 'copies', unit: 'ns a copy' });
+
+/** A way to speed a converter up: over converters, over `stripped`, and by its register entry. */
+function wayOf(
+  way: string,
+  rivals: Pick<Comparison, 'peers' | 'others'>,
+  goalsOf: (ours: string) => EngineGoal[],
+): Comparison[] {
+  const wrapper = `${way}Converter`;
+  const overGuard = `${wrapper}, stripped`;
+  const registered = `after \`import 'narrowly/${way}/register'\``;
+  return [
+    ...onEngines(
+      ENGINE_NAMES,
+      {
+        id: `${way}-converter`,
+        title: `Copying with ${wrapper}`,
+        about: `\`${wrapper}\` over \`toObjectOf\` and its like.`,
+        ours: wrapper,
+        ...rivals,
+      },
+      goalsOf(wrapper),
+    ),
+    ...onEngines(
+      ['Node'],
+      {
+        id: `${way}-stripped`,
+        title: `Copying with ${wrapper} over a guard`,
+        about: `\`${wrapper}(stripped(guard))\`.`,
+        ours: overGuard,
+        ...rivals,
+      },
+      goalsOf(overGuard),
+    ),
+    ...onEngines(
+      ['Node'],
+      {
+        id: `${way}-register-converters`,
+        title: `Converters under ${way}/register`,
+        about: `Plain converters ${registered}, beside those wrapped by hand.`,
+        ours: `${way}/register`,
+        peers: [wrapper],
+      },
+      REGISTER_GOALS,
+    ),
+    ...onEngines(
+      ['Node'],
+      {
+        id: `${way}-register-strip`,
+        title: `Strip under ${way}/register`,
+        about: `\`strip\` ${registered}, beside \`stripped(guard)\` wrapped by hand.`,
+        ours: `${way}/register, strip`,
+        peers: [overGuard],
+      },
+      REGISTER_GOALS,
+    ),
+  ];
+}
+
+export const COPIES: readonly Comparison[] = [
+  ...onEngines(
+    ENGINE_NAMES,
+    {
+      id: 'strip',
+      title: 'Copying with strip',
+      about:
+        '`strip`, beside `parse` in the libraries that generate no code. `zod` is zod as it comes, which does.',
+      ours: 'strip',
+      ...PLAIN,
+    },
+    PLAIN_GOALS,
+  ),
+  ...onEngines(
+    ENGINE_NAMES,
+    {
+      id: 'converters',
+      title: 'Copying with converters',
+      about: '`toObjectOf` and its like, with guards for leaves.',
+      ours: 'converters',
+      ...PLAIN,
+    },
+    PLAIN_GOALS,
+  ),
+  ...wayOf('specialize', PLAIN, specializedGoals),
+  ...wayOf('compile', GENERATING, () => COMPILED_GOALS),
+];

@@ -1,0 +1,3 @@
+import 'narrowly/compile/register';
+
+export { copy } from './strip.js';

@@ -1,0 +1,4 @@
+import 'narrowly/compile/register';
+
+export { check } from './narrowly.js';
+export { copy } from './converters.js';

@@ -1,0 +1,3 @@
+import 'narrowly/specialize/register';
+
+export { copy } from './strip.js';

@@ -1,4 +1,0 @@
-import { specialize } from 'narrowly/specialize';
-import { kit as plain } from './narrowly.js';
-
-export const kit: typeof plain = { ...plain, check: specialize };

@@ -1,4 +1,0 @@
-import * as z from 'zod';
-import { kit as plain } from './zod.js';
-
-export const kit: typeof plain = { ...plain, check: (schema) => plain.check(z.compile(schema)) };

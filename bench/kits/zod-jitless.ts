@@ -1,5 +1,0 @@
-import * as z from 'zod';
-
-z.config({ jitless: true });
-
-export { kit } from './zod.js';

@@ -1,0 +1,46 @@
+import { Random } from './random.js';
+import { WITH_FORMATS } from './formats.js';
+import { IN_ORDER } from './in-order.js';
+import { MIXED_UNION } from './mixed-union.js';
+import { shuffled } from './shuffled.js';
+import { FEW_UNDECLARED, UNDECLARED } from './undeclared.js';
+import { WEBHOOKS } from './webhooks.js';
+import type { Workload } from './workload.js';
+
+export { OTHER_SHAPES } from './other-shapes.js';
+export type { Workload };
+
+const POOL_SIZE = 256;
+
+const SHUFFLED = Object.fromEntries(
+  Object.entries(IN_ORDER).map(([name, workload]) => [`${name}, shuffled`, shuffled(workload)]),
+);
+
+export const WORKLOADS: Record<string, Workload> = {
+  ...WITH_FORMATS,
+  ...IN_ORDER,
+  'mixed union': MIXED_UNION,
+  webhooks: WEBHOOKS,
+  '5 of 10 keys': FEW_UNDECLARED,
+  ...UNDECLARED,
+  ...SHUFFLED,
+};
+
+/** The workloads of a checked copy. Each value is given an undeclared key. */
+export const COPY_WORKLOADS: Record<string, Workload> = {
+  flat: IN_ORDER.flat!,
+  order: IN_ORDER.order!,
+  'tagged union': IN_ORDER.union!,
+  records: IN_ORDER.numbers!,
+};
+
+export const FORMAT_NAMES: readonly string[] = Object.keys(WITH_FORMATS);
+export const IN_ORDER_NAMES: readonly string[] = Object.keys(IN_ORDER);
+export const SHUFFLED_NAMES: readonly string[] = Object.keys(SHUFFLED);
+export const UNDECLARED_NAMES: readonly string[] = Object.keys(UNDECLARED);
+
+/** Distinct values, as `JSON.parse` lays them out. */
+export function poolOf(make: Workload['make'], size = POOL_SIZE): unknown[] {
+  const random = new Random(1);
+  return random.list(size, (index) => JSON.parse(JSON.stringify(make(random, index))) as unknown);
+}
