@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { thirtyShapes } from './thirty-shapes.mjs';
 
 const USER = `import { arrayOf, isNumber, isString, objectOf, optional } from 'narrowly';
 export const isUser = objectOf({ id: isNumber, name: isString, tags: arrayOf(isString), nick: optional(isString) });`;
@@ -50,8 +51,7 @@ const TYPE_TEXT_PARTS = only(
 /**
  * What a user might write, its limit in gzipped bytes, and the same thing in other libraries.
  * With `beyond`, only the bytes that it adds to that other source count.
- * Where the `target` is not met, the limit keeps the bundle from growing further.
- * @type {{ name: string, source: string, limit: number, target?: number, beyond?: string, peers?: Record<string, string> }[]}
+ * @type {{ name: string, source: string, limit: number, beyond?: string, peers?: Record<string, string> }[]}
  */
 export const BUNDLES = [
   {
@@ -78,7 +78,6 @@ export const BUNDLES = [
   {
     name: 'four-key object guard',
     source: USER,
-    target: 985,
     limit: 1050,
     peers: {
       unknownutil: `import { isArrayOf, isNumber, isObjectOf, isOptionalOf, isString } from 'unknownutil';
@@ -91,7 +90,6 @@ export const BUNDLES = [
   {
     name: 'four-key guard with validate',
     source: `${USER} ${only('validate')}`,
-    target: 2650,
     limit: 3850,
     peers: { valibot: `${VALIBOT_USER} ${only('safeParse', 'valibot')}` },
   },
@@ -104,7 +102,6 @@ export const BUNDLES = [
   {
     name: 'sign-up form with validate',
     source: `${SIGN_UP} ${only('validate')}`,
-    target: 3390,
     limit: 4650,
     peers: { valibot: `${VALIBOT_SIGN_UP} ${only('safeParse', 'valibot')}` },
   },
@@ -117,9 +114,26 @@ export const BUNDLES = [
   {
     name: 'API message with validate',
     source: `${MESSAGE} ${only('validate')}`,
-    target: 5675,
     limit: 7650,
     peers: { valibot: `${VALIBOT_MESSAGE} ${only('safeParse', 'valibot')}` },
+  },
+  {
+    name: '30 shapes',
+    source: thirtyShapes('narrowly'),
+    limit: 4800,
+    peers: {
+      valibot: `${thirtyShapes('valibot')} ${only('is', 'valibot')}`,
+      'zod/mini': thirtyShapes('zod/mini'),
+    },
+  },
+  {
+    name: '30 shapes with validate',
+    source: `${thirtyShapes('narrowly')} ${only('validate')}`,
+    limit: 7400,
+    peers: {
+      valibot: `${thirtyShapes('valibot')} ${only('safeParse', 'valibot')}`,
+      'zod/mini': `${thirtyShapes('zod/mini')} ${only('safeParse', 'zod/mini')}`,
+    },
   },
   {
     name: 'four-key guard with compile',
@@ -148,7 +162,6 @@ export const BUNDLES = [
     beyond: TYPE_TEXT_PARTS,
     limit: 2500,
   },
-  // The rest have no target. Their limits are about a tenth above their size, to catch accidents.
   {
     name: 'four-key toObjectOf with convert',
     source: `import { toArrayOf, toNumber, toObjectOf, toOptional, toText } from 'narrowly/convert';
