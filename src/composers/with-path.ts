@@ -1,13 +1,11 @@
-import { need } from '../core/internal/misuse.js';
+import { finderOf, finderRule } from './internal/finder-node.js';
+import { needPath } from './internal/need-path.js';
 import { noted } from './internal/noted.js';
 import type { RuleContext } from './with-message.js';
 
-const isKey = (key: unknown): boolean =>
-  typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
-
 /**
  * The same rule, whose failure is reported at those keys below the value. It lets a rule about
- * several fields blame one of them.
+ * several fields blame one of them. On a guard or a converter, the fault of a field stays there.
  *
  * @example
  * const isRange = refine(
@@ -26,7 +24,11 @@ export function withPath<T>(
   keys: readonly PropertyKey[],
 ): (value: T) => boolean;
 export function withPath(rule: unknown, keys: readonly PropertyKey[]): unknown {
-  const path = Array.isArray(keys) && Array.from<PropertyKey>(keys);
-  need(path && path.every(isKey), 'withPath', "an array of keys, such as ['lines', 0]");
-  return noted('withPath', rule, { path });
+  const path = needPath(keys, 'withPath');
+  const finder = finderOf(rule);
+  if (!finder) return noted('withPath', rule, { path });
+  // An issue of `withIssues` that has a path keeps it.
+  return finderRule(finder.label, (value) =>
+    finder.find(value).map((found) => ({ path, ...found })),
+  );
 }

@@ -30,6 +30,7 @@ export function transform<C extends Convertible, T>(
             code: 'not_convertible',
             expected: 'valid value',
             received: kindOf(value),
+            value: output,
             message,
           });
           // eslint-disable-next-line @typescript-eslint/only-throw-error -- caught below, and needs no stack

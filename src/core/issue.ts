@@ -21,3 +21,24 @@ export interface Issue {
   readonly received: string;
   readonly message: string;
 }
+
+/** The built-in rule behind a `failed_rule` issue, such as `{ name: 'minLength', operand: 3 }`. */
+export interface FailedRule {
+  readonly name: string;
+  readonly operand?: unknown;
+}
+
+/** What a message may need and an issue does not keep, since issues end up in logs. */
+export interface IssueDetails {
+  /** The value that the check refused. For a rule it is the whole value, whichever key is blamed. */
+  readonly value?: unknown;
+  /** The literals or tags that would have passed. */
+  readonly choices?: readonly unknown[] | undefined;
+}
+
+/** Words an issue. `undefined` keeps the message that it has. */
+export type MessageFunction = (
+  issue: Issue,
+  rule?: FailedRule,
+  details?: IssueDetails,
+) => string | undefined;

@@ -1,10 +1,4 @@
-import type { Issue } from '../core/issue.js';
-
-/** The built-in rule behind a `failed_rule` issue, such as `{ name: 'minLength', operand: 3 }`. */
-export interface FailedRule {
-  readonly name: string;
-  readonly operand?: unknown;
-}
+import type { MessageFunction } from '../core/issue.js';
 
 /** The options of `explain` and `validate`. */
 export interface ExplainOptions {
@@ -12,8 +6,8 @@ export interface ExplainOptions {
   readonly maxIssues?: number | undefined;
   /** Reports every rule of `refine` that a value fails, and not only the first. */
   readonly allRules?: boolean | undefined;
-  /** One message for every issue, or a function that rewords each. `undefined` keeps the message. */
-  readonly message?: string | ((issue: Issue, rule?: FailedRule) => string | undefined) | undefined;
+  /** One message for every issue, or a function that rewords each, such as a language of `narrowly/messages`. */
+  readonly message?: string | MessageFunction | undefined;
   /** The root's name in messages, as in `user.age`. */
   readonly label?: string | undefined;
 }

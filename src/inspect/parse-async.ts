@@ -4,7 +4,7 @@ import { issuesOf } from './internal/explain/diagnose.js';
 import { errorOf, optionsOf } from './internal/explain/error-of.js';
 import { ROOT } from './internal/explain/fault.js';
 import { explainValue } from './internal/explain/kinds.js';
-import { advance, isFinal, walkOf } from './internal/explain/walk.js';
+import { advance, isFinal, walkOf, type Answer, type Walk } from './internal/explain/walk.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
 
@@ -32,10 +32,15 @@ export async function parseAsync<T>(
   options?: ParseAsyncOptions | string,
 ): Promise<T> {
   const settings: ParseAsyncOptions | undefined = optionsOf(options);
-  const walk = walkOf(settings?.maxIssues, settings?.allRules);
+  needGuard(guard, 'parseAsync');
+  const walk: Walk = walkOf(
+    () => explainValue(guard, value, ROOT, walk),
+    settings?.maxIssues,
+    settings?.allRules,
+  );
   // With a number of levels, the walk enters every object itself and so can pause anywhere.
   walk.levels = Infinity;
-  let answer = explainValue(needGuard(guard, 'parseAsync'), value, ROOT, walk);
+  let answer: Answer = [];
   let turnEnds = 0;
   for (let steps = 1; ; steps++) {
     if (steps % STEPS_BETWEEN_LOOKS === 0 && Date.now() >= turnEnds) {
@@ -43,6 +48,8 @@ export async function parseAsync<T>(
       turnEnds = Date.now() + MILLISECONDS_A_TURN;
     }
     if (settings?.signal?.aborted) throw settings.signal.reason;
+    // Only the guard can say whether it would have come as far as the error.
+    if (walk.threw) return parse(value, guard, settings);
     if (isFinal(answer, walk)) break;
     answer = advance(answer, walk);
   }

@@ -1,7 +1,14 @@
 import { isConverter, type NotedNode } from '../../core/internal/converter-node.js';
 import { maskOf } from '../../core/internal/mask.js';
-import { nodeOf, withNode, type NoteNode, type Notes } from '../../core/internal/node.js';
+import { nodeOf, type NoteNode, type Notes } from '../../core/internal/node.js';
+import type { MessageFunction } from '../../core/issue.js';
+import { withParts } from '../../core/internal/parts.js';
 import { needTest } from './need-test.js';
+
+export interface WordedNotes extends Notes {
+  /** A message that is a function. Older copies of the package take any `message` for text. */
+  readonly word?: MessageFunction;
+}
 
 interface OwnNoteNode extends NoteNode {
   readonly isPlain?: boolean;
@@ -11,7 +18,7 @@ interface OwnNoteNode extends NoteNode {
 export const isOnPlainFunction = (node: OwnNoteNode): boolean => !!node.isPlain;
 
 /** A new guard or converter with the same answers, which carries notes for the readers of nodes. */
-export function noted<G>(where: string, inner: unknown, notes?: Notes): G {
+export function noted<G>(where: string, inner: unknown, notes?: WordedNotes): G {
   if (isConverter(inner))
     return { ...inner, '~node': { kind: 'noted', inner, ...notes } satisfies NotedNode } as G;
   const guard = needTest(inner, where, 'a guard');
@@ -19,5 +26,5 @@ export function noted<G>(where: string, inner: unknown, notes?: Notes): G {
   const { optional } = nodeOf(guard);
   const isPlain = guard !== inner;
   const node: OwnNoteNode = { kind: 'note', guard, mask, optional, isPlain, ...notes };
-  return withNode((value) => guard(value), node);
+  return withParts((value) => guard(value), node, [guard]);
 }

@@ -1,3 +1,4 @@
+import { finderOf } from '../../composers/internal/finder-node.js';
 import { needTest } from '../../composers/internal/need-test.js';
 import { isOnPlainFunction } from '../../composers/internal/noted.js';
 import { refine } from '../../composers/refine.js';
@@ -14,11 +15,11 @@ interface Stage {
   readonly run: Run;
 }
 
-/** A built-in rule or a plain function, under any notes. */
+/** A built-in rule, one of `withIssues` or a plain function, under any notes. */
 function isRule(part: Part | undefined): part is Described {
   if (typeof part !== 'function') return false;
   const node = (part as Described)['~node'];
-  if (node?.kind !== 'note') return !node || node.kind === 'rule';
+  if (node?.kind !== 'note') return !node || node.kind === 'rule' || !!finderOf(part);
   return isOnPlainFunction(node) || isRule(node.guard);
 }
 

@@ -1,11 +1,19 @@
 import { either, type Fault, type Place } from './fault.js';
 
 /** How far a member got. A wrong key is a lesser match than a wrong value, and a failed rule a closer one. */
-function reachOf({ at, code, message }: Fault): number {
+function reachOf({ at, code, message, word }: Fault): number {
   if (code === 'wrong_key' || code === 'missing_key' || code === 'unknown_key')
     return at.depth - 0.5;
-  return code === 'failed_rule' || message ? at.depth + 0.25 : at.depth;
+  return code === 'failed_rule' || message || word ? at.depth + 0.25 : at.depth;
 }
+
+/** One fault that asks for whatever any of the members asks for. */
+export const eitherFault = (members: readonly Fault[], first = members[0]!): Fault => ({
+  ...first,
+  members,
+  expected: either(members.map(({ expected }) => expected)),
+  choices: [...new Set(members.flatMap(({ choices }) => choices ?? []))],
+});
 
 /**
  * The faults to report when every member of a union failed: those of the member that got furthest,
@@ -24,6 +32,11 @@ export function bestBranch(branches: readonly Fault[][], at: Place): Fault[] {
     }
   }
   return furthest === at.depth
-    ? [{ ...best[0]!, expected: either(branches.map((faults) => faults[0]!.expected)) }]
+    ? [
+        eitherFault(
+          branches.map((faults) => faults[0]!),
+          best[0],
+        ),
+      ]
     : best;
 }

@@ -5,7 +5,7 @@ import type { Issue } from '../../../core/issue.js';
 import type { ExplainOptions } from '../../options.js';
 import { DEFAULT_MAX_ISSUES, ROOT, pathOf, refusal, type Fault, type Place } from './fault.js';
 import { explainValue } from './kinds.js';
-import { advance, isFinal, walkOf } from './walk.js';
+import { advance, isFinal, walkOf, type Answer, type Walk } from './walk.js';
 import { issueOf } from './wording.js';
 
 /** Why a guard said no. There is always at least one fault. */
@@ -17,8 +17,8 @@ export function faultsOf(
   allRules?: boolean,
 ): Fault[] {
   return asOneLoop(guard, () => {
-    const walk = walkOf(maxIssues, allRules);
-    let answer = explainValue(guard, value, at, walk);
+    const walk: Walk = walkOf(() => explainValue(guard, value, at, walk), maxIssues, allRules);
+    let answer: Answer = [];
     while (!isFinal(answer, walk)) answer = advance(answer, walk);
     if (answer.length) return walk.seen || walk.intersects ? distinct(answer) : answer;
     // A walk finds nothing when the guard gave up on depth, or when a predicate changed its mind.
@@ -41,7 +41,10 @@ function distinct(faults: readonly Fault[]): Fault[] {
     const { code } = fault;
     const rule =
       (code === 'failed_rule' || code === 'wrong_key') && (fault.message ?? fault.expected);
-    const entry = [code, rule, ...pathOf(fault.at)].reduce<Tree>(innerMap, tree);
+    const entry = [code, rule, rule && fault.word, ...pathOf(fault.at)].reduce<Tree>(
+      innerMap,
+      tree,
+    );
     if (!firsts.has(entry)) firsts.set(entry, fault);
   }
   return [...firsts.values()];

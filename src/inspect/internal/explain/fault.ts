@@ -1,6 +1,5 @@
 import { kindOf } from '../../../core/internal/kind-of.js';
-import type { IssueCode } from '../../../core/issue.js';
-import type { FailedRule } from '../../options.js';
+import type { FailedRule, IssueCode, IssueDetails, MessageFunction } from '../../../core/issue.js';
 
 /**
  * Where a value lies. Places share their beginnings, so that depth costs no copying. Converters
@@ -13,15 +12,21 @@ export interface Place {
 }
 
 /** An issue before it is worded. Most faults of a union's members never become one. */
-export interface Fault {
+export interface Fault extends IssueDetails {
   readonly at: Place;
   readonly code: IssueCode;
   readonly expected: string;
   readonly received: string;
   readonly message?: string | undefined;
+  /** The function of the nearest `withMessage`, unless `message` is nearer. */
+  readonly word?: MessageFunction | undefined;
   readonly rule?: FailedRule | undefined;
   /** For a failed rule, the place of the value that it judged, wherever it is reported. */
   readonly judged?: Place;
+  /** What `expected` was before `named` replaced it. */
+  readonly unnamed?: string;
+  /** Where it speaks for a whole union, the fault of each member. Their places are not kept up. */
+  readonly members?: readonly Fault[];
 }
 
 export const DEFAULT_MAX_ISSUES = 100;
@@ -38,7 +43,8 @@ export const refusal = (
   value: unknown,
   at: Place,
   code: IssueCode = 'wrong_type',
-): Fault[] => [{ at, code, expected, received: kindOf(value) }];
+  choices?: readonly unknown[],
+): Fault[] => [{ at, code, expected, received: kindOf(value), value, choices }];
 
 /** Changes the faults of a list from `start` on. */
 export function amend(faults: Fault[], start: number, change: (fault: Fault) => Fault): void {

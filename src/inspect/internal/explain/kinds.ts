@@ -11,7 +11,6 @@ import {
   type KeyNode,
   type LazyNode,
   type LeafNode,
-  type NoteNode,
   type ObjectNode,
   type RefineNode,
   type TupleNode,
@@ -27,8 +26,15 @@ import { after, amended, gather, type Answer, type Walk } from './walk.js';
 const DEEPEST_ASK = 8;
 
 /** The faults of a value, of which there are none if it passes. */
-export function explainValue(guard: Check, value: unknown, at: Place, walk: Walk): Answer {
-  if (--walk.stepsLeft < 0) return { first: [], next: () => explainValue(guard, value, at, walk) };
+export function explainValue(
+  guard: Check,
+  value: unknown,
+  at: Place,
+  walk: Walk,
+  isRule?: boolean,
+): Answer {
+  if (--walk.stepsLeft < 0)
+    return { first: [], next: () => explainValue(guard, value, at, walk, isRule) };
   const node = nodeOf(guard);
   switch (node.kind) {
     case 'object':
@@ -50,7 +56,9 @@ export function explainValue(guard: Check, value: unknown, at: Place, walk: Walk
     case 'refine':
       return explainRefined(node, value, at, walk);
     case 'note':
-      return explainNoted(node, value, at, walk);
+      return after(explainValue(node.guard, value, at, walk, isRule), (faults) =>
+        faults.map((fault) => withNotes(fault, node, value, at, isRule)),
+      );
     case 'lazy':
       return explainLevel(node, value, at, walk);
     case 'optional':
@@ -113,9 +121,7 @@ function explainObject(
     const key = allKeys[index]!;
     const guard = guards[index];
     if (!guard) return explainSurplus(rest, fields[key], below(at, key), walk);
-    // The first test is only the quicker one.
-    if (Object.prototype.hasOwnProperty.call(fields, key) || hasField(fields, key))
-      return explainPart(guard, fields[key], below(at, key), walk);
+    if (hasField(fields, key)) return explainPart(guard, fields[key], below(at, key), walk);
     return nodeOf(guard).optional ? [] : explainMissing(guard, below(at, key), walk);
   });
 }
@@ -183,8 +189,10 @@ function explainUnion(node: UnionNode, value: unknown, at: Place, walk: Walk): A
     if (passes) return [];
     if (chosen.length) return bestBranch(branches.slice(0, chosen.length), at);
     if (isTagged) {
-      const tags = oneOfText([...byTag.keys()]);
-      branches.push(refusal(tags, (value as Fields)[tag], below(at, tag), 'wrong_tag'));
+      const tags = [...byTag.keys()];
+      branches.push(
+        refusal(oneOfText(tags), (value as Fields)[tag], below(at, tag), 'wrong_tag', tags),
+      );
     }
     return branches.length ? bestBranch(branches, at) : refusal('never', value, at);
   });
@@ -197,11 +205,16 @@ function explainIntersection(
   walk: Walk,
 ): Answer {
   walk.intersects = true;
-  return gather(guards.length, walk, (index, [first]) =>
-    // Wrong fields leave the other members something to say, and a wrong value does not.
-    first?.at === at && !(walk.allRules && first.judged)
-      ? []
-      : explainValue(guards[index]!, value, at, walk),
+  const found: Fault[] = [];
+  return gather(
+    guards.length,
+    walk,
+    (index) =>
+      // Wrong fields leave the other members something to say, and a wrong value does not.
+      found[0]?.at === at && !(walk.allRules && found[0].judged)
+        ? []
+        : explainValue(guards[index]!, value, at, walk),
+    found,
   );
 }
 
@@ -211,25 +224,20 @@ function explainRefined(
   at: Place,
   walk: Walk,
 ): Answer {
-  return gather(rules.length + 1, walk, (index, soFar) => {
-    if (!index) return explainValue(guard, value, at, walk);
-    // The rules of an inner `refine` count as this one's own.
-    if (soFar.some(({ judged }) => judged !== at || !walk.allRules)) return [];
-    const rule = rules[index - 1]!;
-    try {
-      if (rule(value)) return [];
-    } catch (error) {
-      // A rule may rely on an earlier one, and the guard would not have run it.
-      if (soFar.length) return [];
-      throw error;
-    }
-    return amended(explainValue(rule, value, at, walk), { code: 'failed_rule', judged: at });
-  });
-}
-
-function explainNoted(node: NoteNode, value: unknown, at: Place, walk: Walk): Answer {
-  return after(explainValue(node.guard, value, at, walk), (faults) =>
-    faults.map((fault) => withNotes(fault, node, value, at)),
+  const found: Fault[] = [];
+  return gather(
+    rules.length + 1,
+    walk,
+    (index) => {
+      if (!index) return explainValue(guard, value, at, walk);
+      // The rules of an inner `refine` count as this one's own.
+      if (found.some(({ judged }) => judged !== at || !walk.allRules)) return [];
+      return amended(explainValue(rules[index - 1]!, value, at, walk, true), {
+        code: 'failed_rule',
+        judged: at,
+      });
+    },
+    found,
   );
 }
 

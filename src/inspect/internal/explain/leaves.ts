@@ -1,3 +1,4 @@
+import type { FinderNode } from '../../../composers/internal/finder-node.js';
 import type { Node } from '../../../core/internal/node.js';
 import { oneOfText, refusal, type Fault, type Place } from './fault.js';
 import { withNotes } from './notes.js';
@@ -20,13 +21,17 @@ function nameOf(node: Exclude<Leaf, { kind: 'literal' }>): unknown {
 
 /** The fault of a value that a leaf has refused. */
 export function explainLeaf(node: Leaf, value: unknown, at: Place): Fault[] {
-  if (node.kind === 'literal') return refusal(oneOfText(node.values), value, at, 'wrong_value');
+  if (node.kind === 'literal')
+    return refusal(oneOfText(node.values), value, at, 'wrong_value', node.values);
   const name = nameOf(node);
   // A function's name can be anything, and a kind from a newer copy may have no label.
-  const faults = refusal((typeof name === 'string' && name) || 'valid value', value, at);
-  if (node.kind !== 'rule') return faults;
-  const key = node.locate?.(value);
-  return [
-    withNotes({ ...faults[0]!, rule: node }, { path: key === undefined ? [] : [key] }, value, at),
+  const [fault] = refusal((typeof name === 'string' && name) || 'valid value', value, at) as [
+    Fault,
   ];
+  if (node.kind !== 'rule') {
+    const found = (node as Partial<FinderNode>).find?.(value) ?? [{}];
+    return found.map((notes) => withNotes(fault, notes, value, at));
+  }
+  const key = node.locate?.(value);
+  return [withNotes({ ...fault, rule: node }, { path: key === undefined ? [] : [key] }, value, at)];
 }

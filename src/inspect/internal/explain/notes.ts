@@ -1,18 +1,21 @@
+import type { WordedNotes } from '../../../composers/internal/noted.js';
 import type { Fields } from '../../../core/internal/keys.js';
 import { kindOf } from '../../../core/internal/kind-of.js';
-import type { Notes } from '../../../core/internal/node.js';
 import { amend, below, type Fault, type Place } from './fault.js';
 
 /** A fault with the name, message and path that notes have for the value at a place. */
 export function withNotes(
   fault: Fault,
-  { label, message, path }: Notes,
+  { label, message, word, path }: WordedNotes,
   value: unknown,
   at: Place,
+  isRule?: boolean,
 ): Fault {
-  if (label && fault.at.depth === at.depth) fault = { ...fault, expected: label };
-  if (message !== undefined && fault.message === undefined) fault = { ...fault, message };
-  if (!path) return fault;
+  if (label && fault.at.depth === at.depth)
+    fault = { unnamed: fault.expected, ...fault, expected: label };
+  if (fault.message === undefined) fault = { ...fault, message, word: fault.word ?? word };
+  // All that a rule finds is about the whole value. Elsewhere, the fault of a part stays with the part.
+  if (!path || (!isRule && (fault.judged ?? fault.at).depth > at.depth)) return fault;
   for (const key of path) {
     at = below(at, key);
     value = (value as Fields | undefined)?.[key];
@@ -22,7 +25,7 @@ export function withNotes(
 
 /** `withNotes` for the faults of a list from `start` on. */
 export function applyNotes(
-  notes: Notes,
+  notes: WordedNotes,
   value: unknown,
   at: Place,
   faults: Fault[],

@@ -25,15 +25,18 @@ export interface Walk {
   seen?: Map<Check, Map<unknown, Fault[] | null>>;
   /** Set on meeting a cycle or too many levels, where only the guard itself has the last word. */
   unsure?: true;
+  /** Set when a function or a getter of the user's has thrown. */
+  threw?: true;
   /** Set on meeting an intersection, whose members may find the same fault. */
   intersects?: true;
 }
 
-export const walkOf = (maxIssues = DEFAULT_MAX_ISSUES, allRules?: boolean): Walk => ({
+/** A walk whose driver starts from an empty answer. */
+export const walkOf = (start: Next, maxIssues = DEFAULT_MAX_ISSUES, allRules?: boolean): Walk => ({
   maxIssues,
   allRules,
   stepsLeft: STEPS_A_RUN,
-  waiting: [],
+  waiting: [start],
 });
 
 /** Goes on with an answer's faults, now or when they are known. */
@@ -44,19 +47,35 @@ export const after = (first: Answer, next: Next): Answer =>
 export const amended = (answer: Answer, change: Partial<Fault>): Answer =>
   after(answer, (faults) => faults.map((fault) => ({ ...fault, ...change })));
 
-/** The faults of so many parts in turn, up to the cap. */
+/**
+ * Explaining goes on where the guard stopped, so it may run a function or a getter that relies on
+ * what has failed. A part that throws is passed over: only the guard itself can throw at the caller.
+ */
+function attempt<T>(walk: Walk, explain: (input: T) => Answer, input: T): Answer {
+  const { levels } = walk;
+  try {
+    return explain(input);
+  } catch {
+    walk.levels = levels;
+    walk.threw = true;
+    walk.stepsLeft = 0;
+    return [];
+  }
+}
+
+/** The faults of so many parts in turn, added to `faults` up to the cap. */
 export function gather(
   count: number,
   walk: Walk,
-  explainAt: (index: number, soFar: readonly Fault[]) => Answer,
+  explainAt: (index: number) => Answer,
+  faults: Fault[] = [],
 ): Answer {
-  const faults: Fault[] = [];
   let index = 0;
   const next: Next = (found) => {
     for (;;) {
       for (const fault of found) if (faults.push(fault) >= walk.maxIssues) return faults;
       if (index >= count) return faults;
-      const first = explainAt(index++, faults);
+      const first = attempt(walk, explainAt, index++);
       if (!Array.isArray(first) || --walk.stepsLeft < 0) return { first, next };
       found = first;
     }
@@ -71,7 +90,7 @@ export const isFinal = (answer: Answer, walk: Walk): answer is Fault[] =>
 /** One turn of a driver, which is at most one run. */
 export function advance(answer: Answer, walk: Walk): Answer {
   walk.stepsLeft = STEPS_A_RUN;
-  if (Array.isArray(answer)) return walk.waiting.pop()!(answer);
+  if (Array.isArray(answer)) return attempt(walk, walk.waiting.pop()!, answer);
   walk.waiting.push(answer.next);
   return answer.first;
 }

@@ -30,7 +30,8 @@ export function issueOf(fault: Fault, { message, label }: ExplainOptions = {}): 
     received,
     message: fault.message ?? `Expected ${expected}${where && ` at ${where}`}, got ${received}`,
   };
-  issue.message =
-    (typeof message === 'function' ? message(issue, fault.rule) : message) ?? issue.message;
+  for (const own of [fault.word, message])
+    issue.message =
+      (typeof own === 'function' ? own(issue, fault.rule, fault) : own) ?? issue.message;
   return issue;
 }
