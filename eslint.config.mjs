@@ -15,6 +15,7 @@ const LAYERS = [
   'type-text',
   'convert',
   'contracts',
+  'messages',
   'compat',
   'cli',
 ];

@@ -21,7 +21,14 @@ export interface Module {
 const ROOT_FOLDERS = ['core', 'predicates', 'composers', 'rules', 'inspect', 'match'];
 
 /** The folders that are entries of their own, under the same name. */
-export const ENTRY_FOLDERS = ['compile', 'specialize', 'type-text', 'convert', 'contracts'];
+export const ENTRY_FOLDERS = [
+  'compile',
+  'specialize',
+  'type-text',
+  'convert',
+  'contracts',
+  'messages',
+];
 
 function exportOf(statement: ts.Statement): Export | undefined {
   const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
