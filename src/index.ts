@@ -25,7 +25,7 @@ export type {
   OptionalThrough,
   Like,
 } from './core/guard.js';
-export type { IssueCode, Issue } from './core/issue.js';
+export type { IssueCode, Issue, FailedRule, IssueDetails, MessageFunction } from './core/issue.js';
 export type {
   Passed,
   PassedTuple,
@@ -542,6 +542,7 @@ export type {
 export { strictObjectOf } from './composers/strict-object-of.js';
 export { tupleOf } from './composers/tuple-of.js';
 export type { TupleOf, TupleGuard } from './composers/tuple-of.js';
+export { withIssues } from './composers/with-issues.js';
 export { withMessage } from './composers/with-message.js';
 export type { RuleContext } from './composers/with-message.js';
 export { withPath } from './composers/with-path.js';
@@ -567,7 +568,7 @@ export { explain } from './inspect/explain.js';
 export { fieldErrors } from './inspect/field-errors.js';
 export { formatIssues } from './inspect/format-issues.js';
 export type { JsonSchema, JsonSchemaOptions } from './inspect/json-schema.js';
-export type { FailedRule, ExplainOptions, ParseOptions } from './inspect/options.js';
+export type { ExplainOptions, ParseOptions } from './inspect/options.js';
 export { parseAsync } from './inspect/parse-async.js';
 export type { ParseAsyncOptions } from './inspect/parse-async.js';
 export { parse } from './inspect/parse.js';
