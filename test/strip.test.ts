@@ -146,7 +146,6 @@ describe('a function of your own', () => {
     [new (class extends Set {})([dirty]), (value) => value instanceof Set, 'the root'],
     [[1, dirty], n.refine(n.tupleOf([], n.isUnknown), (list) => id(list[1])), '[1]'],
     [[[dirty]], (value) => Array.isArray(value), '[0][0]'],
-    [{ a: dirty }, n.refine(n.recordOf(isString, n.isUnknown), ({ a }) => id(a)), 'a'],
     [new Map([['k', dirty]]), n.refine(n.isMap, (map) => id(map.get('k'))), 'k'],
     [{ a: dirty, b: dirty }, objectOf({ a: n.isUnknown, b: hasId }), 'b'],
   ])('is refused where it alone describes keys: %#', (value, guard, place) => {
@@ -159,6 +158,10 @@ describe('a function of your own', () => {
     [new User(), n.refine(n.instanceOf(User), hasId)],
     [{ meta: dirty }, n.refine(objectOf({ meta: n.isUnknown }), ({ meta }) => id(meta))],
     [dirty, n.refine(n.isPlainObject, n.maxSize(3))],
+    [{ a: dirty }, n.refine(n.recordOf(isString, n.isUnknown), ({ a }) => id(a))],
+    [{ a: dirty }, n.refine(objectOf({}, n.isUnknown), ({ a }) => id(a))],
+    [[dirty], n.refine(arrayOf(n.isPlainObject), ([first]) => id(first))],
+    [new Set([dirty]), n.refine(n.setOf(n.isUnknown), (set) => set.size === 1)],
   ])('is no trouble where nothing is in doubt: %#', (value, guard) => {
     expect(strip(value, guard)).toStrictEqual(value);
   });

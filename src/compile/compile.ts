@@ -2,6 +2,7 @@ import type { AnyGuard, Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { bareNodeOf, nodeOf, withNode, type Check } from '../core/internal/node.js';
 import { emit } from './internal/emit.js';
+import { evaluate } from './internal/evaluate.js';
 
 /**
  * How many keys and members one piece of source covers before further parts are compiled by
@@ -11,8 +12,6 @@ const SIZE_OF_A_WHOLE = 256;
 const SIZE_OF_A_PART = 32;
 
 const compiled = /* @__PURE__ */ new WeakMap<Check, Check>();
-let isRefused = false;
-let sources = 0;
 
 /** What generated code calls for a part. Guards that keep count of depth are made anew around compiled ones. */
 function linked(guard: Check): Check | undefined {
@@ -25,7 +24,7 @@ function linked(guard: Check): Check | undefined {
 
 function generate(guard: Check, sizeLeft: number): Check {
   const known = compiled.get(guard);
-  if (known || isRefused) return known ?? guard;
+  if (known) return known;
   const names = new Map<unknown, string>();
   const refer = (value: unknown): string =>
     names.get(value) ?? (names.set(value, `r${names.size}`), refer(value));
@@ -37,19 +36,11 @@ function generate(guard: Check, sizeLeft: number): Check {
     return sizeLeft < (compiled.has(part) ? SIZE_OF_A_PART : 0);
   }
   const source = emit(guard, 'check', { refer, isShared });
-  let make: (links: unknown[]) => Check;
-  try {
-    // The engine can fold constants into the code, as it cannot parameters.
-    // Equal sources would share what the engine learns of their values, so each gets a number.
-    const body = `const [${[...names.values()].join()}] = links;${source}return check;//${sources++}`;
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the purpose of this entry
-    make = Function('links', body) as typeof make;
-  } catch (error) {
-    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
-    // Each try would be reported as a violation of the page's policy.
-    isRefused = true;
-    return guard;
-  }
+  // The engine can fold constants into the code, as it cannot parameters.
+  const make = evaluate<Check>(
+    `const [${[...names.values()].join()}] = links;${source}return check;`,
+  );
+  if (!make) return guard;
   const links = [...names.keys()].map((value) =>
     value === guard || typeof value !== 'function' ? value : linked(value as Check),
   );

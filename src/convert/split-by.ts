@@ -33,6 +33,6 @@ export function splitBy<C extends Convertible>(
       typeof value === 'string'
         ? runItems(value ? split(value) : [], run, at, job)
         : refuse(value, at, job, 'string', 'wrong_type'),
-    { kind: 'splitBy', inner: item },
+    { kind: 'splitBy', inner: item, make: (inner: C) => splitBy(delimiter, inner) },
   );
 }

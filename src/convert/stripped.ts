@@ -1,7 +1,9 @@
 import type { AnyGuard, Infer } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
+import { stripCopierOf } from '../inspect/internal/strip/planned-copy.js';
 import { strippedCopy } from '../inspect/internal/strip/stripped-copy.js';
 import type { Converter, OptionalConverter } from './converter.js';
+import { plannedRun } from './internal/planned-run.js';
 import { converterOf, stepOf } from './internal/step.js';
 
 /**
@@ -17,11 +19,14 @@ export function stripped<G extends AnyGuard>(
   : Converter<Infer<G>, Infer<G>> {
   const { run, isList, optional } = stepOf(needGuard(guard, 'stripped'), 'stripped');
   return converterOf(
-    (value, at, job) => {
-      const start = job.faults.length;
-      run(value, at, job);
-      return job.faults.length > start ? value : strippedCopy(value, guard, 'stripped');
-    },
+    plannedRun(
+      () => stripCopierOf(guard),
+      (value, at, job) => {
+        const start = job.faults.length;
+        run(value, at, job);
+        return job.faults.length > start ? value : strippedCopy(value, guard, 'stripped');
+      },
+    ),
     { kind: 'stripped', inner: guard, make: stripped },
     isList,
     optional,

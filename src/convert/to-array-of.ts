@@ -27,7 +27,7 @@ export function toArrayOf<C extends Convertible, Single extends boolean = false>
           ? [run(value, at, job)]
           : refuse(value, at, job, 'array', 'wrong_type'),
     ),
-    { kind: 'toArrayOf', inner: item, single },
+    { kind: 'toArrayOf', inner: item, single, make: toArrayOf },
     () => true,
   );
 }

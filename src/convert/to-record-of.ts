@@ -52,6 +52,6 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
       if (thrown) throw thrown.error;
       return output;
     }),
-    { kind: 'toRecordOf', key: keyPart, inner: item },
+    { kind: 'toRecordOf', key: keyPart, inner: item, make: (inner: V) => toRecordOf(key, inner) },
   );
 }

@@ -71,7 +71,7 @@ export function toTupleOf<const C extends readonly Convertible[], Rest extends C
       if (thrown) throw thrown.error;
       return output;
     },
-    { kind: 'toTupleOf', parts: [...items], required, rest: rest[0] },
+    { kind: 'toTupleOf', parts: [...items], required, rest: rest[0], make: toTupleOf },
     () => true,
   );
 }

@@ -41,7 +41,7 @@ export function transform<C extends Convertible, T>(
         return undefined;
       }
     },
-    { kind: 'transform', inner: converter },
+    { kind: 'transform', inner: converter, make: (inner: C) => transform(inner, change) },
     isList,
   );
 }

@@ -21,7 +21,12 @@ export function withDefault(converter: Convertible, usual: unknown): Converter<u
   const { run, isList } = stepOf(converter, 'withDefault');
   return converterOf(
     (value, at, job) => (value === undefined ? fresh(usual) : run(value, at, job)),
-    { kind: 'withDefault', inner: converter, value: usual },
+    {
+      kind: 'withDefault',
+      inner: converter,
+      value: usual,
+      make: (inner: Convertible) => withDefault(inner, usual),
+    },
     isList,
   );
 }

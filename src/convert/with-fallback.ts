@@ -32,7 +32,12 @@ export function withFallback(converter: Convertible, fallback: unknown): Convert
       }
       return hasFailed ? fresh(fallback) : output;
     },
-    { kind: 'withFallback', inner: converter, value: fallback },
+    {
+      kind: 'withFallback',
+      inner: converter,
+      value: fallback,
+      make: (inner: Convertible) => withFallback(inner, fallback),
+    },
     isList,
   );
 }

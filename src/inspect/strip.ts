@@ -1,5 +1,7 @@
 import type { Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
+import { attempt, MISS } from './internal/copy/plan.js';
+import { stripCopierOf } from './internal/strip/planned-copy.js';
 import { strippedCopy } from './internal/strip/stripped-copy.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
@@ -12,7 +14,8 @@ import { parse } from './parse.js';
  * strip({ id: 1, password: 'x' }, objectOf({ id: isNumber })); // => { id: 1 }
  */
 export function strip<T>(value: unknown, guard: Guard<T>, options?: ParseOptions | string): T {
-  needGuard(guard, 'strip');
+  const copy = attempt(stripCopierOf(needGuard(guard, 'strip')), value);
+  if (copy !== MISS) return copy as T;
   parse(value, guard, options);
   return strippedCopy(value, guard, 'strip') as T;
 }

@@ -38,8 +38,8 @@ export interface ScalarNode {
  * Reads and gives an object. A missing key is left out if its part `isOptionalPart`, and is
  * otherwise read as `undefined`.
  *
- * Here and below, the functions are the makers themselves, from the converter's own copy of the
- * package. They let the root derive a converter without bundling any.
+ * Here and below, the functions make the same converter around other parts, with its own copy of the
+ * package. They let a reader derive a converter without bundling any. Earlier releases lack some.
  */
 export interface ToObjectNode {
   readonly kind: 'toObjectOf';
@@ -60,6 +60,7 @@ export interface ToArrayNode {
   readonly inner: Part;
   /** Whether it also reads one item that is not in an array. */
   readonly single: boolean;
+  make(inner: Part, options: { readonly single: boolean }): AnyConverter;
 }
 
 /** Reads and gives a tuple. A missing item is read as `undefined`. */
@@ -69,6 +70,7 @@ export interface ToTupleNode {
   /** How many leading items the result has. */
   readonly required: number;
   readonly rest: Part | undefined;
+  make(items: readonly Part[], rest?: Part): AnyConverter;
 }
 
 /** Reads and gives a record of `inner`. */
@@ -76,6 +78,7 @@ export interface ToRecordNode {
   readonly kind: 'toRecordOf';
   readonly key: Part;
   readonly inner: Part;
+  make(inner: Part): AnyConverter;
 }
 
 /**
@@ -105,12 +108,14 @@ export interface WrapperNode {
 export interface SplitNode {
   readonly kind: 'splitBy';
   readonly inner: Part;
+  make(inner: Part): AnyConverter;
 }
 
 /** Reads what `inner` reads. What it gives is known only to the user's function or class. */
 export interface TransformNode {
   readonly kind: 'transform';
   readonly inner: Part;
+  make(inner: Part): AnyConverter;
 }
 
 /** Gives `value` for `undefined` (`withDefault`), or for all that `inner` refuses (`withFallback`). */
@@ -119,13 +124,12 @@ export interface DefaultNode {
   readonly inner: Part;
   /** A function stands for what it makes, which may differ from call to call. */
   readonly value: unknown;
+  make(inner: Part): AnyConverter;
 }
 
 /** Gives what `inner` gives, and has it read `value` in place of `undefined`. */
 export interface DefaultInputNode extends Omit<DefaultNode, 'kind'> {
   readonly kind: 'withDefaultInput';
-  /** Puts the same `value` on another part. */
-  make(inner: Part): AnyConverter;
 }
 
 export interface ToLazyNode {

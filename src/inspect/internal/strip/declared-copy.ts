@@ -1,30 +1,16 @@
 import { setField, type Fields } from '../../../core/internal/keys.js';
-import { timeOf } from '../../../core/internal/members.js';
 import type { Check } from '../../../core/internal/node.js';
-import { isPlainObject } from '../../../predicates/object/is-plain-object.js';
 import { ROOT, below, type Place } from '../explain/fault.js';
 import { placeText } from '../place-text.js';
 import { describe, isSame, looksInside, type Description } from './description.js';
 import { fieldGuards, itemGuards, memberGuards } from './parts.js';
+import { emptyCopyOf } from './whole-copy.js';
 
 /** The container to copy an object into, or `undefined` for an instance that is kept as it is. */
-function emptyCopyOf(value: object, description: Description): object | undefined {
-  if (Array.isArray(value)) return [];
-  if (looksInside(description)) {
-    if (description.containers.some(({ kind }) => kind === 'map')) return new Map();
-    return description.containers.some(({ kind }) => kind === 'set') ? new Set() : {};
-  }
-  // Where no guard looks inside, only the language's own containers can be copied faithfully.
-  switch (Object.getPrototypeOf(value)) {
-    case Date.prototype:
-      return new Date(timeOf(value));
-    case Map.prototype:
-      return new Map();
-    case Set.prototype:
-      return new Set();
-    default:
-      return isPlainObject(value) ? {} : undefined;
-  }
+function containerFor(value: object, description: Description): object | undefined {
+  if (Array.isArray(value) || !looksInside(description)) return emptyCopyOf(value);
+  if (description.containers.some(({ kind }) => kind === 'map')) return new Map();
+  return description.containers.some(({ kind }) => kind === 'set') ? new Set() : {};
 }
 
 /** Whether keys would be passed on that a function with no node may or may not have meant. */
@@ -46,7 +32,7 @@ export function declaredCopy(root: unknown, guard: Check, where: string): unknow
     const earlier = copies.get(value) ?? [];
     const same = earlier.find(([used]) => isSame(used, description));
     if (same) return same[1];
-    const copy = emptyCopyOf(value, description);
+    const copy = containerFor(value, description);
     if (hasUnknowableKeys(value, description, !copy)) {
       throw TypeError(
         `${where} cannot tell which keys to keep at ${placeText(at)}, since a function of your own checks them. Declare them with objectOf, or keep them all with isJsonValue or instanceOf.`,

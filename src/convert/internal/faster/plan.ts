@@ -1,0 +1,175 @@
+// The plan of a converter. After a miss the plain converter starts again, so only one that calls
+// none of a user's functions has a plan: those run once for each value.
+import {
+  converterNodeOf,
+  isConverter,
+  isOptionalPart,
+  type AnyConverter,
+  type Part,
+  type ToObjectNode,
+} from '../../../core/internal/converter-node.js';
+import { withNode, type Check } from '../../../core/internal/node.js';
+import { planUnion } from '../../../core/internal/union-plan.js';
+import { plainCopierOf } from '../../../inspect/internal/copy/closures.js';
+import { runsOwnCode } from '../../../inspect/internal/copy/own-code.js';
+import {
+  arePlannable,
+  attempt,
+  chain,
+  complete,
+  either,
+  GIVE_UP,
+  KEEP,
+  MISS,
+  type Field,
+  type ObjectPlan,
+  type Plan,
+} from '../../../inspect/internal/copy/plan.js';
+import { ROOT } from '../../../inspect/internal/explain/fault.js';
+import { stripPlanOf } from '../../../inspect/internal/strip/plan.js';
+import { isNull } from '../../../predicates/primitive/is-null.js';
+import { isUndefined } from '../../../predicates/primitive/is-undefined.js';
+import { isUnknown } from '../../../predicates/primitive/is-unknown.js';
+import { fresh } from '../fresh.js';
+import { holderName } from '../holder-name.js';
+import { stepOf, type Job } from '../step.js';
+
+/** What planning needs to know of a converter's parts. */
+export interface Planner {
+  readonly planOf: (part: Part) => Plan | undefined;
+  /** The same converter around faster parts. */
+  readonly remade: (converter: AnyConverter) => AnyConverter;
+}
+
+/** A plan that only runs a converter. */
+function runPlan(converter: AnyConverter): Plan {
+  const { run } = stepOf(converter, 'convert');
+  const copier = (value: unknown): unknown => {
+    const job: Job = { faults: [], maxIssues: 1 };
+    const output = run(value, ROOT, job);
+    return job.faults.length ? MISS : output;
+  };
+  return { kind: 'call', copier };
+}
+
+const isHolder = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !!holderName(value);
+
+/** Whether a key's plan is sure to give up if the key is missing. */
+const needsKey = ({ optional, plan }: Field): boolean =>
+  !optional && attempt(plainCopierOf(plan), undefined) === MISS;
+
+/** The plan of `toObjectOf`, given one for each key. */
+export function objectPlan(
+  { keys, parts, unknownKeys }: ToObjectNode,
+  plans: readonly Plan[],
+): Plan | undefined {
+  if (!arePlannable(keys)) return undefined;
+  const plan: ObjectPlan = {
+    kind: 'object',
+    missesForms: true,
+    fields: keys.map((key, index) => ({
+      key,
+      plan: plans[index]!,
+      optional: isOptionalPart(parts[index]!),
+    })),
+    rest:
+      unknownKeys === 'strip'
+        ? undefined
+        : { key: isUnknown, plan: unknownKeys === 'keep' ? KEEP : GIVE_UP },
+  };
+  // A promise is refused only where it has none of the keys.
+  return plan.fields.some(needsKey) ? plan : either(isHolder, GIVE_UP, plan);
+}
+
+/** A guard for the keys that a plan checks first, by which a union's planner can find a tag. */
+function outlineOf(plan: Plan): Check {
+  if (plan.kind === 'chain') return outlineOf(plan.first);
+  const checked = (plan.kind === 'object' ? plan.fields : []).flatMap(({ key, plan, optional }) =>
+    plan.kind === 'checked' && !optional ? [{ key, guard: plan.guard }] : [],
+  );
+  return withNode(() => true, {
+    kind: 'object',
+    keys: checked.map(({ key }) => key),
+    guards: checked.map(({ guard }) => guard),
+    rest: undefined,
+  });
+}
+
+/** A tag that only one member can take leads straight to that member. */
+function unionPlan(plans: readonly Plan[], otherwise: Plan): Plan {
+  const outlines = new Map(plans.map((plan) => [outlineOf(plan), plan]));
+  const { tag, byTag, others } = planUnion([...outlines.keys()]);
+  if (tag === undefined || others.length) return otherwise;
+  const cases = [...byTag].flatMap(([label, members]) =>
+    members.length === 1 ? [[label, outlines.get(members[0]!)!] as const] : [],
+  );
+  return { kind: 'tagged', tag, byTag: new Map(cases), otherwise };
+}
+
+export function planAnew(part: Part, { planOf, remade }: Planner): Plan | undefined {
+  if (!isConverter(part)) return runsOwnCode(part) ? undefined : { kind: 'checked', guard: part };
+  const node = converterNodeOf(part);
+  const plansOf = (parts: readonly Part[]): readonly Plan[] | undefined =>
+    complete(parts.map((one) => planOf(one)));
+  const runOver = (...parts: Part[]): Plan | undefined => plansOf(parts) && runPlan(remade(part));
+  switch (node.kind) {
+    case 'scalar':
+      return runPlan(part);
+    case 'noted':
+      return node.optional === false ? runOver(node.inner) : planOf(node.inner);
+    case 'stripped':
+      return isConverter(node.inner) || runsOwnCode(node.inner)
+        ? undefined
+        : stripPlanOf(node.inner);
+    case 'toOptional':
+    case 'toNullable': {
+      const plan = planOf(node.inner);
+      return plan && either(node.kind === 'toOptional' ? isUndefined : isNull, KEEP, plan);
+    }
+    case 'withDefault':
+    case 'withDefaultInput': {
+      const { value } = node;
+      const plan = typeof value === 'function' ? undefined : planOf(node.inner);
+      if (!plan) return undefined;
+      const usual: Plan = { kind: 'call', copier: () => fresh(value) };
+      return either(isUndefined, node.kind === 'withDefault' ? usual : chain(usual, plan), plan);
+    }
+    case 'withFallback':
+      return typeof node.value === 'function' ? undefined : runOver(node.inner);
+    case 'fromJson':
+    case 'fromForm':
+    case 'fromEnv':
+    case 'splitBy':
+      return runOver(node.inner);
+    case 'pipe':
+      return plansOf(node.parts)?.reduce(chain);
+    case 'toUnion': {
+      const plans = plansOf(node.parts);
+      return plans && unionPlan(plans, runPlan(remade(part)));
+    }
+    case 'toObjectOf': {
+      const plans = plansOf(node.parts);
+      return plans && (objectPlan(node, plans) ?? runPlan(remade(part)));
+    }
+    case 'toArrayOf': {
+      const rest = planOf(node.inner);
+      if (!rest) return undefined;
+      const list: Plan = { kind: 'list', items: [], required: 0, rest };
+      return node.single ? either(Array.isArray, list, runPlan(remade(part))) : list;
+    }
+    case 'toTupleOf': {
+      const items = plansOf(node.parts);
+      const rest = node.rest ? planOf(node.rest) : GIVE_UP;
+      return items && rest && { kind: 'list', items, required: node.required, rest };
+    }
+    case 'toRecordOf': {
+      if (isConverter(node.key)) return runOver(node.key, node.inner);
+      const plan = planOf(node.key) && planOf(node.inner);
+      const rest = plan && { key: node.key, plan };
+      return rest && { kind: 'object', fields: [], isRecord: true, missesForms: true, rest };
+    }
+    default:
+      return undefined;
+  }
+}

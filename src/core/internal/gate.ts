@@ -1,0 +1,25 @@
+/** How many values a function takes before it counts as hot. */
+const HOT = 1000;
+
+type Run<T> = (value: unknown) => T;
+
+/** An own `run` hides the method once. Engines inline through that, and not through a variable. */
+class Gate<T> {
+  constructor(private readonly cold: Run<T>) {}
+
+  run(value: unknown): T {
+    return this.cold(value);
+  }
+}
+
+/** Runs `plain` until it proves hot, and from then on what `speedUp` gives. */
+export function gateOf<T>(plain: Run<T>, speedUp: () => Run<T>): Gate<T> {
+  let count = 0;
+  const gate: Gate<T> = new Gate((value) => {
+    count += Array.isArray(value) ? value.length + 1 : 1;
+    if (count < HOT) return plain(value);
+    gate.run = speedUp();
+    return gate.run(value);
+  });
+  return gate;
+}
