@@ -1,9 +1,10 @@
 import type { Fields } from '../core/internal/keys.js';
 import { kindOf } from '../core/internal/kind-of.js';
+import { need } from '../core/internal/misuse.js';
 import { below, type Place } from '../inspect/internal/explain/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, Convertible } from './converter.js';
-import { fit, type Fitting } from './internal/fields/fit.js';
+import { fit, refuseDepth, type Fitting } from './internal/fields/fit.js';
 import { declaredKeys, layoutOf, type Layout } from './internal/fields/layout.js';
 import { missingValue } from './internal/fields/missing.js';
 import { groupOf } from './internal/fields/names.js';
@@ -39,14 +40,24 @@ function placeInForm(at: Place, value: unknown, { root, indexes }: Fitting): Pla
 /**
  * Reads fields as browsers send them. A blank field and an unchosen file are missing; `a.b`, `a[b]`,
  * `a[0]` and `a[]` nest; a missing checkbox (`toBoolean`) is false and a missing list is empty,
- * unless it is optional or has a default.
+ * unless it is optional or has a default. With `{ lineBreaks: 'lf' }`, a line break is `\n`.
  *
  * @example
  * const toOrder = fromForm(toObjectOf({ gift: toBoolean, counts: toArrayOf(toInteger) }));
  * convert(new URLSearchParams('counts[]=2&counts[]='), toOrder); // => { gift: false, counts: [2] }
  */
-export function fromForm<C extends Convertible>(converter: C): Converter<Converted<C>, FormInput> {
+export function fromForm<C extends Convertible>(
+  converter: C,
+  options: { readonly lineBreaks?: 'keep' | 'lf' | undefined } | undefined,
+): Converter<Converted<C>, FormInput>;
+export function fromForm<C extends Convertible>(converter: C): Converter<Converted<C>, FormInput>;
+export function fromForm(
+  converter: Convertible,
+  options?: { readonly lineBreaks?: Fitting['lineBreaks'] | undefined },
+): Converter<unknown> {
   const { run } = stepOf(converter, 'fromForm');
+  const lineBreaks = options?.lineBreaks ?? 'keep';
+  need(lineBreaks === 'keep' || lineBreaks === 'lf', 'fromForm', 'lineBreaks of keep or lf');
   let declared: ReadonlySet<PropertyKey> | undefined;
   return converterOf(
     (form, at, job) => {
@@ -55,17 +66,21 @@ export function fromForm<C extends Convertible>(converter: C): Converter<Convert
         return refuse(form, at, job, 'FormData, URLSearchParams or record', 'wrong_type');
       // A lazy converter may not be ready before the first form.
       const layout = layoutOf(converter);
-      declared ??= new Set(declaredKeys(layout));
+      declared ??= declaredKeys(layout);
 
       const fitting: Fitting = {
-        job: { faults: [], maxIssues: 1 },
+        job: { faults: [], maxIssues: 1, gaps: 0 },
         root: at,
+        lineBreaks,
         indexes: new Map(),
         seen: new Map(),
-        gaps: 0,
+        mayDrop: false,
       };
-      const group = groupOf(entries, declared, at, fitting.job);
-      const value = fit(group, layout, at, fitting) ?? emptyForm(layout);
+      const group = groupOf(entries, declared);
+      const value =
+        typeof group === 'string'
+          ? refuseDepth(below(at, group), fitting)
+          : (fit(group, layout, at, fitting) ?? emptyForm(layout));
       const { faults } = job;
       const [refusal] = fitting.job.faults;
       if (refusal) {
@@ -81,6 +96,10 @@ export function fromForm<C extends Convertible>(converter: C): Converter<Convert
       }
       return output;
     },
-    { kind: 'fromForm', inner: converter, make: fromForm },
+    {
+      kind: 'fromForm',
+      inner: converter,
+      make: (inner) => fromForm(inner as Convertible, { lineBreaks }),
+    },
   );
 }

@@ -1,9 +1,8 @@
 import { File } from 'node:buffer';
-import fc from 'fast-check';
+import { runInNewContext } from 'node:vm';
 import * as n from 'narrowly';
 import * as c from 'narrowly/convert';
 import {
-  fromEnv,
   fromForm,
   toArrayOf,
   toBoolean,
@@ -15,23 +14,8 @@ import {
   withDefault,
 } from 'narrowly/convert';
 import { describe, expect, test } from 'vitest';
+import { formOf, read } from './read.js';
 
-/** The value, or each issue as `path code`. */
-function read(form, shape) {
-  const converter = typeof shape === 'function' || shape['~convert'] ? shape : toObjectOf(shape);
-  const result = tryConvert(
-    typeof form === 'string' ? new URLSearchParams(form) : form,
-    fromForm(converter),
-  );
-  return result.ok
-    ? result.value
-    : result.issues.map(({ path, code }) => `${path.join('.')} ${code}`);
-}
-function formOf(...entries) {
-  const form = new FormData();
-  for (const [name, value] of entries) form.append(name, value);
-  return form;
-}
 const texts = toArrayOf(toText);
 const lines = toArrayOf(toObjectOf({ sku: toText, count: withDefault(toInteger, 1) }));
 
@@ -74,6 +58,73 @@ describe('blanks', () => {
       one: { name: 'empty.txt' },
       many: [{ name: 'empty.txt' }],
     });
+  });
+});
+
+describe('what else stands for an empty field', () => {
+  test.each([
+    ['NaN', NaN, toInteger],
+    ['an invalid date', new Date(NaN), c.toDate],
+    ['one of another realm', runInNewContext('new Date(NaN)'), n.isDate],
+    ['an empty Buffer', Buffer.alloc(0), n.isUint8Array],
+  ])('%s is missing, at any depth', (_, empty, a) => {
+    expect(read({ a: empty }, { a })).toEqual(['a missing_key']);
+    const shape = { a: withDefault(a, 7), b: toArrayOf(a), c: toOptional(toObjectOf({ a })) };
+    expect(read({ a: empty, b: [empty], c: { a: empty } }, shape)).toStrictEqual({ a: 7, b: [] });
+  });
+
+  test('zero, false, a date and a byte are values', () => {
+    const form = { a: 0, b: false, c: new Date(0), d: Buffer.from([0]) };
+    expect(read(form, n.isUnknown)).toStrictEqual(form);
+  });
+});
+
+describe('literals', () => {
+  const [yes, no] = [n.literal(true), n.literal(false)];
+
+  test.each([
+    ['a=on', yes, true],
+    ['a=on', n.isTrue, true],
+    ['a=0&a=1', n.withMessage(yes, 'Accept'), true],
+    ['', n.isFalse, false],
+    ['', n.isUnion(yes, no), false],
+    ['a=2', n.literal(1, 2), 2],
+    ['a=-1.5', n.optional(n.isUnion(n.literal(-1.5), n.literal('x'))), -1.5],
+    ['a=2', n.literal(2n), 2n],
+    ['a=1', n.literal(1, '1'), '1'],
+    ['a=1', n.literal(true, 1), 1],
+    ['a=1&a=2', n.arrayOf(n.literal(1, 2)), [1, 2]],
+    ['a=2', c.withFallback(n.literal(1, 2), 1), 2],
+    ['a=0', n.isUnion(n.literal(0), n.isEmail), 0],
+    ['a=1', n.isUnion(n.literal(1), n.isString), '1'],
+    ['a=0', c.toUnion(no, toInteger), 0],
+  ])('%j is read (%#)', (form, a, value) => expect(read(form, { a })).toEqual({ a: value }));
+
+  test.each([
+    ['', yes, 'missing_key'],
+    ['a=off', yes, 'wrong_value'],
+    ['a=3', n.literal(1, 2), 'wrong_value'],
+    ['a=on', n.literal(1, 2), 'wrong_value'],
+    ['a=1&a=2', n.literal(1, 2), 'wrong_value'],
+    ['a=2', n.isNumber, 'wrong_type'],
+  ])('%j is refused (%#)', (form, a, code) => expect(read(form, { a })).toEqual([`a ${code}`]));
+});
+
+describe('line breaks', () => {
+  const toNote = toObjectOf({ text: n.refine(n.isString, n.maxLength(5)), more: texts });
+  const form = { text: 'ab\r\ncd', 'more[]': 'a\rb\n\r\n' };
+
+  test('stay as they were sent, unless they are to be read as \\n', () => {
+    expect(read(form, toNote)).toEqual(['text failed_rule']);
+    expect(read(form, toNote, { lineBreaks: 'lf' })).toEqual({
+      text: 'ab\ncd',
+      more: ['a\nb\n\n'],
+    });
+  });
+
+  test('a derived converter keeps the option', () => {
+    const toText = n.pick(fromForm(toNote, { lineBreaks: 'lf' }), ['text']);
+    expect(c.convert(form, toText)).toEqual({ text: 'ab\ncd' });
   });
 });
 
@@ -149,149 +200,6 @@ describe('lists', () => {
 
   test('named fields are no list', () =>
     expect(read('a.x=1', { a: texts })).toEqual(['a wrong_type']));
-});
-
-describe('unions', () => {
-  const card = toObjectOf({ kind: n.literal('card'), save: toBoolean, pin: toInteger });
-  const bank = toObjectOf({ kind: n.literal('bank'), owners: texts }, { unknownKeys: 'refuse' });
-
-  test('the tag picks the member whose checkboxes and lists count', () => {
-    const payment = c.toUnion(card, bank);
-    expect(read('kind=card&pin=1', payment)).toEqual({ kind: 'card', save: false, pin: 1 });
-    expect(read('kind=bank&owners=x&pin=', payment)).toEqual({ kind: 'bank', owners: ['x'] });
-    expect(read('kind=card&pin=x', payment)).toEqual(['pin not_convertible']);
-    expect(read('kind=cash', payment)).toEqual(['kind wrong_tag']);
-  });
-
-  test('with no tag, the first member that passes does', () => {
-    const contact = c.toUnion(
-      toObjectOf({ phone: toText }),
-      toObjectOf({ emails: texts, html: toBoolean }),
-    );
-    expect(read('phone=&emails=x', contact)).toEqual({ emails: ['x'], html: false });
-  });
-
-  test('a lone value is a list only if it has to be', () => {
-    const a = n.isUnion(n.arrayOf(n.isString), n.literal('all'));
-    expect(['a=all', 'a=x', 'a=x&a=y'].map((form) => read(form, { a }).a)).toEqual([
-      'all',
-      ['x'],
-      ['x', 'y'],
-    ]);
-  });
-
-  test('an intersection has the fields of all its members', () => {
-    const both = n.isIntersection(
-      n.objectOf({ a: n.isString }),
-      n.objectOf({ b: n.arrayOf(n.isString) }),
-    );
-    expect(read('a=x&b=y', both)).toEqual({ a: 'x', b: ['y'] });
-  });
-});
-
-describe('names', () => {
-  test('nest as they were sent where nothing says otherwise', () => {
-    expect(read('a.b[c]=1&d[]=2&e[1]=4&e[0]=3&f=5&f=6&g=', n.isUnknown)).toStrictEqual({
-      a: { b: { c: '1' } },
-      d: ['2'],
-      e: ['3', '4'],
-      f: ['5', '6'],
-    });
-  });
-
-  test.each(['a[', 'a]', 'a..b', '.a', 'a.', '[a]', 'a[b]c', 'a[[b]]', '', 'ctl00$x:y'])(
-    '%j is one key',
-    (name) => expect(read({ [name]: 'x' }, n.isUnknown)).toEqual({ [name]: 'x' }),
-  );
-
-  test('a name that the shape lists is not taken apart', () => {
-    const shape = { 'hub.mode': toText, 'ids[]': texts };
-    expect(read('hub.mode=x&ids[]=1', shape)).toEqual({ 'hub.mode': 'x', 'ids[]': ['1'] });
-  });
-
-  test.each([
-    ['a=1&a.b=2', 'a'],
-    ['a.b=2&a=1', 'a'],
-    ['a[]=1&a[0]=2', 'a'],
-    ['a[0].b.c=1&a[0][b]=2', 'a.0.b'],
-    ['a[][b]=1', 'a'],
-  ])('%s is refused at %s', (form, path) =>
-    expect(read(form, n.isUnknown)).toEqual([`${path} wrong_key`]),
-  );
-
-  test('a contradiction is worded without the values, and a blank is none', () => {
-    const { issues } = tryConvert({ a: 'secret', 'a.b': 'secret' }, fromForm(n.isUnknown));
-    expect(issues[0].message).toBe('Expected either a value or nested fields at a, got string');
-    for (const form of ['a=&a.b=2', 'a.b=2&a='])
-      expect(read(form, n.isUnknown)).toEqual({ a: { b: '2' } });
-  });
-
-  test('nesting and indexes have limits', () => {
-    const deep = (levels) => ({ [`a${'.a'.repeat(levels - 1)}[]`]: 'x' });
-    expect(read(deep(32), n.isUnknown)).toHaveProperty('a');
-    for (const levels of [33, 1e6]) expect(read(deep(levels), n.isUnknown)).toEqual(['a too_deep']);
-    expect(read('a[10000]=x', { a: texts })).toEqual({ a: ['x'] });
-    for (const index of ['10001', '4294967294', '9'.repeat(400)])
-      for (const a of [texts, n.isUnknown])
-        expect(read(`a[${index}]=x`, { a })).toEqual(['a wrong_key']);
-    const grid = toArrayOf(toArrayOf(toBoolean));
-    expect(read('a[0][9000]=on&a[1][9000]=on', { a: grid })).toEqual(['a.1 wrong_key']);
-    expect(read({ a: Array(20_000).fill('x') }, { a: texts }).a).toHaveLength(20_000);
-  });
-
-  test('no name changes a prototype', () => {
-    const names = [
-      '__proto__.x',
-      '__proto__[x]',
-      'a[__proto__][x]',
-      'constructor.prototype.x',
-      'toString[]',
-    ];
-    const kept = toObjectOf({ a: n.optional(n.isRecord) }, { unknownKeys: 'keep' });
-    for (const name of names) {
-      for (const converter of [n.isUnknown, kept, c.toRecordOf(toText, n.isUnknown)]) {
-        const value = read(`${name}=1`, converter);
-        expect(JSON.stringify(value)).toContain('"1"');
-        expect([Object.getPrototypeOf(value), value.x, value.a?.x]).toEqual([
-          Object.prototype,
-          undefined,
-          undefined,
-        ]);
-      }
-    }
-    expect(read('', { constructor: toBoolean, toString: texts })).toEqual({
-      constructor: false,
-      toString: [],
-    });
-  });
-
-  test('any nested value survives being written as names, in any order', () => {
-    const key = fc.constantFrom('a', 'b-c', 'é', 'length', 'valueOf');
-    const { object } = fc.letrec((tie) => ({
-      value: fc.oneof({ maxDepth: 3 }, fc.constantFrom('x', '0', ' y'), tie('object'), tie('list')),
-      list: fc.array(tie('value'), { minLength: 1, maxLength: 3 }),
-      object: fc.dictionary(key, tie('value'), { minKeys: 1, maxKeys: 3 }),
-    }));
-    fc.assert(
-      fc.property(object, fc.infiniteStream(fc.boolean()), (value, coins) => {
-        const entries = [];
-        const write = (name, part) => {
-          if (typeof part === 'string')
-            return entries[coins.next().value ? 'push' : 'unshift']([name, part]);
-          for (const [key, inner] of Object.entries(part))
-            write(coins.next().value ? `${name}.${key}` : `${name}[${key}]`, inner);
-        };
-        for (const [name, part] of Object.entries(value)) write(name, part);
-        for (const form of [
-          new URLSearchParams(entries),
-          formOf(...entries),
-          Object.fromEntries(entries),
-        ])
-          expect(read(form, n.isUnknown)).toEqual(value);
-      }),
-      { seed: 1, numRuns: 200 },
-    );
-  });
 });
 
 describe('sources', () => {
@@ -377,43 +285,6 @@ describe('sources', () => {
 
   test('misuse is a TypeError', () => {
     expect(() => fromForm({ a: toText })).toThrow('fromForm needs');
-    expect(() => fromEnv(undefined)).toThrow('fromEnv needs');
-  });
-});
-
-describe('fromEnv', () => {
-  const toConfig = fromEnv(
-    toObjectOf({ HOST: toText, PORT: withDefault(toInteger, 3000), KEY: toOptional(toText) }),
-  );
-
-  test('a blank variable is missing', () => {
-    const env = Object.freeze({ HOST: 'a', PORT: '', KEY: ' \r' });
-    expect(c.convert(env, toConfig)).toStrictEqual({ HOST: 'a', PORT: 3000 });
-    expect(() => c.convert({ HOST: '' }, toConfig, { label: 'env' })).toThrow(
-      'Expected text at env.HOST, got nothing',
-    );
-  });
-
-  test('nothing nests, and a missing flag is not false', () => {
-    expect(c.convert({ 'a.b': '1', c: '' }, fromEnv(c.toRecordOf(toText, toInteger)))).toEqual({
-      'a.b': 1,
-    });
-    expect(tryConvert({}, fromEnv(toObjectOf({ DEBUG: toBoolean }))).ok).toBe(false);
-  });
-
-  test('reads process.env, and one that ignores letter case as on Windows', () => {
-    const toPath = fromEnv(toObjectOf({ PATH: toText }));
-    expect(c.convert(process.env, toPath)).toEqual({ PATH: process.env.PATH });
-    const isPath = (name) => /^path$/i.test(String(name));
-    const windows = new Proxy(
-      { Path: 'C:' },
-      { has: (_, name) => isPath(name), get: (_, name) => (isPath(name) ? 'C:' : undefined) },
-    );
-    expect(c.convert(windows, toPath)).toEqual({ PATH: 'C:' });
-  });
-
-  test('refuses what is no record', () => {
-    for (const env of [undefined, 'PORT=1', new Map()])
-      expect(tryConvert(env, toConfig).issues[0].code).toBe('wrong_type');
+    expect(() => fromForm(toText, { lineBreaks: '\n' })).toThrow('needs lineBreaks of keep or lf');
   });
 });

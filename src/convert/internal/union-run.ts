@@ -1,23 +1,21 @@
 import { bestBranch } from '../../inspect/internal/explain/best-branch.js';
 import { either, ROOT, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
 import type { Job, Run, Step } from './step.js';
-import type { Choice } from './tags.js';
+import { withRightTags, type Choice } from './tags.js';
 
-/** The faults to report, where a wrong literal right below the value is taken for a wrong tag. */
-function faultsByTag(branches: readonly Fault[][], at: Place): Fault[] {
-  const tags = branches.map((branch) =>
-    branch.find((fault) => fault.code === 'wrong_value' && fault.at.up === at),
-  );
+/** The faults to report. Where no tag was found, a wrong literal right below the value is taken for one. */
+function faultsToReport(branches: readonly Fault[][], at: Place, choice?: Choice): Fault[] {
+  const tagIn = (faults: Fault[]): Fault | undefined =>
+    choice?.isKnown
+      ? undefined
+      : faults.find((fault) => fault.code === 'wrong_value' && fault.at.up === at);
+  const tags = branches.map(tagIn);
   const [tag] = tags;
   if (tag && tags.every((other) => other?.at.key === tag.at.key))
     return [{ ...tag, code: 'wrong_tag', expected: either(tags.map((other) => other!.expected)) }];
-  const matching = branches.filter((_, index) => !tags[index]);
-  return bestBranch(matching.length ? matching : branches, at);
-}
-
-function report(branches: readonly Fault[][], at: Place, job: Job, choice?: Choice): void {
-  for (const fault of choice?.isKnown ? bestBranch(branches, at) : faultsByTag(branches, at))
-    job.faults.push(fault);
+  const named = withRightTags(branches, choice?.parts ?? [], at);
+  const matching = named.filter((faults) => !tagIn(faults));
+  return bestBranch(matching.length ? matching : named, at);
 }
 
 /** The work of `toUnion`. */
@@ -45,7 +43,8 @@ export function unionRun(
       }
       branches.push(faults.splice(start));
     }
-    return report(branches, at, job, choice);
+    for (const fault of faultsToReport(branches, at, choice)) faults.push(fault);
+    return undefined;
   };
 }
 

@@ -1,39 +1,38 @@
 import { isConverter, type Part } from '../../../core/internal/converter-node.js';
+import { innerMap } from '../../../core/internal/inner-map.js';
 import { setField, type Fields } from '../../../core/internal/keys.js';
 import { below, type Place } from '../../../inspect/internal/explain/fault.js';
 import { refuse, type Job } from '../step.js';
-import {
-  AS_SENT,
-  layoutOf,
-  type Layout,
-  type ListShape,
-  type Member,
-  type ObjectShape,
-} from './layout.js';
-import {
-  Group,
-  isIndex,
-  isUnfilled,
-  LESS_NESTING,
-  MAX_INDEX,
-  MAX_NESTING,
-  membersIn,
-} from './names.js';
+import { filledIn, isUnfilled } from './blank.js';
+import { sideRead } from './clash.js';
+import { Group, isIndex, membersIn } from './group.js';
+import { AS_SENT, layoutOf, type Layout, type ListShape, type ObjectShape } from './layout.js';
+import { literalFor } from './literals.js';
 import { missingValue, wantsList, withMissingFields, withMissingItems } from './missing.js';
-import { choicesFor, passes } from './union.js';
+import { MAX_NESTING } from './names.js';
+import { fitToUnion } from './union.js';
+
+const MAX_INDEX = 10_000;
 
 /** One fitting of a form's fields to a layout. */
 export interface Fitting {
-  /** Its faults are the limits that the form has passed. The first ends the work. */
-  readonly job: Job;
+  /** Its fault is why the form is refused, and ends the work. It counts the items made up for gaps. */
+  readonly job: Job & { gaps: number };
   readonly root: Place;
+  readonly lineBreaks: 'keep' | 'lf';
   /** For each list that has lost blank items, the index in the form of each that is left. */
   readonly indexes: Map<unknown, number[]>;
   /** Shared objects and the members of unions would otherwise be fitted again and again. */
   readonly seen: Map<Layout, Map<unknown, unknown>>;
-  /** How many items have been made up for indexes that no field has. */
-  gaps: number;
+  /** Whether the nearest shape ignores the names that it does not list. */
+  readonly mayDrop: boolean;
 }
+
+export const refuseDepth = (at: Place, { job }: Fitting): void =>
+  refuse({}, at, job, `at most ${MAX_NESTING} levels of nesting`, 'too_deep');
+
+const dropping = (fitting: Fitting, mayDrop = fitting.mayDrop): Fitting =>
+  mayDrop === fitting.mayDrop ? fitting : { ...fitting, mayDrop };
 
 const AS_LIST: ListShape = { kind: 'list', items: [], rest: undefined };
 const AS_OBJECT: ObjectShape = {
@@ -48,14 +47,11 @@ function fitObject(
   at: Place,
   fitting: Fitting,
 ): unknown {
+  const inside = dropping(fitting, shape.ignoresOthers);
   let output: Fields | undefined;
   for (const [key, member] of members) {
-    const value = fit(
-      member,
-      layoutOf(shape.fields.get(key) ?? shape.rest),
-      below(at, key),
-      fitting,
-    );
+    const layout = layoutOf(shape.fields.get(key) ?? shape.rest);
+    const value = fit(member, layout, below(at, key), inside);
     if (value !== undefined) setField((output ??= {}), key, value);
   }
   return output && withMissingFields(output, shape);
@@ -76,7 +72,8 @@ function itemsIn(field: unknown): [number, unknown][] | undefined {
 function fitList(field: unknown, shape: ListShape, at: Place, fitting: Fitting): unknown {
   const items = itemsIn(field);
   if (!items) return fit(field, AS_SENT, at, fitting);
-  if (!Array.isArray(field) && items.some(([index]) => index > MAX_INDEX))
+  // A list with no gaps may be of any length, since a framework's array of one could be `a[]`.
+  if (items.some(([index]) => index > MAX_INDEX && index >= items.length))
     return refuse(field, at, fitting.job, `list with no index above ${MAX_INDEX}`, 'wrong_key');
   const layoutAt = (index: number): Layout => layoutOf(shape.items[index] ?? shape.rest);
   const rest = layoutOf(shape.rest);
@@ -87,7 +84,7 @@ function fitList(field: unknown, shape: ListShape, at: Place, fitting: Fitting):
   let isFilled = !items.length;
   for (const [index, item] of items) {
     while (output.length < Math.min(index, placed)) {
-      if (++fitting.gaps > MAX_INDEX)
+      if (++fitting.job.gaps > MAX_INDEX)
         return refuse(field, at, fitting.job, 'fewer gaps between indexes', 'wrong_key');
       indexes.push(output.length);
       output.push(missingValue(layoutAt(output.length)));
@@ -118,7 +115,7 @@ function fitAsSent(field: unknown, at: Place, fitting: Fitting): unknown {
 }
 
 function fitOpaque(field: unknown, part: Part, at: Place, fitting: Fitting): unknown {
-  const value = fitAsSent(field, at, fitting);
+  const value = fitAsSent(field, at, dropping(fitting, false));
   if (value === undefined || field instanceof Group) return value;
   if (!Array.isArray(value)) return wantsList(part, value) ? [value] : value;
   const isKept =
@@ -126,20 +123,36 @@ function fitOpaque(field: unknown, part: Part, at: Place, fitting: Fitting): unk
   return isKept ? value : value[0];
 }
 
-/** Fits the fields to the member that their tag names, or else to the first that passes them. */
-function fitUnion(field: unknown, all: readonly Member[], at: Place, fitting: Fitting): unknown {
-  const choices = choicesFor(field, all);
-  const fitTo = (member?: Member): unknown => fit(field, member?.layout ?? AS_SENT, at, fitting);
-  if (choices.length < 2) return fitTo(choices[0]);
-  return fitTo(choices.find((member) => passes(member, fitTo(member), at)) ?? choices[0]);
+function fitSingle(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
+  const { kind, literals } = layout;
+  const value = fitAsSent(field, at, fitting);
+  if (!Array.isArray(field) || !Array.isArray(value)) return literalFor(value, literals);
+  // A hidden field stands before its checkbox. Elsewhere, two values for one are refused.
+  const isLast =
+    value.length < 2 || kind === 'checkbox' || (literals?.size === 1 && literals.has(true));
+  return isLast ? literalFor(value[value.length - 1], literals) : value;
 }
 
 function fitAnew(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
+  if (layout.kind === 'union')
+    return fitToUnion(field, layout.members, (member) => fit(field, member, at, fitting));
+
+  // Names that make no one value are refused only if the layout has a use for them.
+  if (field instanceof Group && at !== fitting.root) {
+    const { job, mayDrop } = fitting;
+    const side = mayDrop && field.own !== undefined ? sideRead(layout, field) : 'both';
+    if (side === 'own') return fit(field.own, layout, at, fitting);
+    const [own] = filledIn(field.own);
+    if (side === 'both' && own !== undefined)
+      return refuse(own, at, job, 'either a value or nested fields', 'wrong_key');
+    // In `lines[][sku]`, nothing says where one item ends and the next begins.
+    if (field.has('') && !(mayDrop && layout === AS_SENT))
+      return refuse(field, at, job, 'an index for each item that has fields', 'wrong_key');
+  }
+
   switch (layout.kind) {
     case 'list':
       return fitList(field, layout, at, fitting);
-    case 'union':
-      return fitUnion(field, layout.members, at, fitting);
     case 'opaque':
       return layout.part
         ? fitOpaque(field, layout.part, at, fitting)
@@ -148,25 +161,21 @@ function fitAnew(field: unknown, layout: Layout, at: Place, fitting: Fitting): u
       const members = membersIn(field);
       return members ? fitObject(members, layout, at, fitting) : fitAsSent(field, at, fitting);
     }
-    default: {
-      const value = fitAsSent(field, at, fitting);
-      if (!Array.isArray(field) || !Array.isArray(value)) return value;
-      // A hidden field stands before its checkbox. Elsewhere, two values for one are refused.
-      return value.length < 2 || layout.kind === 'checkbox' ? value[value.length - 1] : value;
-    }
+    default:
+      return fitSingle(field, layout, at, fitting);
   }
 }
 
 /** A field as the value that a layout's converter reads, or `undefined` if all of it is blank. */
 export function fit(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
-  const { job, root, seen } = fitting;
+  const { job, root, lineBreaks, seen } = fitting;
   if (isUnfilled(field) || job.faults.length) return undefined;
   if (field === null) return field;
-  if (at.depth - root.depth > MAX_NESTING + 1)
-    return refuse(field, at, job, LESS_NESTING, 'too_deep');
+  // Only a cycle or a shared object gets this far down.
+  if (at.depth - root.depth > MAX_NESTING + 1) return refuseDepth(at, fitting);
+  if (typeof field === 'string' && lineBreaks === 'lf') field = field.replace(/\r\n?/g, '\n');
   if (typeof field !== 'object') return fitAnew(field, layout, at, fitting);
-  const known = seen.get(layout) ?? new Map<unknown, unknown>();
-  seen.set(layout, known);
+  const known = innerMap(seen, layout);
   if (!known.has(field)) known.set(field, fitAnew(field, layout, at, fitting));
   return known.get(field);
 }

@@ -1,11 +1,11 @@
 import { partNodeOf, type Part } from '../../../core/internal/converter-node.js';
+import { literalsOf, type Literals } from './literals.js';
 
 type Shape =
   /** One value. A checkbox and a list in one text have a meaning when they are missing. */
   | { readonly kind: 'value' | 'checkbox' | 'split' }
   /** Only trying tells what the part reads. With no part, the fields are taken as they were sent. */
   | { readonly kind: 'opaque'; readonly part?: Part }
-  | { readonly kind: 'tag'; readonly values: readonly unknown[] }
   | ListShape
   | ObjectShape
   | { readonly kind: 'union'; readonly members: readonly Member[] };
@@ -21,6 +21,8 @@ export interface ObjectShape {
   readonly kind: 'object';
   readonly fields: ReadonlyMap<string | symbol, Part>;
   readonly rest: Part | undefined;
+  /** Whether it neither reads nor refuses the keys that it does not list. */
+  readonly ignoresOthers?: boolean | undefined;
 }
 
 export interface Member {
@@ -33,6 +35,8 @@ export type Layout = Shape & {
   /** Whether it is optional or has a default, so that it deals with a missing field itself. */
   readonly takesMissing?: boolean;
   readonly isLazy?: boolean;
+  /** Every value that it takes, where they can be listed. */
+  readonly literals?: Literals;
 };
 
 export const AS_SENT: Layout = { kind: 'opaque' };
@@ -43,24 +47,51 @@ const objectShape = (
   keys: readonly (string | symbol)[],
   parts: readonly Part[],
   rest?: Part,
+  ignoresOthers = !rest,
 ): ObjectShape => ({
   kind: 'object',
   fields: new Map(keys.map((key, index) => [key, parts[index]!])),
   rest,
+  ignoresOthers,
 });
 
-function unionLayout(parts: readonly Part[]): Layout {
-  const members = parts.map((part) => ({ part, layout: layoutOf(part) }));
-  return {
-    kind: 'union',
-    members,
-    takesMissing: members.some(({ layout }) => layout.takesMissing),
-  };
+function literalLayout(values: readonly unknown[]): Layout {
+  // A box that has to be checked is better reported as missing than as false.
+  const isCheckbox = values.includes(false) && values.every((value) => typeof value === 'boolean');
+  return { kind: isCheckbox ? 'checkbox' : 'value', literals: literalsOf(values) };
+}
+
+/** The members of a union or an intersection. It needs no stack, since `reduce` nests them deep. */
+function flatMembersOf(whole: Part, kinds: readonly string[]): Member[] {
+  const members: Member[] = [];
+  const met = new Set<Part>();
+  const todo = [whole];
+  for (let part; (part = todo.pop()); met.add(part)) {
+    if (met.has(part)) continue;
+    const node = partNodeOf(part);
+    const inner = 'guards' in node ? node.guards : 'parts' in node ? node.parts : [];
+    if (!kinds.includes(node.kind)) members.push({ part, layout: layoutOf(part) });
+    else for (let index = inner.length; index--;) todo.push(inner[index]!);
+  }
+  return members;
+}
+
+function unionLayout(union: Part): Layout {
+  const all = flatMembersOf(union, ['union', 'toUnion']);
+  const takesMissing = all.some(({ layout }) => layout.takesMissing);
+  const members = all.filter(({ layout }) => !layout.literals);
+  const values = all.flatMap(({ layout }) => [...(layout.literals?.values() ?? [])]);
+  if (!members.length) return { ...literalLayout(values), takesMissing };
+  // The literals come last, so that a text stays as it is if a member takes it so.
+  if (values.length) members.push({ part: union, layout: literalLayout(values) });
+  return { kind: 'union', members, takesMissing };
 }
 
 /** The fields of all the objects, or else the first member that says what it reads. */
-function intersectionLayout(part: Part, parts: readonly Part[]): Layout {
-  const known = parts.map(layoutOf).filter(({ kind }) => kind !== 'opaque');
+function intersectionLayout(part: Part): Layout {
+  const known = flatMembersOf(part, ['intersection'])
+    .map(({ layout }) => layout)
+    .filter(({ kind }) => kind !== 'opaque');
   if (!known.length) return { kind: 'opaque', part };
   return {
     ...known.reduce(merged),
@@ -71,8 +102,12 @@ function intersectionLayout(part: Part, parts: readonly Part[]): Layout {
 
 function merged(first: Layout, second: Layout): Layout {
   if (first.kind === 'object' && second.kind === 'object') {
-    const fields = new Map([...second.fields, ...first.fields]);
-    return { kind: 'object', fields, rest: first.rest ?? second.rest };
+    return {
+      kind: 'object',
+      fields: new Map([...second.fields, ...first.fields]),
+      rest: first.rest ?? second.rest,
+      ignoresOthers: first.ignoresOthers && second.ignoresOthers,
+    };
   }
   const [union, other] = first.kind === 'union' ? [first, second] : [second, first];
   if (union.kind !== 'union') return first;
@@ -93,7 +128,11 @@ function findLayout(part: Part): Layout {
     case 'splitBy':
       return { kind: 'split' };
     case 'literal':
-      return { kind: 'tag', values: node.values };
+      return literalLayout(node.values);
+    case 'type':
+      return node.name === 'true' || node.name === 'false'
+        ? literalLayout([node.name === 'true'])
+        : { kind: 'opaque', part };
     case 'toArrayOf':
       return { kind: 'list', items: [], rest: node.inner };
     case 'array':
@@ -103,7 +142,7 @@ function findLayout(part: Part): Layout {
     case 'tuple':
       return { kind: 'list', items: node.guards, rest: node.rest };
     case 'toObjectOf':
-      return objectShape(node.keys, node.parts);
+      return objectShape(node.keys, node.parts, undefined, node.unknownKeys === 'strip');
     case 'object':
       return objectShape(node.keys, node.guards, node.rest);
     case 'key':
@@ -113,13 +152,13 @@ function findLayout(part: Part): Layout {
     case 'record':
       return objectShape([], [], node.guard);
     case 'toUnion':
-      return unionLayout(node.parts);
     case 'union':
-      return unionLayout(node.guards);
+      return unionLayout(part);
     case 'intersection':
-      return intersectionLayout(part, node.guards);
+      return intersectionLayout(part);
     case 'toOptional':
     case 'withDefault':
+    case 'withDefaultInput':
     case 'withFallback':
       return { ...layoutOf(node.inner), takesMissing: true };
     case 'optional':
@@ -159,8 +198,7 @@ export function layoutOf(part: Part | undefined): Layout {
     // A lazy part may lead back to itself with no object or list between.
     layouts.set(part, AS_SENT);
     try {
-      const layout = findLayout(part);
-      layouts.set(part, layout);
+      layouts.set(part, findLayout(part));
     } catch (error) {
       layouts.delete(part);
       throw error;
@@ -170,7 +208,13 @@ export function layoutOf(part: Part | undefined): Layout {
 }
 
 /** The keys that an object, or the objects of a union, list. */
-export function declaredKeys(layout: Layout): (string | symbol)[] {
-  if (layout.kind === 'object') return [...layout.fields.keys()];
-  return layout.kind === 'union' ? layout.members.flatMap((each) => declaredKeys(each.layout)) : [];
+export function declaredKeys(root: Layout): Set<string | symbol> {
+  const keys = new Set<string | symbol>();
+  // A set's loop takes in what is added on the way.
+  const layouts = new Set([root]);
+  for (const layout of layouts) {
+    if (layout.kind === 'object') for (const key of layout.fields.keys()) keys.add(key);
+    if (layout.kind === 'union') for (const member of layout.members) layouts.add(member.layout);
+  }
+  return keys;
 }

@@ -2,6 +2,7 @@ import { isConverter, type Part } from '../../../core/internal/converter-node.js
 import { hasOwn, setField, type Fields } from '../../../core/internal/keys.js';
 import { stepOf } from '../step.js';
 import { layoutOf, type Layout, type ListShape, type ObjectShape } from './layout.js';
+import { fitToUnion } from './union.js';
 
 export const wantsList = (part: Part, lone?: unknown): unknown =>
   stepOf(part, 'fromForm').isList?.(lone);
@@ -21,7 +22,11 @@ export function missingValue(layout: Layout): unknown {
     case 'union': {
       const [first, ...others] = layout.members.map((member) => member.layout);
       const isAlike = first && !layout.isLazy && others.every(({ kind }) => kind === first.kind);
-      return isAlike ? missingValue(first) : undefined;
+      if (!isAlike) return undefined;
+      // Unchecked boxes may be what names the member.
+      return first.kind === 'object'
+        ? fitToUnion({}, layout.members, missingValue)
+        : missingValue(first);
     }
     case 'opaque':
       return layout.part && !isConverter(layout.part) && wantsList(layout.part) ? [] : undefined;
