@@ -51,6 +51,7 @@ function isTag(part: Part): boolean {
     case 'noted':
     case 'toOptional':
     case 'withDefault':
+    case 'withDefaultInput':
     case 'transform':
       return isTag(node.inner);
     case 'pipe':

@@ -1,9 +1,9 @@
-import { bestBranch } from '../../inspect/internal/explain/best-branch.js';
-import { either, ROOT, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
+import { bestBranch, eitherFault } from '../../inspect/internal/explain/best-branch.js';
+import { ROOT, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
 import type { Job, Run, Step } from './step.js';
 import { withRightTags, type Choice } from './tags.js';
 
-/** The faults to report. Where no tag was found, a wrong literal right below the value is taken for one. */
+/** Unless a tag has chosen the members, a wrong literal right below the value is taken for one. */
 function faultsToReport(branches: readonly Fault[][], at: Place, choice?: Choice): Fault[] {
   const tagIn = (faults: Fault[]): Fault | undefined =>
     choice?.isKnown
@@ -12,7 +12,7 @@ function faultsToReport(branches: readonly Fault[][], at: Place, choice?: Choice
   const tags = branches.map(tagIn);
   const [tag] = tags;
   if (tag && tags.every((other) => other?.at.key === tag.at.key))
-    return [{ ...tag, code: 'wrong_tag', expected: either(tags.map((other) => other!.expected)) }];
+    return [{ ...eitherFault(tags as Fault[]), code: 'wrong_tag' }];
   const named = withRightTags(branches, choice?.parts ?? [], at);
   const matching = named.filter((faults) => !tagIn(faults));
   return bestBranch(matching.length ? matching : named, at);

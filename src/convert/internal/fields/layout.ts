@@ -1,4 +1,5 @@
 import { partNodeOf, type Part } from '../../../core/internal/converter-node.js';
+import { flatParts } from '../flat-parts.js';
 import { literalsOf, type Literals } from './literals.js';
 
 type Shape =
@@ -61,23 +62,18 @@ function literalLayout(values: readonly unknown[]): Layout {
   return { kind: isCheckbox ? 'checkbox' : 'value', literals: literalsOf(values) };
 }
 
-/** The members of a union or an intersection. It needs no stack, since `reduce` nests them deep. */
-function flatMembersOf(whole: Part, kinds: readonly string[]): Member[] {
-  const members: Member[] = [];
-  const met = new Set<Part>();
-  const todo = [whole];
-  for (let part; (part = todo.pop()); met.add(part)) {
-    if (met.has(part)) continue;
-    const node = partNodeOf(part);
-    const inner = 'guards' in node ? node.guards : 'parts' in node ? node.parts : [];
-    if (!kinds.includes(node.kind)) members.push({ part, layout: layoutOf(part) });
-    else for (let index = inner.length; index--;) todo.push(inner[index]!);
-  }
-  return members;
+function unionParts(part: Part): readonly Part[] | undefined {
+  const node = partNodeOf(part);
+  return node.kind === 'union' ? node.guards : node.kind === 'toUnion' ? node.parts : undefined;
+}
+
+function intersectionParts(part: Part): readonly Part[] | undefined {
+  const node = partNodeOf(part);
+  return node.kind === 'intersection' ? node.guards : undefined;
 }
 
 function unionLayout(union: Part): Layout {
-  const all = flatMembersOf(union, ['union', 'toUnion']);
+  const all = flatParts([union], unionParts).map((part) => ({ part, layout: layoutOf(part) }));
   const takesMissing = all.some(({ layout }) => layout.takesMissing);
   const members = all.filter(({ layout }) => !layout.literals);
   const values = all.flatMap(({ layout }) => [...(layout.literals?.values() ?? [])]);
@@ -89,8 +85,8 @@ function unionLayout(union: Part): Layout {
 
 /** The fields of all the objects, or else the first member that says what it reads. */
 function intersectionLayout(part: Part): Layout {
-  const known = flatMembersOf(part, ['intersection'])
-    .map(({ layout }) => layout)
+  const known = flatParts([part], intersectionParts)
+    .map(layoutOf)
     .filter(({ kind }) => kind !== 'opaque');
   if (!known.length) return { kind: 'opaque', part };
   return {
