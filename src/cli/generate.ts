@@ -1,16 +1,17 @@
 import { resolve } from 'node:path';
+import { groupBy } from './collections.js';
 import { besideOf, inputsOf } from './inputs.js';
 import type { Options } from './options.js';
 import { isOurs, type Output } from './outputs.js';
 import { Problem, Problems, shown } from './problem.js';
 import { startProgress } from './progress.js';
 import { readGuards } from './read/guards.js';
-import { locator } from './read/origins.js';
-import { isInstalled } from './read/packages.js';
-import { programsFor } from './read/program.js';
-import { checkCompiler } from './read/self-check.js';
-import { targetsOf, withoutRepeats, type Target } from './read/targets.js';
-import { uncheckedIn } from './read/unchecked.js';
+import { locator } from './read/modules/origins.js';
+import { isInstalled } from './read/modules/packages.js';
+import { programsFor } from './read/project/program.js';
+import { checkCompiler } from './read/project/self-check.js';
+import { targetsOf, withoutRepeats, type Target } from './read/targets/targets.js';
+import { uncheckedIn } from './read/targets/unchecked.js';
 import { moduleText } from './write/module.js';
 import { specifiers } from './write/specifier.js';
 
@@ -22,12 +23,9 @@ export function generate(
 ): Output[] {
   checkCompiler();
   const progress = startProgress();
-  const inputs = inputsOf(options.files);
-  const groups = new Map<string, string[]>();
-  for (const input of inputs) {
-    const path = resolve(options.out ?? besideOf(input));
-    groups.set(path, [...(groups.get(path) ?? []), input]);
-  }
+  const groups = groupBy(inputsOf(options.files), (input) =>
+    resolve(options.out ?? besideOf(input)),
+  );
 
   const programOf = programsFor([...groups.values()], options.project, (path) => {
     progress(`Reading ${shown(path)}`);

@@ -75,6 +75,8 @@ export const call = (of: Name, ...args: Expression[]): Expression => ({
 
 export const value = (of: Primitive | RegExp): Key => ({ kind: 'value', value: of });
 
+export const list = (args: readonly Expression[]): Expression => ({ kind: 'list', args });
+
 export const helper = (of: Helper, ...args: Expression[]): Expression => ({
   kind: 'helper',
   name: of,

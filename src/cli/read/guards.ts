@@ -2,16 +2,17 @@ import { ts } from 'ts-morph';
 import type { Definition, Exported, Expression, Parameter } from '../model.js';
 import { Problem, problemAt } from '../problem.js';
 import type { Progress } from '../progress.js';
-import { withDefaults } from './defaults.js';
-import { documented } from './docs.js';
-import { rootReader, type Job, type ReadRoot } from './graph.js';
-import { parametersOf } from './parameters.js';
+import { documented } from './comments/docs.js';
+import { nameSymbolOf } from './compiler/declarations.js';
+import { constraintsOf } from './compiler/tags.js';
+import { rootReader, type Job, type ReadRoot } from './graph/jobs.js';
+import { failureTexts, warningTexts, type Failed } from './graph/report.js';
+import { failureOf, jobsUnder, waysAmong, type WaysTo } from './graph/routes.js';
+import { parametersOf } from './kinds/parameters.js';
+import { namedUnionsAmong } from './kinds/unions.js';
+import { withDefaults } from './patches/defaults.js';
 import type { Reader, Setting } from './reader.js';
-import { failureTexts, warningTexts, type Failed } from './report.js';
-import { failureOf, reachedFrom, waysAmong, type WaysTo } from './routes.js';
-import { constraintsOf } from './tags.js';
-import { withOwnNames, writtenPathOf, type Target } from './targets.js';
-import { namedUnionsAmong } from './unions.js';
+import { withOwnNames, writtenPathOf, type Target } from './targets/targets.js';
 
 export interface Reading {
   readonly guards: readonly Exported[];
@@ -28,8 +29,7 @@ interface Root {
 const typeOf = (checker: ts.TypeChecker, { symbol }: Target): ts.Type =>
   checker.getDeclaredTypeOfSymbol(symbol);
 
-const isOwnType = (type: ts.Type, { symbol }: Target): boolean =>
-  (type.aliasSymbol ?? type.getSymbol()) === symbol;
+const isOwnType = (type: ts.Type, { symbol }: Target): boolean => nameSymbolOf(type) === symbol;
 
 function guardOf(reader: Reader, target: Target): Expression {
   const type = typeOf(reader.checker, target);
@@ -67,7 +67,7 @@ function defaultRootOf(
 }
 
 function failingAmong(roots: readonly Root[]): ReturnType<WaysTo> {
-  const jobs = reachedFrom(roots.map(({ job }) => job));
+  const jobs = jobsUnder(roots.map(({ job }) => job));
   return waysAmong(jobs)(jobs.filter(({ fault }) => fault));
 }
 
@@ -144,7 +144,7 @@ export function readGuards(
   if (errors.length) throw new Problem(errors.join('\n'));
 
   const kept = roots.filter(({ job }) => !failing.has(job));
-  const jobs = reachedFrom(kept.map(({ job }) => job));
+  const jobs = jobsUnder(kept.map(({ job }) => job));
   return {
     guards: exportsFor(checker, kept, jobs),
     warnings: [

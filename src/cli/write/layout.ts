@@ -1,3 +1,4 @@
+import { reachedFrom, usersAmong } from '../collections.js';
 import {
   call,
   partsOf,
@@ -102,14 +103,9 @@ function inlineUnnamed(all: readonly Definition[], kept: ReadonlySet<Definition>
 
 /** The definitions that reach a type parameter or a generic. */
 function dependents(all: readonly Definition[], generics: readonly Exported[]): Set<Definition> {
-  const users = new Map(all.map((one): [Definition, Definition[]] => [one, []]));
-  for (const one of all) for (const target of used(one)) users.get(target)!.push(one);
   const direct = all.filter(({ body }) => partsOf(body).some(({ kind }) => kind === 'parameter'));
-  return new Set(
-    postOrder([...direct, ...generics.map(({ definition }) => definition)], (one) => [
-      ...users.get(one)!,
-    ]),
-  );
+  const roots = [...direct, ...generics.map(({ definition }) => definition)];
+  return reachedFrom(roots, usersAmong(all, used));
 }
 
 export function layOut(guards: readonly Exported[]): Layout {
@@ -130,14 +126,14 @@ export function layOut(guards: readonly Exported[]): Layout {
   const shared = all.filter((one) => !local.has(one));
   const isLarge = shared.length > LARGE_OUTPUT;
   if (isLarge) joinTwins(shared);
-  const needed = new Set(postOrder(roots, used));
+  const needed = reachedFrom(roots, used);
   return {
     isLarge,
     shared: shared.filter((one) => needed.has(one)),
     locals: new Map(
       generics.map((generic) => {
-        const reached = new Set(
-          postOrder([generic.definition], (one) => used(one).filter((next) => local.has(next))),
+        const reached = reachedFrom([generic.definition], (one) =>
+          used(one).filter((next) => local.has(next)),
         );
         const isUsed = [...reached].some((one) => used(one).includes(generic.definition));
         return [

@@ -1,7 +1,13 @@
 import { dirname, isAbsolute, relative } from 'node:path';
 import { ts } from 'ts-morph';
 import { Problem, shown } from '../problem.js';
-import { EXTENSION, filesAt, isForeign, isInstalled, specifiersFor } from '../read/packages.js';
+import {
+  EXTENSION,
+  filesAt,
+  isForeign,
+  isInstalled,
+  specifiersFor,
+} from '../read/modules/packages.js';
 
 /** Gives the way that an output imports a file, in the module mode of its project. */
 export function specifiers(program: ts.Program, output: string): (file: string) => string {
