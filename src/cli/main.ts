@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { HELP, commandOf, type Command } from './options.js';
-import { messageOf } from './problem.js';
 
 const NO_COMPILER = `narrowly generate reads types with ts-morph, which is not installed. Install it with:
 
@@ -17,7 +16,7 @@ async function main(args: string[]): Promise<number> {
   try {
     command = commandOf(args);
   } catch (error) {
-    console.error(`${messageOf(error)}\nRun \`narrowly --help\` for the usage.`);
+    console.error(`${(error as Error).message}\nRun \`narrowly --help\` for the usage.`);
     return 2;
   }
   if (typeof command === 'string') {

@@ -6,7 +6,7 @@ import { defaultUses } from '../patches/defaults.js';
 import { withInsertions } from '../patches/insertions.js';
 import { configFinder, type Config, type ReadFile } from './config.js';
 import { decode } from './decode.js';
-import { LIBRARIES, readLibrary } from './libraries.js';
+import { LIBRARIES, libraryFile } from './libraries.js';
 
 function programOf(config: Config, inputs: readonly string[], readFile: ReadFile): ts.Program {
   const options: ts.CompilerOptions = {
@@ -22,12 +22,11 @@ function programOf(config: Config, inputs: readonly string[], readFile: ReadFile
   // Doc comments are read from the text, where they are needed.
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   host.getSourceFile = (path, version) => {
-    const isLibrary = path.startsWith(`${LIBRARIES}/`);
-    const text = isLibrary ? readLibrary(path) : readFile(path);
+    if (path.startsWith(`${LIBRARIES}/`)) return libraryFile(path, version);
+    const text = readFile(path);
     if (text === undefined) return undefined;
     const parse = (source: string): ts.SourceFile =>
       ts.createSourceFile(path, source, version, true);
-    if (isLibrary) return parse(text);
     const file = parse(text);
     const insertions = [...marksFor(file), ...defaultUses(file)];
     return insertions.length ? parse(withInsertions(text, insertions)) : file;

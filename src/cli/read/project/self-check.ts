@@ -54,8 +54,11 @@ const unlikeCompiler = (what: string): Problem =>
     `The installed ts-morph has TypeScript ${ts.version}, which describes ${what} in a way that this release of narrowly does not know, so its guards could be wrong. Update narrowly, or install ts-morph 28.`,
   );
 
+let isChecked = false;
+
 /** Throws unless the compiler behaves as the reader expects. */
 export function checkCompiler(): void {
+  if (isChecked) return;
   const options = { noLib: true, types: [], strict: true };
   const text = (readLibrary(`${LIBRARIES}/lib.es5.d.ts`) ?? '') + SOURCE;
   const file = ts.createSourceFile('probe.d.ts', text, ts.ScriptTarget.Latest, true);
@@ -73,4 +76,5 @@ export function checkCompiler(): void {
     }
     if (!isKnown) throw unlikeCompiler(what);
   }
+  isChecked = true;
 }
