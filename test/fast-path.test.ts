@@ -144,11 +144,13 @@ describe('the path that a loose guard takes', () => {
   });
 
   test('is the walk for narrow values, and again some time after a wide one', () => {
-    // A walk meets the keys in the value's order, and the plain path in the shape's.
-    let last;
-    const noting = (key) => () => !!(last = key);
-    const guard = n.objectOf({ a: noting('a'), b: noting('b') });
-    const walksAfter = (times, value) => (answersOf(guard, value, times), last === 'a');
+    const guard = n.objectOf({ a: n.isNumber, b: n.isNumber });
+    function walksAfter(times, value) {
+      let isListed = false;
+      answersOf(guard, value, times);
+      guard(new Proxy(value, { ownKeys: (own) => ((isListed = true), Reflect.ownKeys(own)) }));
+      return isListed;
+    }
     expect(walksAfter(WARM, { b: 1, a: 1 })).toBe(true);
     expect(walksAfter(WARM, { b: 1, other: 1, a: 1 })).toBe(true);
     expect(walksAfter(WARM, { b: 1, a: 1, ...numbered(40, 1) })).toBe(false);

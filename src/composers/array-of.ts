@@ -1,7 +1,7 @@
 import type { ArrayGuard, Guard, GuardArgument, Holding } from '../core/guard.js';
-import { withLoop } from '../core/internal/loops.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
+import { withParts } from '../core/internal/parts.js';
 
 /**
  * An array whose items all pass. A hole is `undefined`.
@@ -14,7 +14,7 @@ export function arrayOf<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
 ): Holding<G, T[], ArrayGuard<T>> {
   const mask = maskOf(needGuard(guard, 'arrayOf'));
-  return withLoop(
+  return withParts(
     // Numbers get their own loop: one that also met other arrays would make the engine box them.
     mask & Mask.Number
       ? (value) => {
@@ -33,5 +33,6 @@ export function arrayOf<T, G = Guard<T>>(
           return true;
         },
     { kind: 'array', guard },
+    [guard],
   );
 }

@@ -1,6 +1,6 @@
 import type { Guard, GuardArgument, Through } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
+import { withParts } from '../core/internal/parts.js';
 import { needTest } from './internal/need-test.js';
 
 /**
@@ -17,5 +17,7 @@ export function createTypeGuard<T, G = Guard<T>>(
 ): Through<G, T> {
   const check = needTest(test, 'createTypeGuard', 'a function');
   need(name === undefined || typeof name === 'string', 'createTypeGuard', 'a string as the name');
-  return withNode((value) => check(value), { kind: 'opaque', label: name ?? test.name, test });
+  return withParts((value) => check(value), { kind: 'opaque', label: name ?? test.name, test }, [
+    check,
+  ]);
 }

@@ -1,8 +1,8 @@
 import type { Guard, GuardArgument, Holding, Refinement } from '../core/guard.js';
 import { hasField, type Fields } from '../core/internal/keys.js';
 import { need, needGuard } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
 import type { Loose, Resolved } from '../core/narrowing.js';
+import { withParts } from '../core/internal/parts.js';
 import { isPropertyKey } from '../predicates/primitive/is-property-key.js';
 import { isUnknown } from '../predicates/primitive/is-unknown.js';
 
@@ -31,11 +31,12 @@ export function hasKey(name: PropertyKey, ...more: unknown[]): Guard<unknown> {
   need(isPropertyKey(name), 'hasKey', `a key, got ${typeof name}`);
   const key = typeof name === 'number' ? String(name) : name;
   const guard = more.length ? needGuard(more[0], 'hasKey') : isUnknown;
-  return withNode(
+  return withParts(
     (value) =>
       Object(value) === value &&
       !!hasField(value as object, key) &&
       !!guard((value as Fields)[key]),
     { kind: 'key', key, guard },
+    [guard],
   );
 }

@@ -1,7 +1,8 @@
 import type { AnyGuard, Infer, OptionalThrough, Through } from '../core/guard.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { nodeOf, withNode } from '../core/internal/node.js';
+import { nodeOf } from '../core/internal/node.js';
+import { withParts } from '../core/internal/parts.js';
 
 /** The intersection of the types of a list of guards. */
 export type IntersectionOf<G extends readonly unknown[]> = {
@@ -27,11 +28,12 @@ export function isIntersection<G extends readonly AnyGuard[]>(
   );
   const mask = guards.reduce<number>((all, guard) => all & maskOf(guard), Mask.All);
   const optional = guards.length > 0 && guards.every((guard) => nodeOf(guard).optional);
-  return withNode(
+  return withParts(
     (value) => {
       for (let index = 0; index < guards.length; index++) if (!guards[index]!(value)) return false;
       return true;
     },
     { kind: 'intersection', guards, mask, optional },
+    guards,
   );
 }

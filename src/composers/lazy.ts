@@ -1,9 +1,8 @@
-import type { Guard, GuardArgument, Through } from '../core/guard.js';
-import { shareInLoops } from '../core/internal/loops.js';
+import type { Guard, GuardArgument, Infer, Through } from '../core/guard.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { withNode, type Check } from '../core/internal/node.js';
-import { DEFAULT_MAX_DEPTH, levelOf } from '../core/internal/recursion.js';
-import { readSharing, withSharing } from './internal/with-sharing.js';
+import { DEFAULT_MAX_DEPTH, levelOf, whileSharing } from '../core/internal/recursion.js';
+import { withSharing } from './internal/with-sharing.js';
 
 /** The options of `lazy`. */
 export interface LazyOptions {
@@ -23,10 +22,9 @@ export interface LazyOptions {
 export function lazy<T, G = Guard<T>>(
   get: () => GuardArgument<T, G>,
   { maxDepth = DEFAULT_MAX_DEPTH }: LazyOptions = {},
-): Through<G, T> {
+): Through<G, T & Infer<G>> {
   need(typeof get === 'function', 'lazy', `a function that returns a guard, got ${typeof get}`);
   need(maxDepth >= 1, 'lazy', 'a maxDepth of 1 or more');
-  shareInLoops(withSharing, readSharing);
   let target: Check | undefined;
   const resolve = (): Check => (target ??= needGuard(get(), 'lazy'));
   return withNode(levelOf(resolve, maxDepth, true), {
@@ -34,5 +32,6 @@ export function lazy<T, G = Guard<T>>(
     resolve,
     maxDepth,
     make: lazy,
+    recursion: { wrap: withSharing, read: whileSharing },
   });
 }

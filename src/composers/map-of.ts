@@ -1,7 +1,7 @@
 import type { FamilyGuard, Guard, GuardArgument, Holding } from '../core/guard.js';
-import { withLoop } from '../core/internal/loops.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
+import { withParts } from '../core/internal/parts.js';
 import { isMap } from '../predicates/collection/is-map.js';
 
 const open = (value: unknown): Iterable<[unknown, unknown]> | false | undefined =>
@@ -19,7 +19,7 @@ export function mapOf<K, V, KeyGuard = Guard<K>, G = Guard<V>>(
 ): Holding<KeyGuard | G, Map<K, V>, FamilyGuard<Map<K, V>, ReadonlyMap<K, V>>> {
   needGuard(key, 'mapOf');
   needGuard(guard, 'mapOf');
-  return withLoop(
+  return withParts(
     (value) => {
       const entries = open(value);
       if (!entries) return false;
@@ -27,5 +27,6 @@ export function mapOf<K, V, KeyGuard = Guard<K>, G = Guard<V>>(
       return true;
     },
     { kind: 'map', label: 'Map', key, guard, open },
+    [key, guard],
   );
 }

@@ -1,7 +1,7 @@
 import type { Guard, GuardArgument, Through } from '../core/guard.js';
 import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
+import { withParts } from '../core/internal/parts.js';
 
 /**
  * A value that passes and is neither `null` nor `undefined`. In a shape, the key is required.
@@ -12,9 +12,13 @@ import { withNode } from '../core/internal/node.js';
 export function nonNullable<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
 ): Through<G, NonNullable<T>> {
-  return withNode((value) => value !== null && value !== undefined && !!guard(value), {
-    kind: 'nonNullable',
-    guard,
-    mask: maskOf(needGuard(guard, 'nonNullable')),
-  });
+  return withParts(
+    (value) => value !== null && value !== undefined && !!guard(value),
+    {
+      kind: 'nonNullable',
+      guard,
+      mask: maskOf(needGuard(guard, 'nonNullable')),
+    },
+    [guard],
+  );
 }

@@ -1,9 +1,9 @@
 import type { Guard, GuardArgument, Refinement, UnsureOf } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
 import { overflows } from '../core/internal/recursion.js';
 import type { Marked, Matched } from '../core/narrowing.js';
 import type { Unmatched } from '../core/refined.js';
+import { withParts } from '../core/internal/parts.js';
 
 type Nullish = null | undefined;
 
@@ -49,11 +49,12 @@ export function not<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
 ): [UnsureOf<G> & Nullish] extends [never] ? Negation<T, UnsureOf<G>> : Refinement<unknown> {
   needGuard(guard, 'not');
-  return withNode(
+  return withParts(
     (value) => {
       const before = overflows;
       return !guard(value) && before === overflows;
     },
     { kind: 'not', guard, make: not },
+    [guard],
   );
 }

@@ -1,7 +1,8 @@
 import type { AnyGuard, Infer, Like, UnsureOf } from '../core/guard.js';
 import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { nodeOf, withNode } from '../core/internal/node.js';
+import { nodeOf } from '../core/internal/node.js';
+import { withParts } from '../core/internal/parts.js';
 
 /**
  * `null` or a value that passes. An optional guard stays optional.
@@ -12,10 +13,14 @@ import { nodeOf, withNode } from '../core/internal/node.js';
 export function nullable<G extends AnyGuard>(
   guard: G,
 ): Like<G, Infer<G> | null, Exclude<UnsureOf<G>, null>> {
-  return withNode((value) => value === null || !!guard(value), {
-    kind: 'nullable',
-    guard,
-    mask: maskOf(needGuard(guard, 'nullable')),
-    optional: nodeOf(guard).optional,
-  });
+  return withParts(
+    (value) => value === null || !!guard(value),
+    {
+      kind: 'nullable',
+      guard,
+      mask: maskOf(needGuard(guard, 'nullable')),
+      optional: nodeOf(guard).optional,
+    },
+    [guard],
+  );
 }

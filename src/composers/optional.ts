@@ -1,7 +1,7 @@
 import type { Guard, GuardArgument, OptionalThrough, UnsureOf } from '../core/guard.js';
 import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
+import { withParts } from '../core/internal/parts.js';
 
 /**
  * `undefined` or a value that passes. In a shape, the key may be missing.
@@ -13,10 +13,14 @@ export function optional<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
 ): OptionalThrough<G, T | undefined, Exclude<UnsureOf<G>, undefined>> {
   const mask = maskOf(needGuard(guard, 'optional'));
-  return withNode((value) => value === undefined || !!guard(value), {
-    kind: 'optional',
-    guard,
-    mask,
-    optional: true,
-  });
+  return withParts(
+    (value) => value === undefined || !!guard(value),
+    {
+      kind: 'optional',
+      guard,
+      mask,
+      optional: true,
+    },
+    [guard],
+  );
 }

@@ -1,8 +1,8 @@
 import type { Guard, GuardArgument, Holding, Refinement } from '../core/guard.js';
-import { withLoop } from '../core/internal/loops.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import type { MarkNames } from '../core/refined.js';
+import { withParts } from '../core/internal/parts.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import { recordKeyOf } from './internal/record-key.js';
 
@@ -31,7 +31,7 @@ export function recordOf<K extends string | number, V, KeyGuard = Guard<K>, G = 
   const key = recordKeyOf(needGuard(keyGuard, 'recordOf'));
   const anyKey = maskOf(key) & Mask.String;
   const mask = maskOf(needGuard(guard, 'recordOf'));
-  return withLoop(
+  return withParts(
     (value) => {
       if (!isRecord(value)) return false;
       for (const name in value) {
@@ -55,5 +55,6 @@ export function recordOf<K extends string | number, V, KeyGuard = Guard<K>, G = 
       guard,
       open: (value) => isRecord(value) && Object.entries(value),
     },
+    [key, guard],
   );
 }

@@ -1,7 +1,8 @@
 import type { Guard, GuardArgument, RefinedGuard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { nodeOf, withNode, type Check } from '../core/internal/node.js';
+import { nodeOf, type Check } from '../core/internal/node.js';
 import type { Matched, Settled } from '../core/narrowing.js';
+import { withParts } from '../core/internal/parts.js';
 import { needTest } from './internal/need-test.js';
 
 /** The names of a list of rules. */
@@ -51,5 +52,5 @@ export function refine<
     return true;
   }
   const optional = nodeOf(guard).optional && mayBeMissing(guard, check);
-  return withNode(check, { kind: 'refine', guard, rules, optional });
+  return withParts(check, { kind: 'refine', guard, rules, optional }, [guard, ...rules]);
 }

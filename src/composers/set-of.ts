@@ -1,7 +1,7 @@
 import type { FamilyGuard, Guard, GuardArgument, Holding } from '../core/guard.js';
-import { withLoop } from '../core/internal/loops.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
+import { withParts } from '../core/internal/parts.js';
 import { isSet } from '../predicates/collection/is-set.js';
 
 const open = (value: unknown): Iterable<unknown> | false | undefined =>
@@ -17,7 +17,7 @@ export function setOf<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
 ): Holding<G, Set<T>, FamilyGuard<Set<T>, ReadonlySet<T>>> {
   needGuard(guard, 'setOf');
-  return withLoop(
+  return withParts(
     (value) => {
       const members = open(value);
       if (!members) return false;
@@ -25,5 +25,6 @@ export function setOf<T, G = Guard<T>>(
       return true;
     },
     { kind: 'set', label: 'Set', guard, open },
+    [guard],
   );
 }

@@ -1,8 +1,8 @@
 import type { AnyGuard, FamilyGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
-import { withLoop } from '../core/internal/loops.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { nodeOf, requiredCount } from '../core/internal/node.js';
+import { withParts } from '../core/internal/parts.js';
 
 /** The tuple type of a list of guards, whose trailing optional guards give optional items. */
 export type TupleOf<
@@ -39,7 +39,7 @@ export function tupleOf(items: readonly Guard<unknown>[], ...more: unknown[]): G
   // The last slot stands for every item after the fixed ones.
   const slots = rest ? [...guards, rest] : guards;
   const masks = slots.map(maskOf);
-  return withLoop(
+  return withParts(
     (value) => {
       if (!Array.isArray(value) || value.length < required || (!rest && value.length > count))
         return false;
@@ -57,5 +57,6 @@ export function tupleOf(items: readonly Guard<unknown>[], ...more: unknown[]): G
       return true;
     },
     { kind: 'tuple', guards, required, rest },
+    slots,
   );
 }

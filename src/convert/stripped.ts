@@ -24,7 +24,7 @@ export function stripped<G extends AnyGuard>(
       (value, at, job) => {
         const start = job.faults.length;
         run(value, at, job);
-        return job.faults.length > start ? value : strippedCopy(value, guard, 'stripped');
+        return job.faults.length > start ? value : strippedCopy(value, guard, 'stripped', job);
       },
     ),
     { kind: 'stripped', inner: guard, make: stripped },

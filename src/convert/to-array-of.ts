@@ -1,5 +1,5 @@
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { loopOver, runItems } from './internal/items.js';
+import { runItems } from './internal/items.js';
 import { converterOf, refuse, stepOf } from './internal/step.js';
 
 /**
@@ -20,13 +20,12 @@ export function toArrayOf<C extends Convertible, Single extends boolean = false>
   const { run } = stepOf(item, 'toArrayOf');
   const single = !!options?.single;
   return converterOf(
-    loopOver(item, (value, at, job) =>
+    (value, at, job) =>
       Array.isArray(value)
         ? runItems(value, run, at, job)
         : single && value !== undefined
           ? [run(value, at, job)]
           : refuse(value, at, job, 'array', 'wrong_type'),
-    ),
     { kind: 'toArrayOf', inner: item, single, make: toArrayOf },
     () => true,
   );

@@ -5,7 +5,6 @@ import { amend, below } from '../inspect/internal/explain/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { fieldsIn } from './internal/form.js';
-import { loopOver } from './internal/items.js';
 import { converterOf, defer, isFull, refuse, stepOf, type Thrown } from './internal/step.js';
 
 /**
@@ -26,7 +25,7 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
   const keyStep = stepOf(keyPart, 'toRecordOf');
   const { run, isList } = stepOf(item, 'toRecordOf');
   return converterOf(
-    loopOver(item, (value, at, job) => {
+    (value, at, job) => {
       const fields = fieldsIn(value, (_, lone) => isList?.(lone));
       if (!isRecord(fields)) return refuse(value, at, job, 'record', 'wrong_type');
       const { faults } = job;
@@ -51,7 +50,7 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
       }
       if (thrown) throw thrown.error;
       return output;
-    }),
+    },
     { kind: 'toRecordOf', key: keyPart, inner: item, make: (inner: V) => toRecordOf(key, inner) },
   );
 }

@@ -22,11 +22,13 @@ export function listCode(
       `if (${list}.length > ${at}) {\n${demandOf(writer, guard, `${list}[${at}]`)}}\n`,
   );
   return (
-    failUnless(`Array.isArray(${value})${required ? ` && ${value}.length >= ${+required}` : ''}`) +
+    failUnless(
+      `Array.isArray(${value})${required ? ` && ${value}.length >= ${+required}` : ''}${rest ? '' : ` && ${value}.length <= ${guards.length}`}`,
+    ) +
     inTurn(writer, items, value) +
     (rest
       ? `for (let ${index} = ${guards.length}; ${index} < ${value}.length; ${index}++) {\n${demandOf(writer, rest, `${value}[${index}]`)}}\n`
-      : failUnless(`${value}.length <= ${guards.length}`))
+      : '')
   );
 }
 

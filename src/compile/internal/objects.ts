@@ -1,5 +1,4 @@
 import { hasField } from '../../core/internal/keys.js';
-import { maskOf } from '../../core/internal/mask.js';
 import {
   isOpenRest,
   nodeOf,
@@ -19,7 +18,7 @@ import {
   type Writer,
 } from './writer.js';
 
-/** `hasField` is called only where the value that was read leaves a doubt. */
+/** For a key that `Object.prototype` lacks, `hasField` is spelt out, so that the engine can fold it. */
 function fieldCode(
   writer: Writer,
   value: string,
@@ -32,7 +31,9 @@ function fieldCode(
   const node = nodeOf(guard);
   const isLent = writer.isLent(name);
   const present = (): string =>
-    `${isLent ? '' : `${item} !== undefined || `}${writer.refer(hasField)}(${value}, ${key})`;
+    isLent
+      ? `${writer.refer(hasField)}(${value}, ${key})`
+      : `${item} !== undefined || ${key} in ${value} || Object.prototype.hasOwnProperty.call(${value}, ${key})`;
   return `const ${item} = ${value}[${key}];\n${
     !(mayOmit && node.optional)
       ? (isLent || !refusesUndefined(guard) ? failUnless(present()) : '') +
@@ -56,29 +57,25 @@ function inOrderCode(writer: Writer, keys: readonly PropertyKey[], value: string
   return `if (${writer.once('"line" in Error()')}) {\nconst keys = Object.keys(${value});\nif (keys.length === ${keys.length}${tests.join('')}) return true;\n}\n`;
 }
 
-/** The body of a function that checks the undeclared keys. */
+/** The body of a function that checks the undeclared keys. It reads each, as the plain guard does. */
 const restCode = (writer: Writer, { keys, rest }: ObjectNode, value: string): string =>
-  failUnless(`!ArrayBuffer.isView(${value})`) +
   (keys.length > SHORT_LIST ? '' : inOrderCode(writer, keys, value)) +
   ownKeysCode(
     writer,
     value,
     (key) =>
-      `if (!${anyTest(writer, key, keys)}) {\n${
-        isOpenRest(rest) ? demandOf(writer, rest, `${value}[${key}]`) : 'return false;\n'
-      }}\n`,
+      `if (!${anyTest(writer, key, keys)}) {\n${isOpenRest(rest) ? demandOf(writer, rest, `${value}[${key}]`) : `void ${value}[${key}];\nreturn false;\n`}}\n`,
   );
 
 export function objectCode(writer: Writer, node: ObjectNode, value: string): string {
   const { keys, guards } = node;
-  const fields = [...keys.keys()]
-    // Primitives go first, so that a bad one is found before any loop runs.
-    .sort((a, b) => maskOf(guards[b]!) - maskOf(guards[a]!))
-    .map<Code>(
-      (index) => (object) => fieldCode(writer, object, keys[index]!, guards[index]!, true),
-    );
+  const fields = keys.map<Code>(
+    (key, index) => (object) => fieldCode(writer, object, key, guards[index]!, true),
+  );
   return (
-    failUnless(`${isObjectTest(value)} && !Array.isArray(${value})`) +
+    failUnless(
+      `${isObjectTest(value)} && !Array.isArray(${value})${node.rest ? ` && !ArrayBuffer.isView(${value})` : ''}`,
+    ) +
     inTurn(writer, fields, value) +
     (node.rest ? failUnless(writer.apart((own) => restCode(writer, node, own), value)) : '')
   );

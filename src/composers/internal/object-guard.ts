@@ -1,36 +1,35 @@
 import { hasField, type Fields } from '../../core/internal/keys.js';
-import { withLoop } from '../../core/internal/loops.js';
 import { Mask, maskOf } from '../../core/internal/mask.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import type { Check, Described } from '../../core/internal/node.js';
-
-type Key = string | symbol;
+import { withParts } from '../../core/internal/parts.js';
 
 /** One declared key. A linked list spares the walk its bounds checks. */
 interface Link {
-  readonly key: Key;
-  readonly guard: Check;
+  readonly key: string | symbol;
+  readonly guard: Described;
   readonly mask: number;
-  readonly optional: boolean | undefined;
-  /** Marks the key as checked when it came out of order. Only the first 30 keys have one. */
-  readonly bit: number;
+  /** Whether the guard is an `optional`, which passes `undefined` whether or not the key is there. */
+  readonly optional: boolean;
   readonly next: Link | undefined;
 }
 
 /**
  * The guard behind `objectOf` and all that derives from it. It reads the shape only now.
  *
- * Walking a value's keys is fastest when most are declared, and reading the declared ones is
- * fastest otherwise. Both give the same answer, and the guard remembers which has suited it.
+ * It reads a key only once all those declared before it have passed. A walk over the value's keys
+ * does that fastest for as long as they come in that order, unless many are undeclared, and the
+ * guard remembers whether walking has suited it. The paths share one function, as a call for each
+ * would cost speed, and stack at every level of a recursive value.
  */
 export const objectGuard = <G>(where: string, shape: object, rest?: Check): G => {
-  /** The most undeclared keys with which a walk is still the faster path. */
+  /** By how many keys a value may outgrow the shape before a walk is the slower path. */
   const MOST_SURPLUS = 12;
 
-  /** How many checks list no keys: at first, and for each further key that was listed. */
+  /** How many checks list no keys: at first, and for each key of a value that had too many. */
   const PAUSE = 64;
 
-  /** How many checks at the end of a pause count the undeclared keys, before the walk is trusted. */
+  /** How many checks at the end of a pause only count the keys, before the walk is trusted. */
   const TRIAL = 12;
 
   // `{ __proto__: guard }` declares no key: it makes the shape inherit from a function.
@@ -48,63 +47,69 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
       key: keys[index]!,
       guard: guards[index]!,
       mask: maskOf(guards[index]!),
-      optional: guards[index]!['~node']?.optional,
-      bit: +(index < 30) << index,
+      optional: guards[index]!['~node']?.kind === 'optional',
       next: first,
     };
   }
 
-  return withLoop(
+  return withParts(
     (value) => {
       if (typeof value !== 'object' || !value || Array.isArray(value)) return false;
+      // A typed array is refused outright, without listing its keys.
+      if (rest && ArrayBuffer.isView(value)) return false;
       // Listing keys is slow on a null-prototype object, and can take seconds on a typed array.
       const mayList = wait < TRIAL && value instanceof Object && !ArrayBuffer.isView(value);
       const walks = !wait && mayList;
-      let pending = first;
-      let seen = 0;
-      let surplus = 0;
+      let link = first;
+      let unread = 0;
       let failed: true | undefined;
       if (wait) wait--;
 
       // The fast path: inside `for...in` the engine loads by index, however many shapes it has met.
-      // It goes on after a fault, so that the guard learns of undeclared keys from bad values too.
+      // It counts on after a fault, so that the guard learns of undeclared keys from bad values too.
       if (walks) {
         for (const key in value) {
-          let link = Object.prototype.hasOwnProperty.call(value, key) ? pending : undefined;
-          if (link !== undefined && link.key === key) pending = link.next;
-          else {
-            // Once a pause has begun no key is searched for, which keeps the walk linear.
-            if (wait) link = undefined;
-            while (link !== undefined && link.key !== key) link = link.next;
-            if (!link?.bit) {
-              if (++surplus > MOST_SURPLUS) wait += PAUSE;
-              continue;
+          while (
+            link !== undefined &&
+            link.key !== key &&
+            link.optional &&
+            (value as Fields)[link.key] === undefined
+          )
+            link = link.next;
+          if (
+            link !== undefined &&
+            link.key === key &&
+            Object.prototype.hasOwnProperty.call(value, key)
+          ) {
+            const mask = link.mask;
+            const item = (value as Fields)[key];
+            if (
+              (mask & Mask.String && typeof item === 'string') ||
+              (mask & Mask.Number && typeof item === 'number') ||
+              (mask & Mask.Boolean && typeof item === 'boolean') ||
+              link.guard(item)
+            )
+              link = link.next;
+            else {
+              failed = true;
+              link = undefined;
             }
-            seen |= link.bit;
-          }
-          const mask = link.mask;
-          const item = (value as Fields)[key];
-          if (!(
-            failed ||
-            (mask & Mask.String && typeof item === 'string') ||
-            (mask & Mask.Number && typeof item === 'number') ||
-            (mask & Mask.Boolean && typeof item === 'boolean') ||
-            link.guard(item)
-          ))
-            failed = true;
+          } else unread++;
         }
       } else if (mayList) {
         // The trial has a loop of its own: one hash table would end those loads for every guard.
-        for (const key in value) if (!declared.has(key) && ++surplus > MOST_SURPLUS) wait += PAUSE;
+        // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only their number matters
+        for (const key in value) unread++;
       }
+      if (unread > keys.length + MOST_SURPLUS) wait += PAUSE * unread;
       if (failed) return false;
 
-      // The plain path, for every key that the walk did not reach.
-      for (let link = pending; link; link = link.next) {
-        if (seen & link.bit) continue;
+      // The plain path, from the first key that the walk did not reach.
+      for (; link; link = link.next) {
         const key = link.key;
         const mask = link.mask;
         const item = (value as Fields)[key];
+        if (link.optional && item === undefined) continue;
         // `hasField` is asked only where the item leaves a doubt.
         if (
           !((item !== undefined && !Object.prototype.hasOwnProperty.call(Object.prototype, key)) ||
@@ -113,14 +118,12 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
               (mask & Mask.Number && typeof item === 'number') ||
               (mask & Mask.Boolean && typeof item === 'boolean') ||
               link.guard(item)
-            : link.optional)
+            : link.guard['~node']?.optional)
         )
           return false;
       }
 
-      if (rest && (surplus || !walks)) {
-        // A typed array is refused outright, without listing its keys.
-        if (ArrayBuffer.isView(value)) return false;
+      if (rest && (unread || !walks)) {
         for (const key in value) {
           if (
             !declared.has(key) &&
@@ -133,5 +136,6 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
       return true;
     },
     { kind: 'object', keys, guards, rest },
+    [...guards, rest],
   );
 };

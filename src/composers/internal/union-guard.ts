@@ -1,7 +1,8 @@
 import type { Fields } from '../../core/internal/keys.js';
 import { maskOf } from '../../core/internal/mask.js';
-import { nodeOf, withNode, type Check, type UnionPlan } from '../../core/internal/node.js';
-import { planUnion } from '../../core/internal/union-plan.js';
+import { nodeOf, type Check, type UnionPlan } from '../../core/internal/node.js';
+import { withParts } from '../../core/internal/parts.js';
+import { isList, planUnion } from '../../core/internal/union-plan.js';
 import { oneOf } from './literal-guard.js';
 
 /**
@@ -20,7 +21,7 @@ export function unionGuard<G>(guards: readonly Check[]): G {
     return literals.length ? [oneOf(literals), ...others] : others;
   }
 
-  return withNode(
+  return withParts(
     (value) => {
       untagged ??= prepare();
       let index;
@@ -37,6 +38,7 @@ export function unionGuard<G>(guards: readonly Check[]): G {
       guards,
       mask: guards.reduce((all, guard) => all | maskOf(guard), 0),
       optional: guards.some((guard) => nodeOf(guard).optional),
+      isList: guards.every(isList),
       get members() {
         return planned().members;
       },
@@ -53,5 +55,6 @@ export function unionGuard<G>(guards: readonly Check[]): G {
         return planned().others;
       },
     },
+    guards,
   );
 }

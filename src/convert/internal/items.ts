@@ -1,5 +1,3 @@
-import { isConverter, type Part } from '../../core/internal/converter-node.js';
-import { asOneLoop } from '../../core/internal/loops.js';
 import { below, type Place } from '../../inspect/internal/explain/fault.js';
 import { defer, isFull, type Job, type Run, type Thrown } from './step.js';
 
@@ -24,14 +22,4 @@ export function runItems(
   }
   if (thrown) throw thrown.error;
   return output;
-}
-
-/** Lets a recursive guard share its work among the items of a loop, which may lead to each other. */
-export function loopOver(item: Part, loop: Run): Run {
-  if (isConverter(item)) return loop;
-  return (value, at, job) => {
-    let output: unknown;
-    asOneLoop(item, () => (output = loop(value, at, job)));
-    return output;
-  };
 }

@@ -63,15 +63,20 @@ export function refuse(
   job.faults.push({ at, code, expected, received: kindOf(value) });
 }
 
-const guardStep = (guard: Check): Step => ({
-  optional: nodeOf(guard).optional,
-  isList: (lone) => takesList(guard) && (lone === undefined || !guard(lone)),
-  run(value, at, { faults, maxIssues, allRules }) {
+function guardStep(guard: Check): Step {
+  const { optional, recursion } = nodeOf(guard);
+  const run: Run = (value, at, { faults, maxIssues, allRules }) => {
     if (!guard(value))
       for (const fault of faultsOf(value, guard, at, maxIssues, allRules)) faults.push(fault);
     return value;
-  },
-});
+  };
+  return {
+    optional,
+    isList: (lone) => takesList(guard) && (lone === undefined || !guard(lone)),
+    // The values of one job may lead to each other, so its recursive checks share their work.
+    run: recursion ? (value, at, job) => recursion.read(() => run(value, at, job), job) : run,
+  };
+}
 
 function notedStep(node: NotedNode, where: string): Step {
   const { run, isList, optional } = stepOf(node.inner, where);

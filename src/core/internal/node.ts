@@ -6,13 +6,26 @@ export type Check = (value: unknown) => boolean;
 /** Wraps a container's loop, so that the recursive checks of its items share their work. */
 export type Share = (loop: Check) => Check;
 
+/**
+ * How the guards around a `lazy` share its work. The `lazy` brings this along, so a bundle without
+ * one has no code for it, and it belongs to the copy of the package that keeps the count.
+ */
+export interface Recursion {
+  /** Gives the check for a new node that holds the `lazy`. */
+  readonly wrap: (check: Check, node: Node) => Check;
+  /** Runs checks that share their work, also with earlier ones of the same `owner`. */
+  readonly read: <T>(read: () => T, owner?: object) => T;
+}
+
 interface Hints {
   /** The `Mask` bits of the values that the guard accepts outright. */
   readonly mask?: number | undefined;
   /** Whether the key or tuple item that the guard stands for may be missing. */
   readonly optional?: boolean | undefined;
+  /** On a `lazy`, and on every guard that holds one. `withParts` hands it up. */
+  recursion?: Recursion | undefined;
   /** On a container that holds a `lazy`. Any other loop for the same node has to go through it. */
-  readonly share?: Share;
+  share?: Share;
 }
 
 /** A built-in predicate. */
@@ -94,6 +107,8 @@ export interface UnionPlan {
 export interface UnionNode extends Hints, UnionPlan {
   readonly kind: 'union';
   readonly guards: readonly Check[];
+  /** Whether `literals` has all that it accepts. To read this makes no plan. */
+  readonly isList?: boolean;
 }
 
 export interface IntersectionNode extends Hints {

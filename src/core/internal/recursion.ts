@@ -1,10 +1,13 @@
 import { innerMap } from './inner-map.js';
-import type { Check, Share } from './node.js';
+import type { Check, Described, Share } from './node.js';
 
 export const DEFAULT_MAX_DEPTH = 1000;
 
 /** How many objects a check visits before it looks out for repeats. */
 const UNWATCHED_VISITS = 200;
+
+/** How often a check goes on after running out of stack. Getters can make a value that never ends. */
+const MOST_RESUMES = 20;
 
 const enum State {
   Open,
@@ -12,28 +15,50 @@ const enum State {
   Assumed,
   Passed,
   Failed,
+  /** It passed by assuming an object good that was not. */
+  Revoked,
 }
 
+/** One check of one object, with all that it takes to run it again. */
 interface Visit {
-  state: State | undefined;
+  state: State;
+  readonly check: Check;
+  readonly value: unknown;
+  readonly levelsLeft: number;
+  /** The visit that waits for this one. */
+  readonly outer: Visit | undefined;
   /** How many visits had passed when it began. */
-  mark: number;
+  readonly mark: number;
 }
 
-/** For each check, its visit to each object. */
-type Visits = Map<unknown, Map<unknown, Visit>>;
+/** For each check, something about each object. */
+type Table<T> = Map<unknown, Map<unknown, T>>;
 
-// The state of the outermost recursive check, or of the loop around it, which clears it when it ends.
+/** What a recursive check has learnt of a value. Inside a loop, the next check goes on with it. */
+interface Memory {
+  /** Until the next one that is noted in `samples`. */
+  visitsLeft: number;
+  gap: number;
+  samples?: Table<true>;
+  /** From the second attempt on. */
+  visits?: Table<Visit>;
+  /** The innermost visit that has no answer yet. */
+  open?: Visit | undefined;
+  metCycle?: true;
+  readonly passed: Visit[];
+}
+
+const newMemory = (): Memory => ({ visitsLeft: UNWATCHED_VISITS, gap: 0, passed: [] });
+
+/** The memory of each owner of several loops, such as a conversion, between two of them. */
+const memories = /* @__PURE__ */ new WeakMap<object, Memory>();
+
+// The state of the outermost recursive check, or of the loop around it.
+let memory = /* @__PURE__ */ newMemory();
 let running = false;
 let sharing = false;
 let stopped = false;
-let metCycle = false;
 let levelsLeft = 0;
-let visitsLeft = UNWATCHED_VISITS;
-let gap = 0;
-let samples: Visits | undefined;
-let visits: Visits | undefined;
-let passed: Visit[] = [];
 
 /** Goes up each time a check ends too deep, which lets `not` tell "too deep" from "no". */
 export let overflows = 0;
@@ -51,9 +76,11 @@ export function isStackOverflow(error: unknown): boolean {
   );
 }
 
+const isReference = (value: unknown): boolean =>
+  typeof value === 'object' ? value !== null : typeof value === 'function';
+
 /**
- * The check for one level of a recursive value. It is one small function, since each frame on the
- * way down takes from the depth that the stack allows.
+ * The check for one level of a recursive value.
  *
  * The first attempt remembers no answers. When it meets an object twice or goes too deep, the
  * check starts again and remembers each object's answer, which keeps it linear.
@@ -63,15 +90,16 @@ export function levelOf(resolve: () => Check, maxDepth: number, cycles: boolean)
     if (!running) return start(level, value, maxDepth);
     if (stopped) return false;
     const check = resolve();
-    const visit = visitOf(value, check, visits);
-    if (visit && !open(visit)) return recall(visit, cycles);
     const outer = levelsLeft;
-    let ok = false;
+    levelsLeft = Math.min(outer, maxDepth) - 1;
     try {
-      return (ok = goDown(value, check, maxDepth) && !!check(value));
+      // A primitive inside the last allowed level is no further level.
+      if (!isReference(value)) stopped = levelsLeft < -1;
+      else if (memory.visits) return visitOnce(value, check, check, cycles);
+      else stopped = levelsLeft < 0 || (--memory.visitsLeft < 0 && isRepeat(value, check));
+      return !stopped && !!check(value);
     } finally {
       levelsLeft = outer;
-      if (visit) close(visit, ok);
     }
   };
   return level;
@@ -82,82 +110,78 @@ export function levelOf(resolve: () => Check, maxDepth: number, cycles: boolean)
  * Otherwise each item that points back at the container would go through all the others again.
  */
 export function sharingVisits(): Share {
-  const container: Share = (loop) => (value) =>
-    running && !metCycle ? loop(value) : share(loop, value, container);
+  const container: Share = (loop) => (value) => {
+    if (!running) return shareLoop(loop, value);
+    // The way back to a container need not lead through a `lazy`, so it is remembered too.
+    return memory.metCycle && isReference(value)
+      ? visitOnce(value, loop, container, true)
+      : loop(value);
+  };
   return container;
 }
 
-function share(loop: Check, value: unknown, container: Share): boolean {
-  if (!running) return whileSharing(() => loop(value));
-  // The way back to a container need not lead through a `lazy`, so it is remembered too.
-  const visit = visitOf(value, container, visits);
-  if (visit && !open(visit)) return recall(visit, true);
-  let ok = false;
-  try {
-    return (ok = loop(value));
-  } finally {
-    if (visit) close(visit, ok);
-  }
-}
+// A closure in the container's own check would cost an allocation at every level.
+const shareLoop = (loop: Check, value: unknown): boolean => whileSharing(() => loop(value));
 
-/** Keeps what each recursive check inside `run` remembers for the next. */
-export function whileSharing<T>(run: () => T): T {
+/** Keeps what each recursive check inside `run` remembers for the next, and for its `owner`. */
+export function whileSharing<T>(run: () => T, owner?: object): T {
   if (running || sharing) return run();
   sharing = true;
+  if (owner) memory = memories.get(owner) ?? memory;
   try {
     return run();
   } finally {
     sharing = false;
-    forget();
+    if (owner) memories.set(owner, memory);
+    memory = newMemory();
   }
 }
 
-const isReference = (value: unknown): boolean =>
-  typeof value === 'object' ? value !== null : typeof value === 'function';
-
-/** Takes one of the levels that are left, or stops the attempt. */
-function goDown(value: unknown, check: Check, maxDepth: number): boolean {
-  levelsLeft = Math.min(levelsLeft, maxDepth) - 1;
-  // A primitive inside the last allowed level is no further level.
-  stopped = isReference(value)
-    ? levelsLeft < 0 || (--visitsLeft < 0 && isRepeat(value, check))
-    : levelsLeft < -1;
-  return !stopped;
-}
+/** A compiled guard shares its node with the plain one, and a check may pass through both. */
+const rowOf = <T>(table: Table<T>, owner: Described | Share): Map<unknown, T> =>
+  innerMap(table, '~node' in owner ? owner['~node'] : owner);
 
 /**
  * Notes one visit in 32 or so. At most 64 visits for each object can go by before one is noted
  * twice, and the gaps vary so that no regular layout slips through them.
  */
 function isRepeat(value: unknown, check: Check): boolean {
-  visitsLeft = gap = (gap * 5 + 1) % 64;
-  return !open(visitOf(value, check, (samples ??= new Map<unknown, never>()))!);
+  memory.visitsLeft = memory.gap = (memory.gap * 5 + 1) % 64;
+  const noted = rowOf((memory.samples ??= new Map<unknown, never>()), check);
+  const isNoted = noted.has(value);
+  noted.set(value, true);
+  return isNoted;
 }
 
-function visitOf(value: unknown, check: Check | Share, all: Visits | undefined): Visit | undefined {
-  if (!all || !isReference(value)) return undefined;
-  // A compiled guard shares its node with the plain one, and a check may pass through both.
-  const byValue = innerMap(all, '~node' in check ? check['~node'] : check);
-  let visit = byValue.get(value);
-  if (!visit) byValue.set(value, (visit = { state: undefined, mark: 0 }));
-  return visit;
-}
-
-/** Begins a visit, unless the object has been met before. */
-function open(visit: Visit): boolean {
-  if (visit.state !== undefined) return false;
-  visit.state = State.Open;
-  visit.mark = passed.length;
-  return true;
-}
-
-function close(visit: Visit, ok: boolean): void {
-  if (ok) passed.push(visit);
-  else if (visit.state === State.Assumed) {
-    // What passed by assuming this object good has to be checked again.
-    for (const other of passed.splice(visit.mark)) other.state = undefined;
+/** Checks an object, unless the `owner` of the check has met it before. */
+function visitOnce(value: unknown, check: Check, owner: Check | Share, cycles: boolean): boolean {
+  const row = rowOf(memory.visits!, owner);
+  let visit = row.get(value);
+  if (visit && visit.state !== State.Revoked) return recall(visit, cycles);
+  stopped ||= levelsLeft < 0;
+  if (stopped) return false;
+  const { open: outer, passed } = memory;
+  visit = { state: State.Open, check, value, levelsLeft, outer, mark: passed.length };
+  memory.open = visit;
+  row.set(value, visit);
+  try {
+    return close(visit, !!check(value));
+  } catch (error) {
+    // A visit that ran out of stack stays open, for `start` to finish.
+    if (!isStackOverflow(error)) close(visit, false);
+    throw error;
   }
+}
+
+function close(visit: Visit, ok: boolean): boolean {
+  // A user's function has caught an overflow, so that visits inside this one have no answer.
+  stopped ||= memory.open !== visit;
+  if (ok) memory.passed.push(visit);
+  else if (visit.state === State.Assumed)
+    for (const other of memory.passed.splice(visit.mark)) other.state = State.Revoked;
   visit.state = ok ? State.Passed : State.Failed;
+  memory.open = visit.outer;
+  return ok;
 }
 
 /** The answer for an object that has been met before. */
@@ -165,18 +189,31 @@ function recall(visit: Visit, cycles: boolean): boolean {
   if (visit.state === State.Passed) return true;
   if (visit.state === State.Failed) return false;
   visit.state = State.Assumed;
-  metCycle = true;
+  memory.metCycle = true;
   return cycles;
+}
+
+/**
+ * Runs the visits that ran out of stack again, innermost first, so that each finds the answer that
+ * it waited for. How deep a check goes then does not depend on the size of the engine's frames.
+ */
+function finishOpenVisits(): void {
+  while (memory.open && !stopped) {
+    const visit = memory.open;
+    levelsLeft = visit.levelsLeft;
+    close(visit, !!visit.check(visit.value));
+  }
 }
 
 function start(level: Check, value: unknown, maxDepth: number): boolean {
   let isAnswered = false;
   running = true;
   try {
-    for (;;) {
+    for (let resumes = 0; ; resumes++) {
       stopped = false;
-      levelsLeft = maxDepth;
       try {
+        finishOpenVisits();
+        levelsLeft = maxDepth;
         const ok = level(value);
         isAnswered = !stopped;
         if (isAnswered) return ok;
@@ -184,24 +221,15 @@ function start(level: Check, value: unknown, maxDepth: number): boolean {
         // After a stop, a user's predicate may throw over an answer that was never final.
         if (!stopped && !isStackOverflow(error)) throw error;
       }
-      if (visits) {
+      if (memory.visits && (stopped || resumes > MOST_RESUMES)) {
         overflows++;
         return false;
       }
-      visits = new Map();
-      visitsLeft = Infinity;
+      memory.visits ??= new Map();
     }
   } finally {
     running = false;
     // A check that was cut short has recorded failures that are none.
-    if (!sharing || !isAnswered) forget();
+    if (!sharing || !isAnswered) memory = newMemory();
   }
-}
-
-function forget(): void {
-  if (visits) passed = [];
-  visits = samples = undefined;
-  metCycle = false;
-  visitsLeft = UNWATCHED_VISITS;
-  gap = 0;
 }

@@ -1,12 +1,14 @@
 import { innerMap } from './inner-map.js';
+import { maskOf } from './mask.js';
 import { bareNodeOf, nodeOf, type Check, type UnionPlan } from './node.js';
 import type { PredicateName } from './predicate-name.js';
 
-type Tags = Map<string | symbol, readonly unknown[]>;
+type Values = readonly unknown[];
+type Tags = Map<string | symbol, Values>;
 type Table = Map<unknown, Check[]>;
 
 /** The predicates that accept one value. */
-const ONLY_VALUES: Partial<Record<PredicateName, readonly unknown[]>> = {
+const ONLY_VALUES: Partial<Record<PredicateName, Values>> = {
   true: [true],
   false: [false],
   null: [null],
@@ -14,44 +16,32 @@ const ONLY_VALUES: Partial<Record<PredicateName, readonly unknown[]>> = {
 
 /** The members in order, each once. It needs no stack, since `reduce` nests unions as deep as they are many. */
 function flatMembersOf(guards: readonly Check[]): Check[] {
-  const members: Check[] = [];
   const met = new Set<Check>();
   const todo = [...guards].reverse();
   for (let guard; (guard = todo.pop()); met.add(guard)) {
     const node = nodeOf(guard);
-    if (met.has(guard)) continue;
-    if (node.kind !== 'union') members.push(guard);
-    else for (let index = node.guards.length; index--;) todo.push(node.guards[index]!);
+    if (node.kind === 'union' && !met.has(guard))
+      for (const member of [...node.guards].reverse()) todo.push(member);
   }
-  return members;
-}
-
-function mayBeLiterals(guard: Check): boolean {
-  const { kind } = bareNodeOf(guard);
-  return kind === 'literal' || kind === 'type' || kind === 'union';
+  return [...met].filter((guard) => nodeOf(guard).kind !== 'union');
 }
 
 /** Every value that a guard accepts, where they can be listed. */
-function literalsOf(guard: Check): readonly unknown[] | undefined {
+function literalsOf(guard: Check): Values | false | undefined {
   const node = bareNodeOf(guard);
-  switch (node.kind) {
-    case 'literal':
-      return node.values;
-    case 'type':
-      return ONLY_VALUES[node.name];
-    case 'union':
-      // Planning a union of objects would plan each union inside them, on a stack as deep.
-      // The first test only spares a wide one the flattening.
-      if (!node.guards.every(mayBeLiterals) || !flatMembersOf(node.guards).every(mayBeLiterals))
-        return undefined;
-      return node.tag === undefined && !node.others.length ? node.literals : undefined;
-    default:
-      return undefined;
-  }
+  if (node.kind === 'literal') return node.values;
+  if (node.kind === 'type') return ONLY_VALUES[node.name];
+  return node.kind === 'union' && node.isList && node.literals;
+}
+
+/** Whether `literalsOf` can list them. This plans no union. */
+export function isList(guard: Check): unknown {
+  const node = bareNodeOf(guard);
+  return node.kind === 'union' ? node.isList : literalsOf(guard);
 }
 
 /** The required keys of a guard that hold a literal. */
-function tagsOf(guard: Check, tags: Tags = new Map()): Tags {
+function tagsOf(guard: Check, tags: Tags): Tags {
   const node = bareNodeOf(guard);
   if (node.kind === 'refine') tagsOf(node.guard, tags);
   if (node.kind === 'intersection') for (const part of node.guards) tagsOf(part, tags);
@@ -68,12 +58,11 @@ export function planUnion(guards: readonly Check[]): Required<UnionPlan> {
   const members = flatMembersOf(guards);
   const tables = new Map<string | symbol, Table>();
   for (const member of members) {
-    for (const [key, values] of tagsOf(member)) {
+    for (const [key, values] of tagsOf(member, new Map())) {
       const table = innerMap(tables, key);
       for (const value of new Set(values)) {
-        const list = table.get(value) ?? [];
-        list.push(member);
-        table.set(value, list);
+        if (table.has(value)) table.get(value)!.push(member);
+        else table.set(value, [member]);
       }
     }
   }
@@ -92,9 +81,12 @@ export function planUnion(guards: readonly Check[]): Required<UnionPlan> {
   const tagged = new Set([...byTag.values()].flat());
   return {
     members,
-    literals: [...new Set(members.flatMap((member) => literalsOf(member) ?? []))],
+    literals: [...new Set(members.flatMap((member) => literalsOf(member) || []))],
     tag,
     byTag,
-    others: members.filter((member) => !tagged.has(member) && !literalsOf(member)),
+    // A container passes what a mask lists without a call, so no user's function may come before it.
+    others: members
+      .filter((member) => !tagged.has(member) && !literalsOf(member))
+      .sort((a, b) => maskOf(b) - maskOf(a)),
   };
 }

@@ -43,7 +43,7 @@ function makeCopies() {
             : before(value) && isA(value[a]) && isB(value[b]) && isC(value[c]),
     ),
 
-    /** `ifMissing` is the answer for a missing key, where the check cannot tell. */
+    /** `ifMissing` is the answer for a missing key, where the check cannot tell. The test is `hasField`'s. */
     oneField: stamp(
       100,
       (before: FieldsCheck, plain: Check, key: Key, check: Check, ifMissing?: boolean) =>
@@ -51,7 +51,12 @@ function makeCopies() {
           key in empty
             ? plain(value)
             : before(value) &&
-              (ifMissing === undefined || key in value ? check(value[key]) : ifMissing),
+              (ifMissing === undefined ||
+              key in value ||
+              value[key] !== undefined ||
+              Object.prototype.hasOwnProperty.call(value, key)
+                ? check(value[key])
+                : ifMissing),
     ),
 
     /** The own enumerable keys that are not declared, and their values. */

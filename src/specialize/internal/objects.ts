@@ -30,28 +30,38 @@ export function objectCheck(
   rebuild: Rebuild,
 ): Check | undefined {
   const { threeFields, oneField, entries } = spare();
-  const direct: Field[] = [];
-  const alone: Field[] = [];
-  guards.forEach((guard, index) => {
-    (ifMissing(guard) === undefined ? direct : alone).push([keys[index]!, guard]);
-  });
-  // Two keys left over fill most of a link of three, and one does not.
-  const triples = Math.min(Math.floor((direct.length + 1) / 3), threeFields.length);
-  const singles = direct.splice(3 * triples).concat(alone);
-  const links = (!rest || entries.length) && take(oneField, singles.length);
-  if (!links) return undefined;
-
-  const slot = (index: number): Field => {
-    const [key, guard] = direct[index] ?? [direct[0]![0], isAnything];
-    return [key, rebuild(guard)];
-  };
-  let check: FieldsCheck = rest ? isListable : isLoose;
+  const isDirect = (index: number): boolean =>
+    index < keys.length && ifMissing(guards[index]!) === undefined;
+  // How many keys each link takes, in their order. Two fill most of a link of three.
+  const sizes: number[] = [];
+  let triples = 0;
+  for (let index = 0, size; index < keys.length; index += size) {
+    size = 1;
+    if (triples < threeFields.length && isDirect(index) && isDirect(index + 1)) {
+      size = isDirect(index + 2) ? 3 : 2;
+      triples++;
+    }
+    sizes.push(size);
+  }
   // The links are taken first, so that the fields' own guards cannot use them up.
-  threeFields.splice(0, triples).forEach((link, index) => {
-    check = link(check, plain, ...slot(3 * index), ...slot(3 * index + 1), ...slot(3 * index + 2));
-  });
-  singles.forEach(([key, guard], index) => {
-    check = links[index]!(check, plain, key, rebuild(guard), ifMissing(guard));
-  });
+  const singles = (!rest || entries.length) && take(oneField, sizes.length - triples);
+  if (!singles) return undefined;
+  const links = threeFields.splice(0, triples);
+
+  let index = -1;
+  const next = (): Field => [keys[++index]!, rebuild(guards[index]!)];
+  let check: FieldsCheck = rest ? isListable : isLoose;
+  for (const size of sizes) {
+    check =
+      size > 1
+        ? links.pop()!(
+            check,
+            plain,
+            ...next(),
+            ...next(),
+            ...(size > 2 ? next() : ([keys[index]!, isAnything] as Field)),
+          )
+        : singles.pop()!(check, plain, ...next(), ifMissing(guards[index]!));
+  }
   return rest ? entries.pop()?.(check, valuesCheck(keys), isAnything, rebuild(rest)) : check;
 }

@@ -20,11 +20,18 @@ function hasUnknowableKeys(value: object, description: Description, isKept: bool
   return Object.keys(value).length > 0 || (isKept && Symbol.iterator in value);
 }
 
+/** The copies that have been made of each object. */
+export type Copies = Map<unknown, [Description, object][]>;
+
 /** A copy of a value that passed the guard, with only what the guard declares. */
-export function declaredCopy(root: unknown, guard: Check, where: string): unknown {
+export function declaredCopy(
+  root: unknown,
+  guard: Check,
+  where: string,
+  copies: Copies = new Map(),
+): unknown {
   // Each copy is made empty and filled later, so that cycles close and depth needs no stack.
   const unfilled: (() => void)[] = [];
-  const copies = new Map<unknown, [Description, object][]>();
 
   function copyOf(value: unknown, guards: readonly Check[], at: Place): unknown {
     if (typeof value !== 'object' || value === null) return value;
