@@ -2,12 +2,10 @@ import { defineConfig } from 'vitest/config';
 
 /** These start a compiler, a bundler or a browser, or load a large package. */
 const SLOW = [
-  'test/{application,compat,frameworks,generate,playground,soundness}/**',
-  'test/{browser,docs,editor,package,tree-shaking,types,web-types}.test.ts',
-  'test/contracts/decorators.test.ts',
-  'test/forms/{browser,programs}.test.ts',
-  'test/forms/programs/**',
-  'test/specialize/platforms.test.ts',
+  'test/**/*.matrix.test.ts',
+  'test/**/{application,compat,frameworks,generate,playground,programs,soundness}/**',
+  'test/**/{browser,docs,editor,package,tree-shaking,types,web-types}.test.ts',
+  'test/**/{decorators,platforms,programs}.test.ts',
 ];
 
 export default defineConfig(({ mode }) => ({
