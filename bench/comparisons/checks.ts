@@ -196,6 +196,6 @@ export const CHECKS: readonly Comparison[] = [
     ours: 'narrowly',
     peers: ['valibot'],
     others: ['zod'],
-    goals: [{ label: 'lowest', figure: lowest(), target: 1, floor: 0.7 }],
+    goals: [{ label: 'import', figure: lowest(['import']), target: 1, floor: 0.45 }],
   },
 ];

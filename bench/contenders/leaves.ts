@@ -8,6 +8,8 @@ const mapValues = <T>(all: Record<string, T>, map: (one: T) => Leaves[string]): 
 // A peer that lacks a format is given the pattern that its user would write.
 const GUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+const LOCAL_TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?$/;
+const WEB = /^https?:\/\/[^\s/]+\.[a-z]{2,}\S*$/i;
 const HTTP = /^https?:/i;
 
 export const LEAVES: Record<string, () => Promise<Leaves>> = {
@@ -31,11 +33,13 @@ export const LEAVES: Record<string, () => Promise<Leaves>> = {
       isInternetEmail: v.pipe(v.string(), v.email()),
       isUrl: v.pipe(v.string(), v.url()),
       isHttpUrl: v.pipe(v.string(), v.regex(HTTP), v.url()),
+      isInternetUrl: v.pipe(v.string(), v.regex(WEB), v.url()),
       isIpv4: v.pipe(v.string(), v.ipv4()),
       isIpv6: v.pipe(v.string(), v.ipv6()),
       isIsoDateTime: v.pipe(v.string(), v.isoTimestamp()),
       isIsoDate: v.pipe(v.string(), v.isoDate()),
       isIsoTime: v.pipe(v.string(), v.regex(TIME)),
+      isLocalTime: v.pipe(v.string(), v.regex(LOCAL_TIME)),
       isBase64: v.pipe(v.string(), v.base64()),
       isBlob: v.blob(),
       isFile: v.file(),
@@ -64,11 +68,13 @@ export const LEAVES: Record<string, () => Promise<Leaves>> = {
       isInternetEmail: z.email(),
       isUrl: z.url(),
       isHttpUrl: z.url({ protocol: /^https?$/ }),
+      isInternetUrl: z.httpUrl(),
       isIpv4: z.ipv4(),
       isIpv6: z.ipv6(),
       isIsoDateTime: z.iso.datetime({ offset: true }),
       isIsoDate: z.iso.date(),
       isIsoTime: z.string().regex(TIME),
+      isLocalTime: z.iso.time(),
       isBase64: z.base64(),
       isBlob: z.instanceof(Blob),
       isFile: z.file(),

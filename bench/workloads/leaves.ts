@@ -35,11 +35,13 @@ export const FORMATS: Record<string, Leaf> = {
   isInternetEmail: text(texts.email, ...EMAIL_MISSES, swap(/@.*/, '@gmail')),
   isUrl: text(texts.url, ...URL_MISSES),
   isHttpUrl: text(texts.url, ...URL_MISSES, swap(/^\w+/, 'ftp')),
+  isInternetUrl: text(texts.url, ...URL_MISSES, swap(/^\w+/, 'ftp')),
   isIpv4: text(texts.ipv4, swap(/\d+$/, '256'), swap(/\.\d+$/, ''), swap('.', ',')),
   isIpv6: text(texts.ipv6, swap(/.$/, 'g'), swap(':', ':::'), swap(/$/, ':12345')),
   isIsoDateTime: text(texts.dateTime, BAD_MONTH, swap(/T\d\d/, 'T25'), swap(/T.*/, '')),
   isIsoDate: text(texts.date, BAD_MONTH, swap(/\d\d$/, '32'), swap(/-/g, '/')),
   isIsoTime: text(texts.time, ...TIME_MISSES, swap(/[Z+-].*/, '')),
+  isLocalTime: text(texts.localTime, ...TIME_MISSES, swap(/$/, ' pm')),
   isBase64: text(texts.base64, swap(/.$/, ''), swap(/(?<=^.{8})./, '_'), swap(/.$/, '!')),
 };
 
