@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { BUNDLES, bundle, sizeOf } from './scripts/bundles.mjs';
+import { BROWSER_FILES, BUNDLES, bundle, sizeOf } from './scripts/bundles.mjs';
 
 // size-limit weighs finished files here. Its own bundling would subtract an empty project's bytes.
 mkdirSync('.cache/size', { recursive: true });
@@ -10,7 +10,11 @@ const bundles = BUNDLES.map(({ name, source, limit, beyond }, index) => {
   return { name, path, limit: `${limit + sizeOf(beyond)} B`, gzip: true };
 });
 
-// The very file that a page loads. The build makes it from the whole folder of predicates.
-const script = { name: 'predicates.min.js', path: 'dist/predicates.min.js', limit: '8800 B' };
+const scripts = Object.entries(BROWSER_FILES).map(([name, limit]) => ({
+  name,
+  path: `dist/${name}`,
+  limit: `${limit} B`,
+  gzip: true,
+}));
 
-export default [...bundles, { ...script, gzip: true }];
+export default [...bundles, ...scripts];

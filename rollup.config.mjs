@@ -1,6 +1,7 @@
 import terser from '@rollup/plugin-terser';
+import { transformSync } from 'esbuild';
 import { entryFiles } from './scripts/entries.mjs';
-import { predicatesEntry } from './scripts/predicates-entry.mjs';
+import { partsOfRoot } from './scripts/parts-of-root.mjs';
 import { stampCopies } from './scripts/stamp-copies.mjs';
 
 const COMPILED = '.cache/tsc';
@@ -34,7 +35,14 @@ const SHARED = {
   'type-check': /tsc[\\/]compat[\\/]type-check[\\/](?!index|as-object|register-global|globals)/,
 };
 
+/** Node reads every comment on each start. Names, lines and the notes for bundlers stay. */
+const dropComments = {
+  name: 'drop-comments',
+  renderChunk: (code) => transformSync(code).code,
+};
+
 const fewFiles = {
+  plugins: [dropComments],
   chunkFileNames: 'shared/[name].js',
   manualChunks: (id) => Object.keys(SHARED).find((name) => SHARED[name].test(id)),
 };
@@ -43,7 +51,7 @@ const minified = (entry, file, options) => ({
   input: `${COMPILED}/${entry}.js`,
   output: { file: `dist/${file}`, generatedCode: { preset: 'es2015', symbols: false }, ...options },
   plugins: [
-    predicatesEntry(COMPILED),
+    partsOfRoot(COMPILED),
     terser({ ecma: 2020, module: options.format === 'es', compress: { passes: 2 } }),
   ],
 });
@@ -75,8 +83,9 @@ const modules = [
 const browserFiles = [
   minified('index', 'index.min.mjs', { format: 'es' }),
   minified('index', 'index.min.js', { format: 'iife', name: 'Narrowly' }),
+  minified('guards', 'guards.min.js', { format: 'iife', name: 'Narrowly' }),
   minified('predicates', 'predicates.min.js', { format: 'iife', name: 'Narrowly' }),
   minified('register-global', 'register-global.min.js', { format: 'iife' }),
 ];
 
-export default ({ configQuick }) => (configQuick ? modules : [...modules, ...browserFiles]);
+export default ({ configBrowser }) => (configBrowser ? browserFiles : modules);

@@ -1,32 +1,31 @@
 // Compiles the source, bundles it, and lays the declarations beside each module format.
-// --quick uses the native compiler and leaves out the minified files.
-import { execFileSync } from 'node:child_process';
+// --quick leaves out the minified files.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { entryFiles } from './entries.mjs';
+import { entryFiles, sideEffects } from './entries.mjs';
 
 const COMPILED = '.cache/tsc';
-const isQuick = process.argv.includes('--quick');
-const tsc = isQuick ? 'typescript-7/bin/tsc' : 'typescript/bin/tsc';
 
-const run = (script: string, ...args: string[]): void => {
-  execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: 'inherit' });
-};
+async function run(script: string, ...args: string[]): Promise<void> {
+  const child = spawn(process.execPath, [`node_modules/${script}`, ...args], { stdio: 'inherit' });
+  const [status] = (await once(child, 'exit')) as [number | null];
+  if (status !== 0) process.exit(1);
+}
+
+const tsc = (project: string): Promise<void> => run('typescript-7/bin/tsc', '--project', project);
+const rollup = (...flags: string[]): Promise<void> =>
+  run('rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings', ...flags);
 
 for (const folder of [COMPILED, `${COMPILED}-cli`, 'dist'])
   rmSync(folder, { recursive: true, force: true });
-run(tsc);
+await tsc('.');
 // Two register entries declare the same globals, so they cannot share a program.
-run(tsc, '--project', 'src/compat');
+await tsc('src/compat');
 // Only the command line may see Node's types, so it is compiled apart.
-run(tsc, '--project', 'src/cli');
-run(
-  'rollup/dist/bin/rollup',
-  '--config',
-  '--silent',
-  '--failAfterWarnings',
-  ...(isQuick ? ['--configQuick'] : []),
-);
+await tsc('src/cli');
+await Promise.all([rollup(), process.argv.includes('--quick') || rollup('--configBrowser')]);
 
 const isPublicDeclaration = (path: string): boolean =>
   statSync(path).isDirectory() ? !path.endsWith('internal') : path.endsWith('.d.ts');
@@ -39,7 +38,9 @@ for (const file of entryFiles) {
     `export * from '${posix.relative(posix.dirname(`esm/${file}`), `cjs/${file}.js`)}';\n`,
   );
 }
-writeFileSync(
-  'dist/cjs/package.json',
-  `${JSON.stringify({ type: 'commonjs', sideEffects: ['**/register-global.js'] })}\n`,
-);
+// A bundler reads the nearest manifest, so this one repeats the patterns that hold in any folder.
+const manifest = {
+  type: 'commonjs',
+  sideEffects: sideEffects.filter((pattern) => pattern.startsWith('**/')),
+};
+writeFileSync('dist/cjs/package.json', `${JSON.stringify(manifest)}\n`);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { thirtyShapes } from './thirty-shapes.mjs';
@@ -177,6 +178,16 @@ export const BUNDLES = [
     peers: { valibot: `export * from 'valibot';` },
   },
 ];
+
+/** The very files that a page loads, and their limits. */
+export const BROWSER_FILES = {
+  'predicates.min.js': 8800,
+  'guards.min.js': 24000,
+  'index.min.js': 40000,
+};
+
+/** @type {(name: string) => number} */
+export const sizeOfFile = (name) => gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length;
 
 /** @type {(source: string, resolveDir?: string) => string} */
 export const bundle = (source, resolveDir = '.') =>

@@ -9,3 +9,6 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 export const entryFiles = Object.values(manifest.exports).flatMap(
   (target) => target.import?.default.slice('./dist/esm/'.length, -'.js'.length) ?? [],
 );
+
+/** @type {string[]} */
+export const sideEffects = manifest.sideEffects;

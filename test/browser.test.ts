@@ -41,7 +41,7 @@ describeInChromium('the browser files', (open) => {
     expect(await violations()).not.toEqual([]);
   });
 
-  test.each(['index', 'predicates'])(
+  test.each(['index', 'guards', 'predicates'])(
     '%s.min.js defines Narrowly and nothing else',
     async (file) => {
       const { page } = await open({
@@ -53,6 +53,18 @@ describeInChromium('the browser files', (open) => {
       expect(await page.evaluate('added')).toEqual(['Narrowly']);
     },
   );
+
+  test('guards.min.js composes and explains, and leaves out only what describes a guard', async () => {
+    const { page, errors, violations } = await open({
+      '/index.html': '<script src="/dist/guards.min.js"></script><script src="/main.js"></script>',
+      '/main.js': `const n = Narrowly; ${USE} window.issues = n.validate({ id: 1 }, isUser).issues;`,
+    });
+    const leftOut = ['sample', 'toJsonSchema', 'toStandardJsonSchema', 'typeText'];
+    const expected = Object.keys(root).filter((name) => !leftOut.includes(name));
+    expect(await page.evaluate('result')).toEqual([[true, false], expected.sort()]);
+    expect(await page.evaluate('issues')).toMatchObject([{ path: ['tags'] }]);
+    expect([errors, await violations()]).toEqual([[], []]);
+  });
 
   test('predicates.min.js holds each predicate and its forms, and no composer', async () => {
     const { page, errors, violations } = await open({
