@@ -1,22 +1,23 @@
 import { geometricMean, type Comparison } from '../bench/comparisons/comparison.js';
-import { WORKLOADS } from '../bench/workloads/all.js';
 import {
+  JOBS,
+  casesOf,
   comparisonOf,
   engineText,
   fastestPeer,
+  isRecorded,
   meanRatio,
   nameOf,
   resultsOf,
   timesText,
+  type Job,
 } from './measured.js';
 
 const WIDTH = 680;
 const MARGIN = 20;
-const ROW = 24;
-const BARS_LEFT = 140;
-const LONGEST_BAR = 400;
-
-const CASES = Object.keys(WORKLOADS);
+const ROW = 22;
+const BARS_LEFT = 175;
+const LONGEST_BAR = 380;
 
 // It paints its own background, since a page's theme need not be the one that the browser reports.
 const STYLE = `
@@ -36,29 +37,41 @@ text { fill: var(--ink); font: 14px system-ui, 'Segoe UI', Helvetica, Arial, san
 interface Bar {
   readonly label: string;
   readonly kind: 'ours' | 'peer' | 'best';
-  /** Million checks a second. */
+  /** Million calls a second. */
   readonly rate: number;
   readonly ratio?: number;
 }
 
-const rateOf = (timeOf: (name: string) => number): number =>
-  1000 / geometricMean(CASES.map(timeOf));
-
 /** The bars of comparisons that have the same peers, longest first. */
-function barsOf(...comparisons: [Comparison, ...Comparison[]]): Bar[] {
-  const [first] = comparisons;
+function barsOf(comparisons: readonly Comparison[], withOthers: boolean): Bar[] {
+  const first = comparisons[0]!;
+  const rateOf = (timeOf: (name: string) => number): number =>
+    1000 / geometricMean(casesOf(first).map(timeOf));
   const barOf = (library: string, kind: Bar['kind']): Bar => ({
     label: nameOf(library),
     kind,
     rate: rateOf((name) => resultsOf(first)[library]![name]!),
   });
+  const ranAll = (library: string): boolean =>
+    casesOf(first).every((name) => resultsOf(first)[library]?.[name]);
+  const others = withOthers ? (first.others ?? []).filter(ranAll) : [];
   const bars: Bar[] = [
     ...comparisons.map((one) => ({ ...barOf(one.ours, 'ours'), ratio: meanRatio(one) })),
     { label: 'best of peers', kind: 'best', rate: rateOf((name) => fastestPeer(first, name).time) },
-    ...first.peers.map((peer) => barOf(peer, 'peer')),
+    ...[...first.peers, ...others].map((peer) => barOf(peer, 'peer')),
   ];
   return bars.sort((a, b) => b.rate - a.rate);
 }
+
+/** A job's bars under each heading. What is shown beside the peers generates code. */
+const groupsOf = ({ ways }: Job): [heading: string, bars: Bar[]][] =>
+  [false, true].map((generates) => [
+    generates ? 'With generated code' : 'With no generated code',
+    barsOf(
+      ways.filter((way) => !!way.generatesCode === generates).map(({ id }) => comparisonOf(id)),
+      generates,
+    ),
+  ]);
 
 function barSvg({ label, kind, rate, ratio }: Bar, scale: number, y: number): string {
   const width = Math.round(rate * scale);
@@ -72,25 +85,31 @@ function barSvg({ label, kind, rate, ratio }: Bar, scale: number, y: number): st
   ].join('');
 }
 
-/** The README's figures for Node as a bar chart in SVG, with every library on one scale. */
+/** The README's figures for Node as a bar chart in SVG. Each job has every library on one scale. */
 export function speedChart(): string {
-  const groups = Object.entries({
-    'With no generated code': barsOf(comparisonOf('specialized'), comparisonOf('plain')),
-    'With generated code': barsOf(comparisonOf('compiled')),
-  });
-  const rates = groups.flatMap(([, bars]) => bars.map(({ rate }) => rate));
-  const scale = LONGEST_BAR / Math.max(...rates);
-  const title = `Million checks a second on ${engineText('Node')}, geometric mean of ${CASES.length} workloads`;
+  const title = `The speed of checking and of copying on ${engineText('Node')}`;
 
   let y = 0;
   const line = (step: number, style: string, text: string): string =>
     `<text class="${style}" x="${MARGIN}" y="${(y += step)}">${text}</text>`;
+  function panel(job: Job): string[] {
+    const groups = groupsOf(job);
+    const scale =
+      LONGEST_BAR / Math.max(...groups.flatMap(([, bars]) => bars.map(({ rate }) => rate)));
+    const count = casesOf(comparisonOf(job.ways[0].id)).length;
+    const heading = `${job.title}: million a second on ${engineText('Node')}, geometric mean of ${count} workloads`;
+    return [
+      line(y ? 44 : 30, 'heading', heading),
+      ...groups.flatMap(([note, bars]) => [
+        line(28, 'note', note),
+        ...bars.map((bar) => barSvg(bar, scale, (y += ROW))),
+      ]),
+    ];
+  }
   const lines = [
-    line(30, 'heading', title),
-    ...groups.flatMap(([heading, bars]) => [
-      line(32, 'note', heading),
-      ...bars.map((bar) => barSvg(bar, scale, (y += ROW))),
-    ]),
+    ...JOBS.filter(({ ways }) => ways.every(({ id }) => isRecorded(comparisonOf(id)))).flatMap(
+      panel,
+    ),
     line(
       32,
       'note',

@@ -1,29 +1,34 @@
 // The measured figures in the README and the docs.
 import { readFileSync } from 'node:fs';
-import type { Comparison } from '../bench/comparisons/comparison.js';
+import { raceNameOf, type Comparison } from '../bench/comparisons/comparison.js';
 import { COMPARISONS } from '../bench/comparisons/all.js';
 import { ENGINE_NAMES } from '../bench/engines/names.js';
-import { markdownTable, numberText, timingsTable } from '../bench/comparisons/tables.js';
-import { WORKLOADS } from '../bench/workloads/all.js';
-import { BUNDLES, sizeOf } from './bundles.mjs';
 import {
+  goalsTable,
+  markdownTable,
+  numberText,
+  timingsTable,
+} from '../bench/comparisons/tables.js';
+import { BROWSER_FILES, BUNDLES, sizeOf, sizeOfFile } from './bundles.mjs';
+import {
+  JOBS,
+  casesOf,
   comparisonOf,
   engineText,
   fastestPeer,
+  isRecorded,
   meanRatio,
   nameOf,
   resultsOf,
   saved,
   savedRatios,
   timesText,
+  type Job,
 } from './measured.js';
 
 export { speedChart } from './chart.js';
 
 type Bundle = (typeof BUNDLES)[number];
-
-/** The three ways to run a guard, by the comparison that measures each. */
-const WAYS = { plain: 'The plain guard', specialized: '`specialize`', compiled: '`compile`' };
 
 /** A smaller gap than this is within the noise between two runs. */
 const LOSS = 0.95;
@@ -40,7 +45,10 @@ const peerSizes = ({ peers = {} }: Bundle): string =>
 const sizeTable = (): string =>
   markdownTable(
     ['Import', 'The same in other libraries', 'Bytes'],
-    BUNDLES.map((bundle) => [bundle.name, peerSizes(bundle), sizeText(bundle)]),
+    [
+      ...BUNDLES.map((bundle) => [bundle.name, peerSizes(bundle), sizeText(bundle)]),
+      ...Object.keys(BROWSER_FILES).map((name) => [`\`${name}\``, '', bytes(sizeOfFile(name))]),
+    ],
     2,
   );
 
@@ -50,18 +58,26 @@ function sizeLine(label: string, name: string): string {
   return `- ${label}: **${sizeText(bundle)} B** gzipped (${peerSizes(bundle)}).`;
 }
 
-function speedTable(): string {
-  const table = markdownTable(
-    ['', 'Against the fastest of', ...ENGINE_NAMES.map(engineText)],
-    Object.entries(WAYS).map(([id, way]) => [
-      way,
+function speedTable(job: Job): string {
+  const count = casesOf(comparisonOf(job.ways[0].id)).length;
+  const cell = (comparison: Comparison): string =>
+    isRecorded(comparison) ? timesText(meanRatio(comparison)) : '';
+  return markdownTable(
+    [`${job.title}, ${count} workloads`, 'Against the fastest of', ...ENGINE_NAMES.map(engineText)],
+    job.ways.map(({ id, label }) => [
+      label,
       comparisonOf(id).peers.map(nameOf).join(', '),
-      ...ENGINE_NAMES.map((engine) => timesText(meanRatio(comparisonOf(id, engine)))),
+      ...ENGINE_NAMES.map((engine) => cell(comparisonOf(id, engine))),
     ]),
     2,
   );
-  return `Speed as a multiple of the fastest peer's on each workload, by the geometric mean of all ${Object.keys(WORKLOADS).length}:\n\n${table}`;
 }
+
+const speedTables = (): string =>
+  [
+    "Speed as a multiple of the fastest peer's on each workload, by the geometric mean of them all. Checking gives a yes or a no. Copying also drops undeclared keys, as zod's `parse` does.",
+    ...JOBS.filter(({ ways }) => isRecorded(comparisonOf(ways[0].id))).map(speedTable),
+  ].join('\n\n');
 
 const headline = (): string =>
   [
@@ -69,31 +85,29 @@ const headline = (): string =>
     sizeLine('A guard for a four-key object', 'four-key object guard'),
     sizeLine('That guard with `validate`', 'four-key guard with validate'),
     '',
-    speedTable(),
+    speedTables(),
   ].join('\n');
 
-function workloadTable(): string {
-  const [plain, compiled] = [comparisonOf('plain'), comparisonOf('compiled')];
-  const ours = (id: string, name: string): string =>
-    numberText(resultsOf(comparisonOf(id))[comparisonOf(id).ours]![name]);
-  const theirs = (comparison: Comparison, name: string): string =>
-    numberText(fastestPeer(comparison, name).time);
+/** Our times, with the best peer's after the last way that races it. */
+function workloadTable({ unit, ways }: Job): string {
+  const columns = ways.flatMap(({ id, label, generatesCode }, index) => {
+    const comparison = comparisonOf(id);
+    const ours = {
+      head: label,
+      timeOf: (name: string) => resultsOf(comparison)[comparison.ours]?.[name],
+    };
+    const theirs = {
+      head: `Best peer, ${generatesCode ? '' : 'no '}generated code`,
+      timeOf: (name: string) => fastestPeer(comparison, name).time,
+    };
+    const next = ways[index + 1];
+    return next && next.generatesCode === generatesCode ? [ours] : [ours, theirs];
+  });
   return markdownTable(
-    [
-      `ns a check, ${engineText('Node')}`,
-      'Plain guard',
-      '`specialize`',
-      'Best peer, no generated code',
-      '`compile`',
-      'Best peer, generated code',
-    ],
-    Object.keys(WORKLOADS).map((name) => [
+    [`ns a ${unit}, ${engineText('Node')}`, ...columns.map(({ head }) => head)],
+    casesOf(comparisonOf(ways[0].id)).map((name) => [
       name,
-      ours('plain', name),
-      ours('specialized', name),
-      theirs(plain, name),
-      ours('compiled', name),
-      theirs(compiled, name),
+      ...columns.map(({ timeOf }) => numberText(timeOf(name))),
     ]),
   );
 }
@@ -109,10 +123,20 @@ function lossRows(label: string, comparison: Comparison): string[][] {
 }
 
 function lossTable(): string {
-  const others = ['dictionaries', 'start-up', 'issues', 'convert', 'predicates', 'loops'];
+  const others = [
+    'dictionaries',
+    'start-up',
+    'import',
+    'formats',
+    'scalars',
+    'issues',
+    'convert',
+    'predicates',
+    'loops',
+  ];
   const rows = [
-    ...Object.entries(WAYS).flatMap(([id, way]) =>
-      ENGINE_NAMES.flatMap((engine) => lossRows(way, comparisonOf(id, engine))),
+    ...JOBS.flatMap(({ ways }) => ways).flatMap(({ id, label }) =>
+      ENGINE_NAMES.flatMap((engine) => lossRows(label, comparisonOf(id, engine))),
     ),
     ...others.flatMap((id) => lossRows(comparisonOf(id).title, comparisonOf(id))),
   ];
@@ -142,6 +166,20 @@ function setUp(): string {
   return `Measured on ${saved.machine}, with ${versions(saved.engines)}. The peers are ${versions(saved.peers)}.`;
 }
 
+/** The timings, and the goals where there is a target or a limit to show. */
+const tablesOf = (comparison: Comparison): string =>
+  [
+    timingsTable,
+    ...(comparison.goals.some((goal) => goal.target ?? goal.floor) ? [goalsTable] : []),
+  ]
+    .map((table) => table(comparison, resultsOf(comparison)))
+    .join('\n\n');
+
+/** The races that have no saved results, or results from before one of their comparisons. */
+export const unrecorded = (): string[] => [
+  ...new Set(COMPARISONS.filter((one) => !isRecorded(one)).map(raceNameOf)),
+];
+
 /** Every comparison, with a table for each engine that it runs on. */
 const allTables = (): string =>
   [...new Set(COMPARISONS.map(({ id }) => id))]
@@ -153,7 +191,7 @@ const allTables = (): string =>
         `${about} To repeat it: \`npm run bench -- ${id}\`.`,
         ...runs.flatMap((run) => [
           ...(runs.length > 1 ? [`### ${title} on ${run.engine}`] : []),
-          timingsTable(run, resultsOf(run)),
+          isRecorded(run) ? tablesOf(run) : 'This has not been recorded.',
         ]),
       ];
     })
@@ -161,8 +199,9 @@ const allTables = (): string =>
 
 const FIGURES: Record<string, () => string> = {
   headline,
-  speed: speedTable,
-  workloads: workloadTable,
+  speed: speedTables,
+  workloads: () => workloadTable(JOBS[0]),
+  copies: () => workloadTable(JOBS[1]),
   sizes: sizeTable,
   losses: lossTable,
   'size-losses': sizeLosses,

@@ -43,7 +43,11 @@ const reExportsOf = (path: string): string[] =>
 
 /** Loaded only on demand, since the benchmark's modules take a second. */
 async function figures(): Promise<Record<string, string>> {
-  const { speedChart, withFigures } = await import('./figures.js');
+  const { speedChart, unrecorded, withFigures } = await import('./figures.js');
+  if (unrecorded().length)
+    console.warn(
+      `Left out of the figures, until \`npm run bench -- --save\`: ${unrecorded().join(', ')}.`,
+    );
   const pages = ['README.md', 'docs/performance.md', 'docs/performance-tables.md'];
   return {
     ...Object.fromEntries(pages.map((page) => [page, withFigures(page)])),

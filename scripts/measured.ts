@@ -15,6 +15,7 @@ export const saved = readSaved();
 /** What a reader knows each library as, where the benchmark has a shorter name. */
 const NAMES: Record<string, string> = {
   narrowly: 'plain guard',
+  zod: 'default zod',
   'zod-jitless': 'jitless zod',
   'zod-compile': 'compiled zod',
   arktype: 'ArkType',
@@ -25,14 +26,16 @@ const NAMES: Record<string, string> = {
 
 export const nameOf = (library: string): string => NAMES[library] ?? library;
 
-export function resultsOf(comparison: Comparison): Results {
-  const results = saved.races[raceNameOf(comparison)];
-  if (!results?.[comparison.ours]) {
-    const { id, engine } = comparison;
-    throw new Error(`Nothing is saved: run \`npm run bench -- ${id} --engine ${engine} --save\`.`);
-  }
-  return results;
-}
+export const resultsOf = (comparison: Comparison): Results =>
+  saved.races[raceNameOf(comparison)] ?? {};
+
+/** A comparison may be newer than the last recording, and then the docs leave its figures out. */
+export const isRecorded = (comparison: Comparison): boolean =>
+  comparison.ours in resultsOf(comparison);
+
+/** The cases that were recorded. */
+export const casesOf = (comparison: Comparison): string[] =>
+  Object.keys(resultsOf(comparison)[comparison.ours] ?? {});
 
 export function comparisonOf(id: string, engine: EngineName = 'Node'): Comparison {
   const comparison = COMPARISONS.find((one) => one.id === id && one.engine === engine);
@@ -41,7 +44,7 @@ export function comparisonOf(id: string, engine: EngineName = 'Node'): Compariso
 }
 
 export const savedRatios = (comparison: Comparison): Record<string, number> =>
-  ratiosOf(comparison, resultsOf(comparison));
+  isRecorded(comparison) ? ratiosOf(comparison, resultsOf(comparison)) : {};
 
 /** Our speed over the fastest peer's on each case, as the geometric mean of them all. */
 export const meanRatio = (comparison: Comparison): number =>
@@ -63,3 +66,40 @@ export function engineText(engine: EngineName): string {
 
 /** A ratio near 1 needs a second decimal to tell a win from a loss. */
 export const timesText = (ratio: number): string => `${ratio.toFixed(ratio < 1.5 ? 2 : 1)}×`;
+
+/** A way to do a job, by the comparison that measures it. */
+export interface Way {
+  readonly id: string;
+  readonly label: string;
+  readonly generatesCode?: boolean;
+}
+
+export interface Job {
+  readonly title: string;
+  /** What one call gives. */
+  readonly unit: string;
+  readonly ways: readonly [Way, ...Way[]];
+}
+
+/** What the headline and the chart show. */
+export const JOBS: readonly [checking: Job, copying: Job] = [
+  {
+    title: 'Checking',
+    unit: 'check',
+    ways: [
+      { id: 'plain', label: 'The plain guard' },
+      { id: 'specialized', label: '`specialize`' },
+      { id: 'compiled', label: '`compile`', generatesCode: true },
+    ],
+  },
+  {
+    title: 'Copying',
+    unit: 'copy',
+    ways: [
+      { id: 'strip', label: '`strip`' },
+      { id: 'converters', label: 'Converters' },
+      { id: 'specialize-converter', label: '`specializeConverter`' },
+      { id: 'compile-converter', label: '`compileConverter`', generatesCode: true },
+    ],
+  },
+];
