@@ -26,12 +26,12 @@ export function splitBy<C extends Convertible>(
     'splitBy',
     'a non-empty string or a RegExp',
   );
-  const { run } = stepOf(item, 'splitBy');
+  const step = stepOf(item, 'splitBy');
   const split = splitterOf(delimiter);
   return converterOf(
     (value, at, job) =>
       typeof value === 'string'
-        ? runItems(value ? split(value) : [], run, at, job)
+        ? runItems(value ? split(value) : [], step, at, job)
         : refuse(value, at, job, 'string', 'wrong_type'),
     { kind: 'splitBy', inner: item, make: (inner: C) => splitBy(delimiter, inner) },
   );

@@ -17,14 +17,14 @@ export function toArrayOf<C extends Convertible, Single extends boolean = false>
   Converted<C>[],
   ConverterInput<C>[] | (true extends Single ? ConverterInput<C> : never)
 > {
-  const { run } = stepOf(item, 'toArrayOf');
+  const step = stepOf(item, 'toArrayOf');
   const single = !!options?.single;
   return converterOf(
     (value, at, job) =>
       Array.isArray(value)
-        ? runItems(value, run, at, job)
+        ? runItems(value, step, at, job)
         : single && value !== undefined
-          ? [run(value, at, job)]
+          ? [step.run(value, at, job)]
           : refuse(value, at, job, 'array', 'wrong_type'),
     { kind: 'toArrayOf', inner: item, single, make: toArrayOf },
     () => true,

@@ -10,11 +10,12 @@ import { converterOf, stepOf } from './internal/step.js';
 export function toOptional<C extends Convertible>(
   converter: C,
 ): OptionalConverter<Converted<C> | undefined, ConverterInput<C> | undefined> {
-  const { run, isList } = stepOf(converter, 'toOptional');
+  const { run, isList, mask } = stepOf(converter, 'toOptional');
   return converterOf(
     (value, at, job) => (value === undefined ? value : run(value, at, job)),
     { kind: 'toOptional', inner: converter, make: toOptional },
     isList,
     true,
+    mask,
   );
 }

@@ -1,11 +1,12 @@
 import { recordKeyOf } from '../composers/internal/record-key.js';
 import type { RecordOf } from '../composers/record-of.js';
 import { hasOwn, setField, type Fields } from '../core/internal/keys.js';
+import { isMasked } from '../core/internal/mask.js';
 import { amend, below } from '../inspect/internal/explain/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { fieldsIn } from './internal/form.js';
-import { converterOf, defer, isFull, refuse, stepOf, type Thrown } from './internal/step.js';
+import { converterOf, defer, isFull, refuse, runPart, stepOf, type Thrown } from './internal/step.js';
 
 /**
  * A new record with its keys and values converted. Two keys that become one are refused. It also
@@ -23,26 +24,28 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
 > {
   const keyPart = typeof key === 'function' ? recordKeyOf(key) : key;
   const keyStep = stepOf(keyPart, 'toRecordOf');
-  const { run, isList } = stepOf(item, 'toRecordOf');
+  const step = stepOf(item, 'toRecordOf');
+  const isList = (_: string, lone: unknown): unknown => step.isList?.(lone);
+  const keepsKeys = isMasked(keyStep.mask ?? 0, '');
   return converterOf(
     (value, at, job) => {
-      const fields = fieldsIn(value, (_, lone) => isList?.(lone));
+      const fields = fieldsIn(value, isList);
       if (!isRecord(fields)) return refuse(value, at, job, 'record', 'wrong_type');
       const { faults } = job;
       const start = faults.length;
       const output: Fields = {};
       let thrown: Thrown | undefined;
-      for (const name of Object.keys(fields)) {
+      for (const name in fields) {
         if (isFull(job, start)) break;
-        const place = below(at, name);
+        if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
         const before = faults.length;
         try {
-          const converted = keyStep.run(name, place, job) as string;
+          const converted = runPart(keyStep, name, at, name, job) as string;
           const isBad = faults.length > before;
           if (isBad) amend(faults, before, (fault) => ({ ...fault, code: 'wrong_key' }));
-          else if (hasOwn(output, converted))
-            refuse(name, place, job, 'key unlike the others once converted', 'wrong_key');
-          const result = run(fields[name], place, job);
+          else if (!keepsKeys && hasOwn(output, converted))
+            refuse(name, below(at, name), job, 'key unlike the others once converted', 'wrong_key');
+          const result = runPart(step, fields[name], at, name, job);
           if (!isBad) setField(output, converted, result);
         } catch (error) {
           thrown ??= defer(error, job);

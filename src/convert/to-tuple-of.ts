@@ -11,7 +11,7 @@ import {
   refuse,
   runMissing,
   stepOf,
-  type Run,
+  type Step,
   type Thrown,
 } from './internal/step.js';
 
@@ -35,7 +35,7 @@ type TupleInput<C extends readonly unknown[], Rest> = TupleOf<
   [Rest] extends [never] ? [] : ConverterInput<Rest>[]
 >;
 
-const surplus: Run = (value, at, job) => refuse(value, at, job, 'nothing', 'unknown_key');
+const surplus: Step = { run: (value, at, job) => refuse(value, at, job, 'nothing', 'unknown_key') };
 
 /**
  * A new tuple. Items beyond the listed ones go through `rest`, or are refused.
@@ -50,7 +50,7 @@ export function toTupleOf<const C extends readonly Convertible[], Rest extends C
   need(Array.isArray(items), 'toTupleOf', 'an array of converters');
   const steps = Array.from(items, (item, index) => stepOf(item, `toTupleOf item ${index}`));
   const required = requiredCount(steps);
-  const more = rest.length ? stepOf(rest[0], 'toTupleOf').run : surplus;
+  const more = rest.length ? stepOf(rest[0], 'toTupleOf') : surplus;
   return converterOf(
     (value, at, job) => {
       if (!Array.isArray(value)) return refuse(value, at, job, 'array', 'wrong_type');

@@ -1,10 +1,10 @@
-import { below, type Place } from '../../inspect/internal/explain/fault.js';
-import { defer, isFull, type Job, type Run, type Thrown } from './step.js';
+import type { Place } from '../../inspect/internal/explain/fault.js';
+import { defer, isFull, runPart, type Job, type Step, type Thrown } from './step.js';
 
 /** Converts the items from an index on, into `output`. */
 export function runItems(
   items: readonly unknown[],
-  run: Run,
+  step: Step,
   at: Place,
   job: Job,
   // Pushing would give each short list room for 17 items.
@@ -15,7 +15,7 @@ export function runItems(
   let thrown: Thrown | undefined;
   for (let index = from; index < items.length && !isFull(job, start); index++) {
     try {
-      output[index] = run(items[index], below(at, index), job);
+      output[index] = runPart(step, items[index], at, index, job);
     } catch (error) {
       thrown ??= defer(error, job);
     }

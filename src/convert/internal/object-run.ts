@@ -8,6 +8,7 @@ import {
   isFull,
   refuse,
   runMissing,
+  runPart,
   type Job,
   type Run,
   type Step,
@@ -51,9 +52,11 @@ export function objectRun(
       const step = steps[index]!;
       let item: unknown;
       try {
-        if (Object.prototype.hasOwnProperty.call(fields, key) || hasField(fields, key)) {
+        item = fields[key];
+        // The first test only makes a missing key quick.
+        if ((item !== undefined || key in fields) && hasField(fields, key)) {
           hasAnyKey = true;
-          item = step.run(fields[key], below(at, key), job);
+          item = runPart(step, item, at, key, job);
         } else if (step.optional) continue;
         else item = runMissing(step, below(at, key), job);
       } catch (error) {

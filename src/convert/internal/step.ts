@@ -4,11 +4,12 @@ import {
   type NotedNode,
 } from '../../core/internal/converter-node.js';
 import { kindOf } from '../../core/internal/kind-of.js';
+import { isMasked, maskOf } from '../../core/internal/mask.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import { nodeOf, type Check } from '../../core/internal/node.js';
 import type { IssueCode } from '../../core/issue.js';
 import { faultsOf } from '../../inspect/internal/explain/diagnose.js';
-import { amend, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
+import { amend, below, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
 import { applyNotes } from '../../inspect/internal/explain/notes.js';
 import { takesList } from './takes-list.js';
 
@@ -41,6 +42,8 @@ export interface Step {
   readonly run: Run;
   /** Whether a missing key or item is simply left out. */
   readonly optional?: boolean | undefined;
+  /** The `Mask` bits of the values that it passes on as they are. */
+  readonly mask?: number | undefined;
   /** Whether the lone value of a form's key is to be a list of one. With none: whether any might. */
   readonly isList?: ((lone?: unknown) => unknown) | undefined;
 }
@@ -51,7 +54,8 @@ export const converterOf = <C>(
   node: ConverterNode,
   isList?: Step['isList'],
   optional?: boolean,
-): C => ({ '~convert': { run, isList, optional }, '~node': node }) as C;
+  mask?: number,
+): C => ({ '~convert': { run, isList, optional, mask }, '~node': node }) as C;
 
 export function refuse(
   value: unknown,
@@ -60,7 +64,7 @@ export function refuse(
   expected: string,
   code: IssueCode = 'not_convertible',
 ): void {
-  job.faults.push({ at, code, expected, received: kindOf(value) });
+  job.faults.push({ at, code, expected, received: kindOf(value), value });
 }
 
 function guardStep(guard: Check): Step {
@@ -71,10 +75,11 @@ function guardStep(guard: Check): Step {
     return value;
   };
   return {
-    optional,
-    isList: (lone) => takesList(guard) && (lone === undefined || !guard(lone)),
     // The values of one job may lead to each other, so its recursive checks share their work.
     run: recursion ? (value, at, job) => recursion.read(() => run(value, at, job), job) : run,
+    isList: (lone) => takesList(guard) && (lone === undefined || !guard(lone)),
+    optional,
+    mask: maskOf(guard),
   };
 }
 
@@ -116,6 +121,15 @@ export function defer(error: unknown, { inUnion }: Job): Thrown {
   if (!inUnion) throw error;
   return { error };
 }
+
+/** Runs a step on a key or an item. Most are primitives that need neither a call nor a place. */
+export const runPart = (
+  { mask = 0, run }: Step,
+  item: unknown,
+  up: Place,
+  key: PropertyKey,
+  job: Job,
+): unknown => (isMasked(mask, item) ? item : run(item, below(up, key), job));
 
 /** Runs a step on a key or an item that is not there, for which it may have a value. */
 export function runMissing({ run }: Step, at: Place, job: Job): unknown {

@@ -1,8 +1,8 @@
 import type { Described } from './node.js';
 
 /**
- * Kinds of primitive. A composer skips the call to a child that accepts the kind outright. Each
- * hot loop spells that test out, because a shared helper costs as much as the call it saves.
+ * Kinds of primitive. A composer skips the call to a child that accepts the kind outright. A
+ * guard's hot loop spells that test out, because there a shared helper costs as much as it saves.
  */
 export const enum Mask {
   String = 1,
@@ -12,3 +12,11 @@ export const enum Mask {
 }
 
 export const maskOf = (guard: Described): number => guard['~node']?.mask ?? 0;
+
+/** Whether a value is of a kind that a mask lists. */
+export const isMasked = (mask: number, value: unknown): unknown =>
+  typeof value === 'string'
+    ? mask & Mask.String
+    : typeof value === 'number'
+      ? mask & Mask.Number
+      : typeof value === 'boolean' && mask & Mask.Boolean;

@@ -1,6 +1,6 @@
 // Runs a plan as a closure for each part. `compile` and `specialize` have the other two ways.
 import { hasField, type Fields } from '../../../core/internal/keys.js';
-import { Mask, maskOf } from '../../../core/internal/mask.js';
+import { isMasked, Mask, maskOf } from '../../../core/internal/mask.js';
 import { remembered } from '../../../core/internal/remembered.js';
 import { isRecord } from '../../../predicates/object/is-record.js';
 import {
@@ -17,13 +17,8 @@ import {
 export type CopierOf = (plan: Plan) => Copier;
 
 /** The kinds of primitive that a plan passes on as they are. */
-export const keptMaskOf = (plan: Plan): number =>
+const keptMaskOf = (plan: Plan): number =>
   plan.kind === 'checked' ? maskOf(plan.guard) : 0;
-
-const isKept = (mask: number, item: unknown): unknown =>
-  (mask & Mask.String && typeof item === 'string') ||
-  (mask & Mask.Number && typeof item === 'number') ||
-  (mask & Mask.Boolean && typeof item === 'boolean');
 
 const checkedCopier =
   ({ guard, copy }: CheckedPlan): Copier =>
@@ -48,7 +43,7 @@ function restCopier(
       if (!Object.prototype.hasOwnProperty.call(value, key) || declared?.has(key)) continue;
       if (key === '__proto__' || (isKey && !isKey(key))) return MISS;
       let item = value[key];
-      if (!isKept(mask, item) && (item = copier(item)) === MISS) return MISS;
+      if (!isMasked(mask, item) && (item = copier(item)) === MISS) return MISS;
       copy[key] = item;
     }
     return copy;
@@ -73,10 +68,11 @@ function objectCopier(plan: ObjectPlan, copierOf: CopierOf): Copier {
     const copy: Fields = {};
     for (let index = 0; index < fields.length; index++) {
       const { key, optional, mask, copier } = fields[index]!;
-      let item: unknown;
-      if (hasField(source, key)) item = source[key];
-      else if (optional) continue;
-      if (!isKept(mask, item) && (item = copier(item)) === MISS) return MISS;
+      let item = source[key];
+      if (item === undefined) {
+        if (optional && !(key in source && hasField(source, key))) continue;
+      } else if (!hasField(source, key)) return MISS;
+      if (!isMasked(mask, item) && (item = copier(item)) === MISS) return MISS;
       copy[key] = item;
     }
     return addRest ? addRest(source, copy) : copy;
@@ -93,7 +89,7 @@ function listCopier({ items, required, rest }: ListPlan, copierOf: CopierOf): Co
     for (let index = 0; index < value.length; index++) {
       let item: unknown = value[index];
       const copier = index < copiers.length ? copiers[index]! : more;
-      if (!isKept(mask, item) && (item = copier(item)) === MISS) return MISS;
+      if (!isMasked(mask, item) && (item = copier(item)) === MISS) return MISS;
       copy[index] = item;
     }
     return copy;
