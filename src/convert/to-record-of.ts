@@ -6,7 +6,15 @@ import { amend, below } from '../inspect/internal/explain/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { fieldsIn } from './internal/form.js';
-import { converterOf, defer, isFull, refuse, runPart, stepOf, type Thrown } from './internal/step.js';
+import {
+  converterOf,
+  defer,
+  isFull,
+  refuse,
+  runPart,
+  stepOf,
+  type Thrown,
+} from './internal/step.js';
 
 /**
  * A new record with its keys and values converted. Two keys that become one are refused. It also

@@ -111,6 +111,7 @@ describe('tags that are not text', () => {
 
 describe.each([
   ['isUnion', n.isUnion, n.objectOf],
+  ['toUnion', c.toUnion, toObjectOf],
 ])('6,000 members joined by reduce with %s', (_, union, object) => {
   const joined = (member) =>
     Array.from({ length: 6000 }, (_, index) => member(`k${index}`)).reduce((a, b) => union(a, b));

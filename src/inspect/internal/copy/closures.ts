@@ -17,8 +17,7 @@ import {
 export type CopierOf = (plan: Plan) => Copier;
 
 /** The kinds of primitive that a plan passes on as they are. */
-const keptMaskOf = (plan: Plan): number =>
-  plan.kind === 'checked' ? maskOf(plan.guard) : 0;
+const keptMaskOf = (plan: Plan): number => (plan.kind === 'checked' ? maskOf(plan.guard) : 0);
 
 const checkedCopier =
   ({ guard, copy }: CheckedPlan): Copier =>
