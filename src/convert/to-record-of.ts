@@ -1,20 +1,11 @@
 import { recordKeyOf } from '../composers/internal/record-key.js';
 import type { RecordOf } from '../composers/record-of.js';
 import { hasOwn, setField, type Fields } from '../core/internal/keys.js';
-import { isMasked } from '../core/internal/mask.js';
 import { amend, below } from '../inspect/internal/explain/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { fieldsIn } from './internal/form.js';
-import {
-  converterOf,
-  defer,
-  isFull,
-  refuse,
-  runPart,
-  stepOf,
-  type Thrown,
-} from './internal/step.js';
+import { converterOf, defer, isFull, keeps, refuse, stepOf, type Thrown } from './internal/step.js';
 
 /**
  * A new record with its keys and values converted. Two keys that become one are refused. It also
@@ -34,7 +25,7 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
   const keyStep = stepOf(keyPart, 'toRecordOf');
   const step = stepOf(item, 'toRecordOf');
   const isList = (_: string, lone: unknown): unknown => step.isList?.(lone);
-  const keepsKeys = isMasked(keyStep.mask ?? 0, '');
+  const keepsKeys = keeps(keyStep, '');
   return converterOf(
     (value, at, job) => {
       const fields = fieldsIn(value, isList);
@@ -48,12 +39,13 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
         if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
         const before = faults.length;
         try {
-          const converted = runPart(keyStep, name, at, name, job) as string;
+          const converted = keepsKeys ? name : (keyStep.run(name, below(at, name), job) as string);
           const isBad = faults.length > before;
           if (isBad) amend(faults, before, (fault) => ({ ...fault, code: 'wrong_key' }));
           else if (!keepsKeys && hasOwn(output, converted))
             refuse(name, below(at, name), job, 'key unlike the others once converted', 'wrong_key');
-          const result = runPart(step, fields[name], at, name, job);
+          let result = fields[name];
+          if (!keeps(step, result)) result = step.run(result, below(at, name), job);
           if (!isBad) setField(output, converted, result);
         } catch (error) {
           thrown ??= defer(error, job);

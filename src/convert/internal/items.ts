@@ -1,5 +1,5 @@
-import type { Place } from '../../inspect/internal/explain/fault.js';
-import { defer, isFull, runPart, type Job, type Step, type Thrown } from './step.js';
+import { below, type Place } from '../../inspect/internal/explain/fault.js';
+import { defer, isFull, keeps, type Job, type Step, type Thrown } from './step.js';
 
 /** Converts the items from an index on, into `output`. */
 export function runItems(
@@ -15,7 +15,8 @@ export function runItems(
   let thrown: Thrown | undefined;
   for (let index = from; index < items.length && !isFull(job, start); index++) {
     try {
-      output[index] = runPart(step, items[index], at, index, job);
+      const item = items[index];
+      output[index] = keeps(step, item) ? item : step.run(item, below(at, index), job);
     } catch (error) {
       thrown ??= defer(error, job);
     }

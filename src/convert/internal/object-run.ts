@@ -6,9 +6,9 @@ import { holderName } from './holder-name.js';
 import {
   defer,
   isFull,
+  keeps,
   refuse,
   runMissing,
-  runPart,
   type Job,
   type Run,
   type Step,
@@ -56,7 +56,7 @@ export function objectRun(
         // The first test only makes a missing key quick.
         if ((item !== undefined || key in fields) && hasField(fields, key)) {
           hasAnyKey = true;
-          item = runPart(step, item, at, key, job);
+          if (!keeps(step, item)) item = step.run(item, below(at, key), job);
         } else if (step.optional) continue;
         else item = runMissing(step, below(at, key), job);
       } catch (error) {

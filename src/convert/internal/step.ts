@@ -122,14 +122,8 @@ export function defer(error: unknown, { inUnion }: Job): Thrown {
   return { error };
 }
 
-/** Runs a step on a key or an item. Most are primitives that need neither a call nor a place. */
-export const runPart = (
-  { mask = 0, run }: Step,
-  item: unknown,
-  up: Place,
-  key: PropertyKey,
-  job: Job,
-): unknown => (isMasked(mask, item) ? item : run(item, below(up, key), job));
+/** Most keys and items are primitives that need neither a call nor a place. */
+export const keeps = ({ mask = 0 }: Step, item: unknown): unknown => isMasked(mask, item);
 
 /** Runs a step on a key or an item that is not there, for which it may have a value. */
 export function runMissing({ run }: Step, at: Place, job: Job): unknown {
