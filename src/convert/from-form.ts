@@ -48,15 +48,11 @@ function placeInForm(at: Place, value: unknown, { root, indexes }: Fitting): Pla
  */
 export function fromForm<C extends Convertible>(
   converter: C,
-  options: { readonly lineBreaks?: 'keep' | 'lf' | undefined } | undefined,
-): Converter<Converted<C>, FormInput>;
-export function fromForm<C extends Convertible>(converter: C): Converter<Converted<C>, FormInput>;
-export function fromForm(
-  converter: Convertible,
-  options?: { readonly lineBreaks?: Fitting['lineBreaks'] | undefined },
-): Converter<unknown> {
+  // A number is the index that `map(fromForm)` passes.
+  options?: { readonly lineBreaks?: 'keep' | 'lf' | undefined } | number,
+): Converter<Converted<C>, FormInput> {
   const { run } = stepOf(converter, 'fromForm');
-  const lineBreaks = options?.lineBreaks ?? 'keep';
+  const lineBreaks = (typeof options === 'number' ? undefined : options?.lineBreaks) ?? 'keep';
   need(lineBreaks === 'keep' || lineBreaks === 'lf', 'fromForm', 'lineBreaks of keep or lf');
   let declared: ReadonlySet<PropertyKey> | undefined;
   return converterOf(

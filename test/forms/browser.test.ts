@@ -70,16 +70,15 @@ describeInChromium('forms in a browser', (open, newPage) => {
     },
   );
 
+  let page;
   /** Fills in the order form, submits it, and gives the server's answer. */
   async function order(kind, values, more) {
-    const page = await newPage();
+    page ??= await newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/${kind}`);
     await fill(page, values);
     await more?.(page);
     await page.click('button');
-    const answer = JSON.parse(await page.textContent('pre'));
-    await page.close();
-    return answer;
+    return JSON.parse(await page.textContent('pre'));
   }
   const choose = (page, name, text) =>
     page.setInputFiles('[name=logo]', { name, mimeType: 'text/plain', buffer: Buffer.from(text) });

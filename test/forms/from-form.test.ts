@@ -73,6 +73,23 @@ describe('what else stands for an empty field', () => {
     expect(read({ a: empty, b: [empty], c: { a: empty } }, shape)).toStrictEqual({ a: 7, b: [] });
   });
 
+  test("a form library's FileList stands for its files, unless the list itself is wanted", () => {
+    const listOf = (...files) => ({
+      ...files,
+      length: files.length,
+      [Symbol.toStringTag]: 'FileList',
+    });
+    const [a, b] = [new File(['a'], 'a'), new File(['b'], 'b')];
+    const isFile = n.instanceOf(File);
+    const shape = { one: n.optional(isFile), many: n.arrayOf(isFile) };
+    expect(read({ one: listOf(), many: listOf() }, shape)).toStrictEqual({ many: [] });
+    const { one, many } = read({ one: listOf(a), many: listOf(a, b) }, shape);
+    expect([one, ...many].map(({ name }) => name)).toEqual(['a', 'a', 'b']);
+    expect(read({ one: listOf(a, b) }, shape)).toEqual(['one wrong_type']);
+    const none = listOf();
+    expect(read({ none }, { none: (value) => value?.length === 0 }).none).toBe(none);
+  });
+
   test('zero, false, a date and a byte are values', () => {
     const form = { a: 0, b: false, c: new Date(0), d: Buffer.from([0]) };
     expect(read(form, n.isUnknown)).toStrictEqual(form);
@@ -98,6 +115,8 @@ describe('literals', () => {
     ['a=0', n.isUnion(n.literal(0), n.isEmail), 0],
     ['a=1', n.isUnion(n.literal(1), n.isString), '1'],
     ['a=0', c.toUnion(no, toInteger), 0],
+    ['a=1', c.toUnion(n.literal(1), texts), ['1']],
+    ['a=all', n.isUnion(n.literal('all', 1), n.isArray), 'all'],
   ])('%j is read (%#)', (form, a, value) => expect(read(form, { a })).toEqual({ a: value }));
 
   test.each([

@@ -149,8 +149,9 @@ describe('names that a shape has no use for', () => {
   test('what a field would read is never dropped', () => {
     expect(read('t=hi&t.dir=ltr', { t: n.isEmail })).toEqual(['t wrong_type']);
     expect(read('t.dir=ltr', { t: c.toOptional(toText) })).toEqual(['t not_convertible']);
+    expect(read('t=&t[0]=on', { t: toBoolean })).toEqual(['t not_convertible']);
     for (const form of ['t=a&t[0]=b', 't=a&t[][b]=c'])
-      expect(read(form, { t: texts })).toEqual(['t wrong_key']);
+      for (const t of [texts, toText]) expect(read(form, { t })).toEqual(['t wrong_key']);
     expect(read('t=hi&t.dir=ltr', n.strictObjectOf({ t: n.isString }))).toEqual(['t wrong_key']);
   });
 

@@ -134,6 +134,12 @@ test('react-hook-form', async () => {
   ]);
 });
 
+test('the FileList that it gives for an unchosen file is missing', () => {
+  const { files } = Object.assign(document.createElement('input'), { type: 'file' });
+  const toProfile = c.fromForm(c.toObjectOf({ photo: n.optional(n.isFile) }));
+  expect([files.length, c.convert({ photo: files }, toProfile)]).toEqual([0, {}]);
+});
+
 test("a server action, with React's hidden fields", async () => {
   const { createServerReference } = await import('react-server-dom-webpack/client.edge');
   const { signUp } = await import(`${HOME}/actions.ts`);

@@ -93,3 +93,13 @@ test('TanStack Form', async () => {
   await form.handleSubmit();
   expect(Object.keys(form.state.errorMap.onSubmit ?? {})).toEqual(['tip']);
 });
+
+test('fromForm takes its options, and still fits where a function of one argument does', () => {
+  const toNote = c.toObjectOf({ text: c.toText });
+  const [plain] = [toNote].map(c.fromForm);
+  const notes = [plain!, c.fromForm(toNote, { lineBreaks: 'lf' })].map((converter) =>
+    c.convert({ text: 'a\r\nb' }, converter),
+  );
+  expectTypeOf(notes).toEqualTypeOf<{ text: string }[]>();
+  expect(notes).toEqual([{ text: 'a\r\nb' }, { text: 'a\nb' }]);
+});

@@ -5,18 +5,18 @@ import { below, type Place } from '../../../inspect/internal/explain/fault.js';
 import { refuse, type Job } from '../step.js';
 import { filledIn, isUnfilled } from './blank.js';
 import { sideRead } from './clash.js';
-import { Group, isIndex, membersIn } from './group.js';
+import { filesIn } from './files.js';
+import { Group, isIndex, MAX_NESTING, membersIn } from './group.js';
 import { AS_SENT, layoutOf, type Layout, type ListShape, type ObjectShape } from './layout.js';
 import { literalFor } from './literals.js';
 import { missingValue, wantsList, withMissingFields, withMissingItems } from './missing.js';
-import { MAX_NESTING } from './names.js';
 import { fitToUnion } from './union.js';
 
 const MAX_INDEX = 10_000;
 
 /** One fitting of a form's fields to a layout. */
 export interface Fitting {
-  /** Its fault is why the form is refused, and ends the work. It counts the items made up for gaps. */
+  /** Its fault refuses the form, and ends the work. `gaps` counts the items that were made up. */
   readonly job: Job & { gaps: number };
   readonly root: Place;
   readonly lineBreaks: 'keep' | 'lf';
@@ -72,7 +72,7 @@ function itemsIn(field: unknown): [number, unknown][] | undefined {
 function fitList(field: unknown, shape: ListShape, at: Place, fitting: Fitting): unknown {
   const items = itemsIn(field);
   if (!items) return fit(field, AS_SENT, at, fitting);
-  // A list with no gaps may be of any length, since a framework's array of one could be `a[]`.
+  // A list with no gaps may be of any length: once it is nested, it looks like a repeated name.
   if (items.some(([index]) => index > MAX_INDEX && index >= items.length))
     return refuse(field, at, fitting.job, `list with no index above ${MAX_INDEX}`, 'wrong_key');
   const layoutAt = (index: number): Layout => layoutOf(shape.items[index] ?? shape.rest);
@@ -133,23 +133,24 @@ function fitSingle(field: unknown, layout: Layout, at: Place, fitting: Fitting):
   return isLast ? literalFor(value[value.length - 1], literals) : value;
 }
 
-function fitAnew(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
-  if (layout.kind === 'union')
-    return fitToUnion(field, layout.members, (member) => fit(field, member, at, fitting));
+/** Whether a group has names that make no one value with the rest. */
+const hasClash = (group: Group): boolean => group.own !== undefined || group.has('');
 
-  // Names that make no one value are refused only if the layout has a use for them.
-  if (field instanceof Group && at !== fitting.root) {
-    const { job, mayDrop } = fitting;
-    const side = mayDrop && field.own !== undefined ? sideRead(layout, field) : 'both';
-    if (side === 'own') return fit(field.own, layout, at, fitting);
-    const [own] = filledIn(field.own);
-    if (side === 'both' && own !== undefined)
-      return refuse(own, at, job, 'either a value or nested fields', 'wrong_key');
-    // In `lines[][sku]`, nothing says where one item ends and the next begins.
-    if (field.has('') && !(mayDrop && layout === AS_SENT))
-      return refuse(field, at, job, 'an index for each item that has fields', 'wrong_key');
-  }
+/** Such names are refused only if the layout has a use for them. */
+function fitClash(group: Group, layout: Layout, at: Place, fitting: Fitting): unknown {
+  const { job, mayDrop } = fitting;
+  const side = mayDrop && group.own !== undefined ? sideRead(layout, group) : 'both';
+  if (side === 'own') return fit(group.own, layout, at, fitting);
+  const [own] = filledIn(group.own);
+  if (side === 'both' && own !== undefined)
+    return refuse(own, at, job, 'either a value or nested fields', 'wrong_key');
+  // In `lines[][sku]`, nothing says where one item ends and the next begins.
+  if (group.has('') && !(mayDrop && layout === AS_SENT))
+    return refuse(group, at, job, 'an index for each item that has fields', 'wrong_key');
+  return fitByKind(group, layout, at, fitting);
+}
 
+function fitByKind(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
   switch (layout.kind) {
     case 'list':
       return fitList(field, layout, at, fitting);
@@ -166,10 +167,22 @@ function fitAnew(field: unknown, layout: Layout, at: Place, fitting: Fitting): u
   }
 }
 
+function fitAnew(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
+  if (layout.kind === 'union')
+    return fitToUnion(field, layout.members, (member) => fit(field, member, at, fitting));
+  if (field instanceof Group) {
+    const fitGroup = at !== fitting.root && hasClash(field) ? fitClash : fitByKind;
+    return fitGroup(field, layout, at, fitting);
+  }
+  const files = filesIn(field, layout);
+  if (files) return files.length ? fit(files, layout, at, fitting) : undefined;
+  return fitByKind(field, layout, at, fitting);
+}
+
 /** A field as the value that a layout's converter reads, or `undefined` if all of it is blank. */
 export function fit(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
   const { job, root, lineBreaks, seen } = fitting;
-  if (isUnfilled(field) || job.faults.length) return undefined;
+  if (job.faults.length || (!(field instanceof Group) && isUnfilled(field))) return undefined;
   if (field === null) return field;
   // Only a cycle or a shared object gets this far down.
   if (at.depth - root.depth > MAX_NESTING + 1) return refuseDepth(at, fitting);

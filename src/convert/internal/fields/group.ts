@@ -1,5 +1,7 @@
 import { isPlainObject } from '../../../predicates/object/is-plain-object.js';
 
+export const MAX_NESTING = 32;
+
 /** The fields whose names begin alike. Each is a value, an array of values or a group. */
 export class Group extends Map<string, unknown> {
   /** What was sent under the group's own name, as `a` beside `a.b`. */
@@ -34,13 +36,14 @@ function groupAt(parent: Group, key: string): Group {
   const known = parent.get(key);
   if (known instanceof Group) return known;
   const group = new Group();
-  addOwn(group, known);
+  if (known !== undefined) addOwn(group, known);
   parent.set(key, group);
   return group;
 }
 
 export function addField(root: Group, keys: string[], value: unknown, isList = false): void {
-  const group = keys.slice(0, -1).reduce(groupAt, root);
+  let group = root;
+  for (let level = 0; level < keys.length - 1; level++) group = groupAt(group, keys[level]!);
   const key = keys[keys.length - 1]!;
   const known = group.get(key);
   if (known instanceof Group) addOwn(known, value, isList);

@@ -37,7 +37,7 @@ export type Layout = Shape & {
   readonly takesMissing?: boolean;
   readonly isLazy?: boolean;
   /** Every value that it takes, where they can be listed. */
-  readonly literals?: Literals;
+  readonly literals?: Literals | undefined;
 };
 
 export const AS_SENT: Layout = { kind: 'opaque' };
@@ -75,11 +75,15 @@ function intersectionParts(part: Part): readonly Part[] | undefined {
 function unionLayout(union: Part): Layout {
   const all = flatParts([union], unionParts).map((part) => ({ part, layout: layoutOf(part) }));
   const takesMissing = all.some(({ layout }) => layout.takesMissing);
-  const members = all.filter(({ layout }) => !layout.literals);
   const values = all.flatMap(({ layout }) => [...(layout.literals?.values() ?? [])]);
-  if (!members.length) return { ...literalLayout(values), takesMissing };
-  // The literals come last, so that a text stays as it is if a member takes it so.
-  if (values.length) members.push({ part: union, layout: literalLayout(values) });
+  if (all.every(({ layout }) => layout.literals)) return { ...literalLayout(values), takesMissing };
+  // A text is read as a number or a boolean last, when no member has taken it as it is.
+  const members: Member[] = all.map(({ part, layout }) => ({
+    part,
+    layout: layout.literals ? { ...layout, literals: undefined } : layout,
+  }));
+  if (values.some((value) => typeof value !== 'string'))
+    members.push({ part: union, layout: literalLayout(values) });
   return { kind: 'union', members, takesMissing };
 }
 

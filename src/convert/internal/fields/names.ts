@@ -1,8 +1,6 @@
-import { isPlainObject } from '../../../predicates/object/is-plain-object.js';
 import type { Entry } from '../form.js';
-import { addField, Group } from './group.js';
-
-export const MAX_NESTING = 32;
+import { addField, Group, MAX_NESTING } from './group.js';
+import { TOO_DEEP, withoutHoles } from './nested.js';
 
 /** The keys of `a.b[c][]`, with `''` for `[]`. A name in any other form is one key. */
 function keysIn(name: string): string[] {
@@ -15,48 +13,6 @@ function keysIn(name: string): string[] {
     keys.push(found[1] ?? found[2]!);
   }
   return keys.length ? keys : [name];
-}
-
-/** An array's items by index, found without a walk over its holes. The last is always there. */
-function indexedItems(array: readonly unknown[]): Entry[] {
-  const items = Object.entries(array).filter(([key]) => Number(key) >= 0);
-  const last = array.length - 1;
-  if (last >= 0 && !(last in array)) items.push([String(last), undefined]);
-  return items;
-}
-
-function groupWith(entries: readonly Entry[]): Group {
-  const group = new Group();
-  for (const [key, field] of entries) addField(group, [key], field);
-  return group;
-}
-
-const TOO_DEEP = /* @__PURE__ */ Symbol();
-
-/**
- * Holds what a framework has nested to the limits on names. An array with holes, which multer makes
- * of `a[5000000]`, becomes the group that this name gives, so nothing later has to beware of holes.
- */
-function withoutHoles(value: unknown, levels: number, seen: Map<unknown, unknown>): unknown {
-  const isArray = Array.isArray(value);
-  if (!isArray && !isPlainObject(value)) return value;
-  // The items of an array may be those of `a[]`.
-  if (levels > (isArray ? MAX_NESTING : MAX_NESTING - 1)) return TOO_DEEP;
-  if (seen.has(value)) return seen.get(value);
-  seen.set(value, value);
-
-  const sent = isArray ? indexedItems(value) : Object.entries(value);
-  const fields = sent.map(([, member]) => withoutHoles(member, levels + 1, seen));
-  const isList = isArray && sent.every(([key], index) => Number(key) === index);
-  let result: unknown = value;
-  if (fields.includes(TOO_DEEP)) result = TOO_DEEP;
-  else if (
-    isList !== isArray ||
-    sent.some(([, member], index) => !Object.is(member, fields[index]))
-  )
-    result = isList ? fields : groupWith(sent.map(([key], index) => [key, fields[index]]));
-  seen.set(value, result);
-  return result;
 }
 
 /**

@@ -27,7 +27,7 @@ function wrongTags(members: ReadonlyMap<PropertyKey, unknown> | undefined, layou
     const { kind, literals, takesMissing } = layoutOf(part);
     if (!literals) continue;
     const field = members.get(key);
-    const sent = filledIn(field instanceof Group ? field.own : field).pop();
+    const sent = filledIn(field instanceof Group ? (field.own ?? field) : field).pop();
     const isRight =
       sent === undefined
         ? takesMissing || kind === 'checkbox'
@@ -40,8 +40,8 @@ function wrongTags(members: ReadonlyMap<PropertyKey, unknown> | undefined, layou
 /** The members that may read a field, with those of its own form first. */
 function choicesFor(field: unknown, all: readonly Member[]): Member[] {
   const members = membersIn(field);
-  const isLikely = ({ layout: { kind } }: Member): boolean =>
-    members ? kind === 'object' : (kind === 'list') === Array.isArray(field);
+  const isLikely = ({ layout: { kind, literals } }: Member): boolean =>
+    members ? kind === 'object' : !literals && (kind === 'list') === Array.isArray(field);
   const likely = all.filter(isLikely);
   const counts = likely.map(({ layout }) => wrongTags(members, layout));
   const fewest = counts.reduce((least, count) => Math.min(least, count), Infinity);
