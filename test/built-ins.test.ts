@@ -90,9 +90,7 @@ test.skipIf(isQuick)('a missing global gives false', () => {
     {},
     { [Symbol.toStringTag]: 'DOMException' },
     'a',
-    new File([], 'a'),
-    new FormData(),
-    new URLSearchParams(),
+    { name: 'a', size: 1, getAll() {} },
   ];
   for (const name of [
     'isSharedArrayBuffer',

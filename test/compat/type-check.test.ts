@@ -88,6 +88,23 @@ test('isOfType knows more names than getTypeOf gives', () => {
   expect([isOfType(Object('a'), 'string'), isOfType(2 ** 53, 'integer')]).not.toContain(true);
 });
 
+test('a web stream is a stream, in every form', () => {
+  const answersFor = (value) => [
+    compat.isStream(value),
+    compat.areStreams([value]),
+    isOfType(value, 'stream'),
+    type.isStream(value),
+  ];
+  for (const stream of [new ReadableStream(), new WritableStream(), new PassThrough()]) {
+    expect(answersFor(stream)).not.toContain(false);
+    compat.assertIsStream(stream);
+  }
+  for (const other of [new TransformStream(), { [Symbol.toStringTag]: 'ReadableStream' }, null]) {
+    expect(answersFor(other)).not.toContain(true);
+    expect(() => compat.assertIsStream(other)).toThrow('Expected stream');
+  }
+});
+
 test('as-object and register-global', () => {
   expect([type === compat.type, Object.isFrozen(type), type.areStrings([])]).toEqual([
     true,

@@ -19,7 +19,6 @@ import { isObject } from '../../predicates/object/is-object.js';
 import { isPromise } from '../../predicates/object/is-promise.js';
 import { isRecord } from '../../predicates/object/is-record.js';
 import { isRegExp } from '../../predicates/object/is-regexp.js';
-import { isStream } from '../../predicates/object/is-stream.js';
 import { isValidDate } from '../../predicates/object/is-valid-date.js';
 import { isBigInt } from '../../predicates/primitive/is-bigint.js';
 import { isBoolean } from '../../predicates/primitive/is-boolean.js';
@@ -32,6 +31,7 @@ import { isSymbol } from '../../predicates/primitive/is-symbol.js';
 import { isTrue } from '../../predicates/primitive/is-true.js';
 import { isUndefined } from '../../predicates/primitive/is-undefined.js';
 import { filledForm } from './internal/filled.js';
+import { isStream } from './stream.js';
 
 type Filled<G> = Refinement<Infer<G>[]>;
 

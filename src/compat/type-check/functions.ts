@@ -45,5 +45,6 @@ export {
   isPlainObject,
   isRegEx,
 } from './predicates.js';
+export { assertIsStream, isStream } from './stream.js';
 export { areOfType, areOneOfType, getTypeOf, isOfType, isOneOfType } from './type-names.js';
 export type { DataType, NonPrimitive, NumericType, Primitive } from './type-names.js';

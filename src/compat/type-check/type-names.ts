@@ -8,9 +8,9 @@ import { typedArrayName } from '../../predicates/internal/typed-array-name.js';
 import { isFinite } from '../../predicates/number/is-finite.js';
 import { isFloat } from '../../predicates/number/is-float.js';
 import { isSafeInteger } from '../../predicates/number/is-safe-integer.js';
-import { isStream } from '../../predicates/object/is-stream.js';
 import type { TypeByName } from '../../predicates/type/data-type.js';
 import { isFilledWith } from './internal/filled.js';
+import { isStream } from './stream.js';
 
 export type NumericType = 'number' | 'integer' | 'float' | 'bigint' | 'bigInt';
 

@@ -3,7 +3,7 @@ import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { isWebInstance } from '../internal/web-class.js';
+import { inheritsTag } from '../internal/web-class.js';
 
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the user's libraries may lack it
 /** @ts-ignore */
@@ -19,19 +19,22 @@ export interface BlobLike {
 
 type WebBlob = [object] extends [Declared] ? BlobLike : Declared;
 
-const probe = (prototype: object, value: object): unknown => Reflect.get(prototype, 'size', value);
+// Read by its name, which is several times faster than through `globalNamed`.
+declare const Blob: unknown;
 
 /**
- * A `Blob`, which every `File` is too. Always false where the global is missing.
+ * A `Blob`, which every `File` is too. It may be of another implementation, such as undici's or jsdom's.
  *
  * @example
  * isBlob(new Blob(['a'])); // => true
  * isBlob({ size: 1, type: '' }); // => false
  */
-export const isBlob: Guard<WebBlob> = /* @__PURE__ */ leaf(
-  (value) => isWebInstance(value, 'Blob', probe),
-  'Blob',
-);
+export const isBlob: Guard<WebBlob> = /* @__PURE__ */ leaf((value) => {
+  if (typeof value !== 'object' || value === null) return false;
+  if (typeof Blob === 'function' && value instanceof Blob) return true;
+  // Some polyfills' files do not inherit from their blobs.
+  return 'size' in value && (inheritsTag(value, 'Blob') || inheritsTag(value, 'File'));
+}, 'Blob');
 
 export const assertIsBlob: Assertion<WebBlob> = /* @__PURE__ */ assertionOf(isBlob);
 

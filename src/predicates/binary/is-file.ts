@@ -3,7 +3,7 @@ import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { isWebInstance } from '../internal/web-class.js';
+import { inheritsTag } from '../internal/web-class.js';
 import type { BlobLike } from './is-blob.js';
 
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the user's libraries may lack it
@@ -18,19 +18,21 @@ export interface FileLike extends BlobLike {
 
 type WebFile = [object] extends [Declared] ? FileLike : Declared;
 
-const probe = (prototype: object, value: object): unknown => Reflect.get(prototype, 'name', value);
+// Read by its name, which is several times faster than through `globalNamed`.
+declare const File: unknown;
 
 /**
- * A `File`. Always false where the global is missing.
+ * A `File`. It may be of another implementation, such as undici's or jsdom's.
  *
  * @example
  * isFile(new File(['a'], 'a.txt')); // => true
  * isFile(new Blob(['a'])); // => false
  */
-export const isFile: Guard<WebFile> = /* @__PURE__ */ leaf(
-  (value) => isWebInstance(value, 'File', probe),
-  'File',
-);
+export const isFile: Guard<WebFile> = /* @__PURE__ */ leaf((value) => {
+  if (typeof value !== 'object' || value === null) return false;
+  if (typeof File === 'function' && value instanceof File) return true;
+  return 'name' in value && inheritsTag(value, 'File');
+}, 'File');
 
 export const assertIsFile: Assertion<WebFile> = /* @__PURE__ */ assertionOf(isFile);
 

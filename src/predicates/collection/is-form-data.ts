@@ -4,7 +4,7 @@ import type { FileLike } from '../binary/is-file.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { isWebInstance } from '../internal/web-class.js';
+import { inheritsTag } from '../internal/web-class.js';
 
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the user's libraries may lack it
 /** @ts-ignore */
@@ -20,20 +20,21 @@ export interface FormDataLike {
 
 type WebFormData = [object] extends [Declared] ? FormDataLike : Declared;
 
-const probe = (prototype: Pick<FormDataLike, 'has'>, value: object): unknown =>
-  prototype.has.call(value, '');
+declare const FormData: unknown;
 
 /**
- * A `FormData`. Always false where the global is missing.
+ * A `FormData`. It may be of another implementation, such as undici's or jsdom's.
  *
  * @example
  * isFormData(new FormData()); // => true
  * isFormData(new URLSearchParams()); // => false
  */
-export const isFormData: Guard<WebFormData> = /* @__PURE__ */ leaf(
-  (value) => isWebInstance(value, 'FormData', probe),
-  'FormData',
-);
+export const isFormData: Guard<WebFormData> = /* @__PURE__ */ leaf((value) => {
+  if (typeof value !== 'object' || value === null) return false;
+  if (typeof FormData === 'function' && value instanceof FormData) return true;
+  // The `form-data` package has the tag, but none of the readers.
+  return 'getAll' in value && inheritsTag(value, 'FormData');
+}, 'FormData');
 
 export const assertIsFormData: Assertion<WebFormData> = /* @__PURE__ */ assertionOf(isFormData);
 

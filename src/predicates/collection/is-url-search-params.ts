@@ -3,7 +3,7 @@ import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { isWebInstance } from '../internal/web-class.js';
+import { inheritsTag } from '../internal/web-class.js';
 
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the user's libraries may lack it
 /** @ts-ignore */
@@ -20,20 +20,20 @@ export interface UrlSearchParamsLike {
 
 type WebUrlSearchParams = [object] extends [Declared] ? UrlSearchParamsLike : Declared;
 
-const probe = (prototype: Pick<UrlSearchParamsLike, 'has'>, value: object): unknown =>
-  prototype.has.call(value, '');
+declare const URLSearchParams: unknown;
 
 /**
- * A `URLSearchParams`. Always false where the global is missing.
+ * A `URLSearchParams`. It may be of another implementation, such as jsdom's.
  *
  * @example
  * isUrlSearchParams(new URLSearchParams('a=1')); // => true
  * isUrlSearchParams('a=1'); // => false
  */
-export const isUrlSearchParams: Guard<WebUrlSearchParams> = /* @__PURE__ */ leaf(
-  (value) => isWebInstance(value, 'URLSearchParams', probe),
-  'URLSearchParams',
-);
+export const isUrlSearchParams: Guard<WebUrlSearchParams> = /* @__PURE__ */ leaf((value) => {
+  if (typeof value !== 'object' || value === null) return false;
+  if (typeof URLSearchParams === 'function' && value instanceof URLSearchParams) return true;
+  return 'getAll' in value && inheritsTag(value, 'URLSearchParams');
+}, 'URLSearchParams');
 
 export const assertIsUrlSearchParams: Assertion<WebUrlSearchParams> =
   /* @__PURE__ */ assertionOf(isUrlSearchParams);

@@ -1,16 +1,12 @@
-import { globalNamed, hasBrand } from './built-in.js';
-
 /**
- * Whether a value from any realm is an instance of a global class that may be missing. `probe` uses
- * a member of this realm's prototype on the value, which throws unless the value is real.
+ * Whether one of a value's classes has that tag. It is all that the web classes of another realm,
+ * of undici and of jsdom have in common with the global ones. A tag on the value proves nothing.
  */
-export function isWebInstance<Prototype>(
-  value: unknown,
-  name: string,
-  probe: (prototype: Prototype, value: object) => unknown,
-): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  const type = globalNamed<(new () => unknown) & { prototype: Prototype }>(name);
-  if (typeof type !== 'function') return false;
-  return value instanceof type || hasBrand(value, name, () => probe(type.prototype, value));
+export function inheritsTag(value: object, tag: string): boolean {
+  let link = Reflect.getPrototypeOf(value);
+  while (link && link !== Object.prototype) {
+    if (Reflect.get(link, Symbol.toStringTag, value) === tag) return true;
+    link = Reflect.getPrototypeOf(link);
+  }
+  return false;
 }
