@@ -10,5 +10,10 @@ import type { BoundName, Comparable, Rule } from './rule.js';
 export function atLeast<B extends number | bigint | Date>(
   bound: B,
 ): Rule<Comparable<B>, BoundName<'atLeast', B>> {
-  return boundRule('atLeast', bound, 'at least', (limit) => (value) => value >= limit);
+  return boundRule(
+    'atLeast',
+    bound,
+    'at least',
+    (measure, limit) => (value) => measure(value) >= limit,
+  );
 }

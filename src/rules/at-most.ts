@@ -10,5 +10,10 @@ import type { BoundName, Comparable, Rule } from './rule.js';
 export function atMost<B extends number | bigint | Date>(
   bound: B,
 ): Rule<Comparable<B>, BoundName<'atMost', B>> {
-  return boundRule('atMost', bound, 'at most', (limit) => (value) => value <= limit);
+  return boundRule(
+    'atMost',
+    bound,
+    'at most',
+    (measure, limit) => (value) => measure(value) <= limit,
+  );
 }

@@ -10,5 +10,10 @@ import type { BoundName, Comparable, Rule } from './rule.js';
 export function greaterThan<B extends number | bigint | Date>(
   bound: B,
 ): Rule<Comparable<B>, BoundName<'greaterThan', B>> {
-  return boundRule('greaterThan', bound, 'more than', (limit) => (value) => value > limit);
+  return boundRule(
+    'greaterThan',
+    bound,
+    'more than',
+    (measure, limit) => (value) => measure(value) > limit,
+  );
 }

@@ -10,5 +10,10 @@ import type { BoundName, Comparable, Rule } from './rule.js';
 export function lessThan<B extends number | bigint | Date>(
   bound: B,
 ): Rule<Comparable<B>, BoundName<'lessThan', B>> {
-  return boundRule('lessThan', bound, 'less than', (limit) => (value) => value < limit);
+  return boundRule(
+    'lessThan',
+    bound,
+    'less than',
+    (measure, limit) => (value) => measure(value) < limit,
+  );
 }

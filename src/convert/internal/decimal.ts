@@ -32,7 +32,7 @@ export const numberOf = ([sign, digits, point]: Decimal): number =>
   +`${sign}.${digits}e${Math.max(-1e15, Math.min(point, 1e15))}`;
 
 /**
- * The fast path: a number as it is, or up to 15 plain digits with a point among them, else `NaN`.
+ * The fast path: a number as it is, or up to 15 characters of plain decimal text, else `NaN`.
  * Both sides of the division are exact, so it rounds just as the engine's slower parser does.
  */
 export function plainNumber(value: unknown): number {
@@ -46,9 +46,11 @@ export function plainNumber(value: unknown): number {
       digits = digits * 10 + digit;
       scale *= 10;
     } else if (value[index] === '.' && index && !scale) scale = 1;
-    else return NaN;
+    else if (value[index] !== '-' || index) return NaN;
   }
-  return scale ? digits / scale : digits;
+  const size = scale ? digits / scale : digits;
+  // A minus before no digits, or before zero, is left to the slow path.
+  return value[0] === '-' ? -size || NaN : size;
 }
 
 /** `toNumber` for any value. `toNumberIn` calls it once the separators are dealt with. */

@@ -4,9 +4,10 @@ import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
 
-// Two patterns, because one that repeats a group for each label runs out of stack on long input.
-const OUTLINE = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d.-]+$/i;
-const BAD_LABEL = /[@.](?:[.-]|[^.]{64})|-\.|[.-]$/;
+/** The fast path, for text of up to 65 characters, in which no label can be too long. */
+const SHORT = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d]+(?:(?:\.|-+)[a-z\d]+)*$/i;
+/** This looks ahead for a bad label, since a group that repeats runs out of stack on long text. */
+const LONG = /^[\w.!#$%&'*+/=?^`{|}~-]+(?=@[a-z\d.-]+\b$)(?!.*(?:[@.](?:\B|[^.]{64})|-\.))/i;
 
 /**
  * An email address as WHATWG HTML defines it for `<input type="email">`: ASCII, and the domain
@@ -17,10 +18,7 @@ const BAD_LABEL = /[@.](?:[.-]|[^.]{64})|-\.|[.-]$/;
  * isEmail('ops@-example.org'); // => false
  */
 export const isEmail: Refinement<string> = /* @__PURE__ */ leaf(
-  (value) =>
-    typeof value === 'string' &&
-    OUTLINE.test(value) &&
-    !BAD_LABEL.test(value.slice(value.indexOf('@'))),
+  (value) => typeof value === 'string' && (value.length < 66 ? SHORT : LONG).test(value),
   'email address',
 );
 

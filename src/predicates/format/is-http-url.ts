@@ -3,9 +3,10 @@ import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { protocolOf } from '../internal/url.js';
+import { isUrl } from './is-url.js';
 
-const isHttp = (protocol?: string): boolean => protocol === 'http:' || protocol === 'https:';
+/** The parser skips tabs and line breaks even within the scheme, and refuses other white space. */
+const HTTP = /^[\0- ]*h\s*t\s*t\s*p\s*(?:s\s*)?:/i;
 
 /**
  * A URL that the WHATWG URL parser accepts, with the scheme `http` or `https`.
@@ -15,7 +16,7 @@ const isHttp = (protocol?: string): boolean => protocol === 'http:' || protocol 
  * isHttpUrl('javascript:0'); // => false
  */
 export const isHttpUrl: Refinement<string> = /* @__PURE__ */ leaf(
-  (value) => typeof value === 'string' && isHttp(protocolOf(value)),
+  (value) => typeof value === 'string' && HTTP.test(value) && isUrl(value),
   'HTTP URL',
 );
 

@@ -7,8 +7,9 @@ import { isEmail } from './is-email.js';
 
 const MAX_LENGTH = 254;
 const MAX_LOCAL_LENGTH = 64;
-const TOP_LEVEL = /\.(?:[a-z]{2,}|xn--[a-z\d-]+)$/i;
-const STRAY_DOT = /^\.|\.[.@]/;
+/** All but the lengths of the parts, which short text cannot exceed. */
+const ADDRESS =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[a-z\d]+(?:-+[a-z\d]+)*\.)+(?:[a-z][a-z]+|xn--[a-z\d-]*[a-z\d])$/i;
 
 /**
  * An email address as a sign-up form means it: `isEmail`, with a top-level domain, no stray dot
@@ -22,10 +23,9 @@ export const isInternetEmail: Refinement<string> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'string' &&
     value.length <= MAX_LENGTH &&
-    value.indexOf('@') <= MAX_LOCAL_LENGTH &&
-    isEmail(value) &&
-    TOP_LEVEL.test(value) &&
-    !STRAY_DOT.test(value),
+    ADDRESS.test(value) &&
+    (value.length <= MAX_LOCAL_LENGTH ||
+      (value.indexOf('@') <= MAX_LOCAL_LENGTH && isEmail(value))),
   'internet email address',
 );
 

@@ -4,7 +4,9 @@ import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
 
-const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
+// The parts are written out, which is faster than counting them.
+const IPV4 =
+  /^(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 
 /**
  * A dotted-decimal IPv4 address. Leading zeros are refused, since some parsers read them as octal.

@@ -3,7 +3,10 @@ import type { Refinement } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { isFullTime } from '../internal/rfc3339.js';
+import { hasRealSecond } from '../internal/rfc3339.js';
+
+const TIME =
+  /^(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
 
 /**
  * An RFC 3339 `full-time`, which has seconds and an offset.
@@ -13,7 +16,7 @@ import { isFullTime } from '../internal/rfc3339.js';
  * isIsoTime('08:30:00'); // => false
  */
 export const isIsoTime: Refinement<string> = /* @__PURE__ */ leaf(
-  (value) => typeof value === 'string' && isFullTime(value),
+  (value) => typeof value === 'string' && TIME.test(value) && hasRealSecond(value, 0),
   'ISO time',
 );
 

@@ -1,25 +1,33 @@
-const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
-const TIME =
-  /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
+// What the patterns of dates and times leave to arithmetic. Each takes text that has matched.
+const ZERO = 48;
 const MINUTES_A_DAY = 1440;
 
-export function isCalendarDay(year: number, month: number, day: number): boolean {
+export const twoDigits = (text: string, at: number): number =>
+  (text.charCodeAt(at) - ZERO) * 10 + text.charCodeAt(at + 1) - ZERO;
+
+export const yearOf = (text: string): number => twoDigits(text, 0) * 100 + twoDigits(text, 2);
+
+/** The minutes that the `hh:mm` at an index stands for. */
+export const minutesAt = (text: string, at: number): number =>
+  twoDigits(text, at) * 60 + twoDigits(text, at + 3);
+
+/** The minutes east of UTC of the `Z` or the offset that ends a time. */
+export function offsetOf(text: string): number {
+  const sign = text[text.length - 6];
+  return sign === '+' || sign === '-'
+    ? minutesAt(text, text.length - 5) * (sign === '-' ? -1 : 1)
+    : 0;
+}
+
+export function daysInMonth(year: number, month: number): number {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const days = month === 2 ? (isLeap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31;
-  return month >= 1 && month <= 12 && day >= 1 && day <= days;
+  return month === 2 ? (isLeap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31;
 }
 
-export function isFullDate(text: string): boolean {
-  const parts = DATE.exec(text);
-  return !!parts && isCalendarDay(Number(parts[1]), Number(parts[2]), Number(parts[3]));
-}
+/** Whether the month has the day that the text begins with. */
+export const hasRealDay = (text: string): boolean =>
+  twoDigits(text, 8) < 29 || twoDigits(text, 8) <= daysInMonth(yearOf(text), twoDigits(text, 5));
 
-export function isFullTime(text: string): boolean {
-  const parts = TIME.exec(text);
-  if (!parts) return false;
-  const [, hour, minute, second, sign, offsetHour = 0, offsetMinute = 0] = parts;
-  if (second !== '60') return true;
-  // A leap second can only end the last minute of a UTC day.
-  const offset = (Number(offsetHour) * 60 + Number(offsetMinute)) * (sign === '-' ? -1 : 1);
-  return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_A_DAY === 0;
-}
+/** A leap second can only end the last minute of a UTC day. `at` is where the time begins. */
+export const hasRealSecond = (text: string, at: number): boolean =>
+  text[at + 6] !== '6' || (minutesAt(text, at) - offsetOf(text) + 1) % MINUTES_A_DAY === 0;

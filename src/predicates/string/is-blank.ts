@@ -12,7 +12,7 @@ import { leaf } from '../internal/leaf.js';
  * isBlank(null); // => false
  */
 export const isBlank: Refinement<string> = /* @__PURE__ */ leaf(
-  (value) => typeof value === 'string' && !/\S/.test(value),
+  (value) => typeof value === 'string' && value.trim() === '',
   'blank string',
 );
 

@@ -4,6 +4,9 @@ import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
 
+/** How JSON begins. It spares most other text a throw, which is slow. */
+const START = /^\s*(?:[[{"\d-]|true|false|null)/;
+
 /**
  * A string that `JSON.parse` accepts.
  *
@@ -12,7 +15,7 @@ import { leaf } from '../internal/leaf.js';
  * isJsonString('{a:1}'); // => false
  */
 export const isJsonString: Refinement<string> = /* @__PURE__ */ leaf((value) => {
-  if (typeof value !== 'string') return false;
+  if (typeof value !== 'string' || !START.test(value)) return false;
   try {
     JSON.parse(value);
     return true;

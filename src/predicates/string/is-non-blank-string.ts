@@ -12,7 +12,7 @@ import { leaf } from '../internal/leaf.js';
  * isNonBlankString(' \n'); // => false
  */
 export const isNonBlankString: Refinement<string> = /* @__PURE__ */ leaf(
-  (value) => typeof value === 'string' && /\S/.test(value),
+  (value) => typeof value === 'string' && value.trim() !== '',
   'non-blank string',
 );
 

@@ -1,4 +1,4 @@
-import { isCalendarDay } from '../../../predicates/internal/rfc3339.js';
+import { daysInMonth } from '../../../predicates/internal/rfc3339.js';
 
 export type Order = 'dmy' | 'mdy' | 'ymd';
 
@@ -32,7 +32,7 @@ const WEEK = /^(\d{4})-?w(\d\d)(?:-?([1-7]))?$/;
 const DAYS_TO_1970 = 719_469;
 
 /** Not `Date.UTC`, which is slower and takes a year below 100 for one in the 1900s. */
-export function midnightOf(year: number, month: number, day: number): number {
+function midnightOf(year: number, month: number, day: number): number {
   // With years that begin in March, the leap day comes last.
   const years = month > 2 ? year : year - 1;
   const leapDays = (years >> 2) - Math.floor(years / 100) + Math.floor(years / 400);
@@ -40,8 +40,10 @@ export function midnightOf(year: number, month: number, day: number): number {
   return (years * 365 + leapDays + daysInYear - DAYS_TO_1970) * DAY;
 }
 
-const calendarDay = (year: number, month: number, day: number): number | string =>
-  isCalendarDay(year, month, day) ? midnightOf(year, month, day) : REAL_DAY;
+export const calendarDay = (year: number, month: number, day: number): number | string =>
+  month >= 1 && month <= 12 && day >= 1 && (day < 29 || day <= daysInMonth(year, month))
+    ? midnightOf(year, month, day)
+    : REAL_DAY;
 
 const weekdayOf = (time: number): number => new Date(time).getUTCDay();
 

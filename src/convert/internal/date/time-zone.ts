@@ -1,30 +1,9 @@
 import { need } from '../../../core/internal/misuse.js';
-import { offsetIn } from './clock.js';
 import { DAY, REAL_DAY } from './day.js';
+import { offsetsOf } from './offsets.js';
 import type { DateReading } from './text.js';
 
 const DISAMBIGUATIONS = ['reject', 'compatible', 'earlier', 'later'] as const;
-
-/** The milliseconds that a zone is east of UTC at a time. */
-type OffsetAt = (time: number) => number;
-
-/** A fixed offset, or a zone that the engine knows by name. */
-function offsetsOf(timeZone: string): OffsetAt | undefined {
-  const fixed = offsetIn(timeZone.toLowerCase());
-  if (!Number.isNaN(fixed)) return () => fixed;
-  let format: Intl.DateTimeFormat;
-  try {
-    format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
-  } catch {
-    return undefined;
-  }
-  return (time) => {
-    // `format` throws beyond the range of a `Date`.
-    if (Number.isNaN(new Date(time).getTime())) return NaN;
-    const text = format.format(time).toLowerCase();
-    return offsetIn(text.slice(text.indexOf('gmt')));
-  };
-}
 
 /** Finds the time at which a zone's clocks show a local time. */
 export function placeIn(
