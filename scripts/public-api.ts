@@ -76,7 +76,7 @@ export function publicModules(folders: readonly string[] = ROOT_FOLDERS): Module
   return folders.flatMap((folder) =>
     readdirSync(`src/${folder}`, { recursive: true, encoding: 'utf8' })
       .map((file) => posix.join(folder, file.replaceAll('\\', '/')))
-      .filter((file) => file.endsWith('.ts') && !/\/(internal\/|index\.ts$)/.test(file))
+      .filter((file) => file.endsWith('.ts') && !/\/(internal\/|(index|register)\.ts$)/.test(file))
       .sort()
       .map((file) => readModule(file.slice(0, -'.ts'.length))),
   );

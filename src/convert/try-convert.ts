@@ -1,3 +1,4 @@
+import type { Host } from '../core/internal/registered.js';
 import { issuesOf } from '../inspect/internal/explain/diagnose.js';
 import { DEFAULT_MAX_ISSUES, ROOT } from '../inspect/internal/explain/fault.js';
 import type { ExplainOptions } from '../inspect/options.js';
@@ -23,7 +24,8 @@ export function tryConvert<C extends Convertible>(
     maxIssues: Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1),
     allRules: options?.allRules,
   };
-  const output = stepOf(converter, 'convert').run(value, ROOT, job) as Converted<C>;
+  const part = (globalThis as Host)['~narrowly']?.converter(converter, value) ?? converter;
+  const output = stepOf(part, 'convert').run(value, ROOT, job) as Converted<C>;
   return job.faults.length
     ? { ok: false, issues: issuesOf(job.faults, options) }
     : { ok: true, value: output };

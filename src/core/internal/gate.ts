@@ -3,6 +3,14 @@ const HOT = 1000;
 
 type Run<T> = (value: unknown) => T;
 
+/** Is shown each value that a function takes, and says when that has proved hot. */
+export type Meter = (value: unknown) => boolean;
+
+export function counter(): Meter {
+  let count = 0;
+  return (value) => (count += Array.isArray(value) ? value.length + 1 : 1) >= HOT;
+}
+
 /** An own `run` hides the method once. Engines inline through that, and not through a variable. */
 class Gate<T> {
   constructor(private readonly cold: Run<T>) {}
@@ -13,11 +21,9 @@ class Gate<T> {
 }
 
 /** Runs `plain` until it proves hot, and from then on what `speedUp` gives. */
-export function gateOf<T>(plain: Run<T>, speedUp: () => Run<T>): Gate<T> {
-  let count = 0;
+export function gateOf<T>(plain: Run<T>, speedUp: () => Run<T>, isHot = counter()): Gate<T> {
   const gate: Gate<T> = new Gate((value) => {
-    count += Array.isArray(value) ? value.length + 1 : 1;
-    if (count < HOT) return plain(value);
+    if (!isHot(value)) return plain(value);
     gate.run = speedUp();
     return gate.run(value);
   });

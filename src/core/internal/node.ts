@@ -26,6 +26,8 @@ interface Hints {
   recursion?: Recursion | undefined;
   /** On a container that holds a `lazy`. Any other loop for the same node has to go through it. */
   share?: Share;
+  /** Under a register entry: the guard without the gate that was put around it. */
+  ungated?: Check;
 }
 
 /** A built-in predicate. */

@@ -1,5 +1,6 @@
 import type { Guard } from '../guard.js';
 import { withNode, type Check, type Described, type Node } from './node.js';
+import type { Host } from './registered.js';
 
 /** `withNode` for a check that is made of other guards. It holds a `lazy` if one of those does. */
 export const withParts = <G = Guard<never>>(
@@ -8,5 +9,6 @@ export const withParts = <G = Guard<never>>(
   parts: readonly (Described | undefined)[],
 ): G => {
   for (const part of parts) node.recursion ??= part?.['~node']?.recursion;
-  return withNode(node.recursion?.wrap(check, node) ?? check, node);
+  check = node.recursion?.wrap(check, node) ?? check;
+  return withNode((globalThis as Host)['~narrowly']?.wrap(check, node) ?? check, node);
 };

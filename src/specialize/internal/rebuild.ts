@@ -72,8 +72,9 @@ function identityOf(node: Node, guard: Check): Check {
 const rebuilt = /* @__PURE__ */ new Map<Node['kind'], WeakMap<Check, Check>>();
 
 /** A check with a guard's answers, made of copies as far as they last. A part takes them only once. */
-export function rebuild(guard: Check): Check {
-  const node = nodeOf(guard);
+export function rebuild(given: Check): Check {
+  const node = nodeOf(given);
+  const guard = node.ungated ?? given;
   const identity = identityOf(node, guard);
   const known = rebuilt.get(node.kind) ?? new WeakMap<Check, Check>();
   rebuilt.set(node.kind, known);

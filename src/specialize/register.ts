@@ -1,0 +1,10 @@
+// After this import, guards, converters and `strip` specialize themselves once they prove hot.
+import { whenHotWith } from '../convert/internal/faster/when-hot.js';
+import { register, type Host } from '../core/internal/registered.js';
+import { stampedCopierOf } from './internal/converters/stamped-copier.js';
+import { lastingCounter } from './internal/lasting.js';
+import { rebuild } from './internal/rebuild.js';
+
+// `narrowly/compile/register` is faster, so it stays if it came first.
+if (!(globalThis as Host)['~narrowly'])
+  register(whenHotWith({ guardOf: rebuild, copierOf: stampedCopierOf }, lastingCounter));
