@@ -2,9 +2,11 @@
 import { whenHotWith } from '../convert/internal/faster/when-hot.js';
 import { register, type Host } from '../core/internal/registered.js';
 import { stampedCopierOf } from './internal/converters/stamped-copier.js';
-import { lastingCounter } from './internal/lasting.js';
 import { rebuild } from './internal/rebuild.js';
+
+/** Copies are taken for good, so no number of values earns them for a short-lived guard. */
+const MOST_ROUNDS = Infinity;
 
 // `narrowly/compile/register` is faster, so it stays if it came first.
 if (!(globalThis as Host)['~narrowly'])
-  register(whenHotWith({ guardOf: rebuild, copierOf: stampedCopierOf }, lastingCounter));
+  register(whenHotWith({ guardOf: rebuild, copierOf: stampedCopierOf }, MOST_ROUNDS));

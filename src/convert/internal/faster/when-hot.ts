@@ -6,6 +6,7 @@ import { plainCopierOf } from '../../../inspect/internal/copy/closures.js';
 import { GIVE_UP } from '../../../inspect/internal/copy/plan.js';
 import { stripPlanOf } from '../../../inspect/internal/strip/plan.js';
 import { stepOf } from '../step.js';
+import { lastingCounter } from './lasting.js';
 import { speedUpWith, type Engine } from './speed-up.js';
 
 /** These only hand a value on to a part, which has a gate of its own. */
@@ -28,7 +29,8 @@ function orPlain<T>(plain: T, speedUp: () => T): T {
 }
 
 /** What a register entry installs: each guard, `strip` and converter goes to the engine once hot. */
-export function whenHotWith(engine: Engine, newMeter: () => Meter): SpeedUps {
+export function whenHotWith(engine: Engine, mostRounds: number): SpeedUps {
+  const newMeter = (): Meter => lastingCounter(mostRounds);
   const partOf = speedUpWith(engine);
   const watched = new WeakMap<Part, { part: Part; isHot: Meter | undefined }>();
   return {
