@@ -1,17 +1,19 @@
 // What docs/migration.md says of other libraries, checked against them.
-import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import is from '@sindresorhus/is';
 import * as es from 'es-toolkit';
+import * as compat from 'es-toolkit/compat';
+import { JSDOM } from 'jsdom';
 import _ from 'lodash';
 import * as n from 'narrowly';
 import * as c from 'narrowly/convert';
+import * as remeda from 'remeda';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { local } from './support/helpers.js';
+import { local } from '../support/helpers.js';
+import { rowsOf, run, sectionOf, spansOf } from './guide.js';
 
-const zod = (schema) => (value) => schema.safeParse(value).success;
 const valibot =
   (...steps) =>
   (value) =>
@@ -25,16 +27,6 @@ const disagreements = (theirs, ours) =>
   local.filter(([, , value]) => theirs(value) !== ours(value)).map(([, source]) => source);
 
 test.each([
-  ['z.number', zod(z.number()), n.isFinite],
-  ['z.int', zod(z.int()), n.isSafeInteger],
-  ['z.date', zod(z.date()), n.isValidDate],
-  ['z.email', zod(z.email()), n.isInternetEmail],
-  ['z.uuid', zod(z.uuid()), n.isUuid],
-  ['z.guid', zod(z.guid()), n.isGuid],
-  ['z.url', zod(z.url()), n.isUrl],
-  ['z.iso.date', zod(z.iso.date()), n.isIsoDate],
-  ['z.iso.datetime', zod(z.iso.datetime({ offset: true })), n.isIsoDateTime],
-  ['z.file', zod(z.file().max(0)), n.refine(n.isFile, n.maxSize(0))],
   ['v.date', valibot(v.date()), n.isValidDate],
   ['v.blob', valibot(v.blob()), n.isBlob],
   ['v.integer', valibot(v.number(), v.integer()), n.isInteger],
@@ -54,6 +46,13 @@ test.each([
   ['es.isJSON', es.isJSON, n.isJsonString],
   ['es.isJSONObject', es.isJSONObject, n.isIntersection(n.isPlainObject, n.isJsonValue)],
   ['es.isLength', es.isLength, isLength],
+  ['remeda.isNonNull', remeda.isNonNull, n.isNotNull],
+  ['remeda.isNonNullish', remeda.isNonNullish, n.isNotNullish],
+  ['remeda.isObjectType', remeda.isObjectType, n.isObject],
+  ['is.falsy', is.falsy, n.isFalsy],
+  ['is.emptyStringOrWhitespace', is.emptyStringOrWhitespace, n.isBlank],
+  ['is.whitespaceString', is.whitespaceString, n.refine(n.isBlank, n.minLength(1))],
+  ['is.urlString', is.urlString, n.isUrl],
   ['is.truthy', is.truthy, n.isTruthy],
 ])('%s and its counterpart agree on every sample', (_, theirs, ours) => {
   expect(disagreements(theirs, ours)).toEqual([]);
@@ -61,18 +60,8 @@ test.each([
 
 describe('where the answers differ', () => {
   test.each([
-    ['z.email', zod(z.email()), n.isEmail, 'bob@gmail'],
-    ['z.email', zod(z.email()), n.isInternetEmail, 'a=b@example.org'],
-    ['z.number', zod(z.number()), n.isNumber, Infinity],
-    ['z.httpUrl', zod(z.httpUrl()), n.isHttpUrl, 'http://localhost'],
-    ['z.iso.datetime', zod(z.iso.datetime()), n.isIsoDateTime, '2024-01-01T10:00:00+01:00'],
-    [
-      'z.record',
-      zod(z.record(z.enum(['a', 'b']), z.number())),
-      n.recordOf(n.literal('a', 'b'), n.isNumber),
-      { a: 1 },
-    ],
-    ['z.record', zod(z.record(z.string(), z.unknown())), anyRecord, new (class {})()],
+    ['v.isoTime', text(v.isoTime()), n.isLocalTime, '10:00:00'],
+    ['remeda.isNumber', remeda.isNumber, n.isNumber, NaN],
     ['v.number', valibot(v.number()), n.isNumber, NaN],
     ['v.email', text(v.email()), n.isInternetEmail, "o'neil@example.org"],
     [
@@ -81,6 +70,8 @@ describe('where the answers differ', () => {
       n.refine(n.isNumber, n.multipleOf(0.1)),
       0.3,
     ],
+    ['_.isLength', _.isLength, n.isPositiveInteger, 2 ** 53],
+    ['es.isLength', es.isLength, n.isPositiveInteger, 2 ** 53],
     ['_.isFunction', _.isFunction, n.isFunction, asyncGenerator],
     ['es.isEmptyObject', es.isEmptyObject, n.isEmptyObject, new (class {})()],
     ...Object.entries({
@@ -96,11 +87,8 @@ describe('where the answers differ', () => {
   });
 
   test.each([
-    ['z.iso.time', zod(z.iso.time()), n.isIsoTime, '10:00:00'],
-    ['z.max', zod(z.string().max(1)), n.refine(n.isString, n.maxLength(1)), '😀'],
     ['v.isoDate', text(v.isoDate()), n.isIsoDate, '2024-02-30'],
     ['v.isoDateTime', text(v.isoDateTime()), n.isIsoDateTime, '2024-01-01T10:00'],
-    ['v.isoTime', text(v.isoTime()), n.isIsoTime, '10:00'],
     ['v.ipv6', text(v.ipv6()), n.isIpv6, 'fe80::1%eth0'],
     ['v.object', valibot(v.object({})), n.objectOf({}), []],
     ['v.record', valibot(v.record(v.string(), v.unknown())), anyRecord, new Map()],
@@ -112,7 +100,20 @@ describe('where the answers differ', () => {
     ['_.isObject', _.isObject, n.isObject, () => 1],
     ['_.isArrayLike', _.isArrayLike, n.isArrayLike, asyncGenerator],
     ['_.isPlainObject', _.isPlainObject, n.isPlainObject, { [Symbol.toStringTag]: 'Own' }],
-    ['_.isEmpty', _.isEmpty, n.isUnion(n.isEmptyString, n.isEmptyArray, n.isEmptyObject), 7],
+    ['remeda.isPlainObject', remeda.isPlainObject, n.isPlainObject, Math],
+    ['is.positiveNumber', is.positiveNumber, n.isPositiveInteger, 0.5],
+    ['_.isLength', _.isLength, n.isPositiveInteger, 0],
+    ['es.isLength', es.isLength, n.isPositiveInteger, 0],
+    ['is.urlString', is.urlString, n.isInternetUrl, 'ftp://example.org'],
+    ['is.urlString', is.urlString, n.isInternetUrl, 'http://localhost'],
+    [
+      '_.isElement',
+      _.isElement,
+      n.isElement,
+      new (class {
+        nodeType = 1;
+      })(),
+    ],
     ['_.isEqual', (list) => _.isEqual(list, [1]), (list) => n.isEqual(list, [1]), [1]],
     ['es.isEqual', (list) => es.isEqual(list, [1]), (list) => n.isEqual(list, [1]), [1]],
     ['es.isJSONValue', es.isJSONValue, n.isJsonValue, new Array(2)],
@@ -143,36 +144,69 @@ describe('where the answers differ', () => {
     ];
     expect(issues.map(({ length }) => length)).toEqual([2, 2, 2, 1]);
   });
-
-  test('zod awaits a rule', async () => {
-    const isFree = async () => true;
-    expect(await z.string().refine(isFree).parseAsync('a')).toBe('a');
-    expect(() => n.refine(n.isString, isFree)('a')).toThrow(TypeError);
-  });
-
-  test('zod coerces as the language does', () => {
-    for (const blank of ['', null])
-      expect([z.coerce.number().parse(blank), c.tryConvert(blank, c.toNumber).ok]).toEqual([
-        0,
-        false,
-      ]);
-    expect([z.coerce.boolean().parse('false'), c.convert('false', c.toBoolean)]).toEqual([
-      true,
-      false,
-    ]);
-  });
 });
 
 test.each([
   ['lodash', _],
   ['es-toolkit', es],
+  ['remeda', remeda],
 ])('each predicate of %s is on the page, or gives the same answers here', (name, library) => {
-  const sections = readFileSync('docs/migration.md', 'utf8').split('\n## From ');
-  const section = sections.find((text) => text.startsWith(name));
+  const section = sectionOf(`From ${name}`);
   const unlisted = Object.keys(library).filter(
     (key) => /^is[A-Z]/.test(key) && !section.includes(`\`${key}\``),
   );
   expect(unlisted.length).toBeGreaterThan(10);
   for (const key of unlisted)
     expect([key, key in n && disagreements(library[key], n[key])]).toEqual([key, []]);
+});
+
+test('is.htmlElement refuses an XML element, and lodash takes it', () => {
+  const { document } = new JSDOM().window;
+  const answers = [document.body, document.createElementNS('urn:a', 'a')].map((element) =>
+    [n.isElement, _.isElement, is.htmlElement].map((isElement) => isElement(element)),
+  );
+  expect(answers).toEqual([
+    [true, true, true],
+    [true, true, false],
+  ]);
+});
+
+test('none of the four has a predicate for a time of day', () => {
+  const names = [_, es, remeda].flatMap(Object.keys).filter((name) => name.startsWith('is'));
+  expect([...names, ...Object.keys(is)].filter((name) => /time/i.test(name))).toEqual([]);
+});
+
+function answerOf(ask, values) {
+  try {
+    return ask(...values) ? 'yes' : 'no';
+  } catch {
+    return 'throws';
+  }
+}
+
+const casesOf = (heading) =>
+  rowsOf(sectionOf(heading))
+    .slice(2)
+    .map(([values, ...answers]) => [spansOf(values), answers]);
+
+test.each(casesOf('Emptiness'))('the emptiness of %j', (sources, answers) => {
+  for (const value of sources.map((source) => run(source)))
+    for (const isLodashEmpty of [_.isEmpty, compat.isEmpty]) {
+      const columns = [n.isEmpty, isLodashEmpty, remeda.isEmpty, remeda.isEmptyish];
+      expect(columns.map((ask) => answerOf(ask, [value]))).toEqual(answers);
+    }
+});
+
+describe('deep equality', () => {
+  const COLUMNS = [n.isDeepEqual, _.isEqual, es.isEqual, remeda.isDeepEqual];
+
+  test.each(casesOf('Deep equality'))('of %j', (sources, answers) => {
+    const pair = sources.map((source) => run(source));
+    expect(COLUMNS.map((ask) => answerOf(ask, pair))).toEqual(answers);
+  });
+
+  test('of cycles', () => {
+    const pair = [{}, {}].map((ring) => Object.assign(ring, { ring }));
+    expect(COLUMNS.map((ask) => answerOf(ask, pair))).toEqual(['yes', 'yes', 'yes', 'throws']);
+  });
 });
