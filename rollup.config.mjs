@@ -47,11 +47,22 @@ const fewFiles = {
   manualChunks: (id) => Object.keys(SHARED).find((name) => SHARED[name].test(id)),
 };
 
+/** What the `browser` field of package.json has a user's bundler do. */
+const withoutUrlGrammar = {
+  name: 'without-url-grammar',
+  resolveId(id, importer) {
+    return id.endsWith('/url/parser.js')
+      ? this.resolve(id.replace('parser', 'platform'), importer)
+      : null;
+  },
+};
+
 const minified = (entry, file, options) => ({
   input: `${COMPILED}/${entry}.js`,
   output: { file: `dist/${file}`, generatedCode: { preset: 'es2015', symbols: false }, ...options },
   plugins: [
     partsOfRoot(COMPILED),
+    withoutUrlGrammar,
     terser({ ecma: 2020, module: options.format === 'es', compress: { passes: 2 } }),
   ],
 });

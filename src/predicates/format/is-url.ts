@@ -4,7 +4,7 @@ import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
 import { cleaned, specialAuthorityOf, withoutUser } from '../internal/url/authority.js';
-import { parsesAsUrl } from '../internal/url/portable.js';
+import { parsesAsUrl } from '../internal/url/parser.js';
 
 /** Far above the 253 characters that DNS allows, however they are escaped. */
 const MAX_HOST_LENGTH = 4096;

@@ -5,10 +5,7 @@ export interface UrlClass {
   canParse?(text: string): boolean;
 }
 
-/**
- * Whether the platform's `URL` takes the text. The `browser` field of the package puts this module
- * in the place of `portable.ts`, so that a bundle for browsers leaves the grammar out.
- */
+/** Whether the platform's `URL` takes the text. */
 export function parsesAsUrl(text: string): boolean {
   const Url = globalNamed<UrlClass>('URL')!;
   try {
