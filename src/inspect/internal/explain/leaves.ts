@@ -1,13 +1,12 @@
 import type { FinderNode } from '../../../composers/internal/finder-node.js';
-import type { Node } from '../../../core/internal/node.js';
+import type { Node, Notes, RuleNode } from '../../../core/internal/node.js';
 import { oneOfText, refusal, type Fault, type Place } from './fault.js';
 import { withNotes } from './notes.js';
 
-/** A check that explaining does not look into. */
-type Leaf = Extract<Node, { kind: 'literal' | 'not' | 'type' | 'instance' | 'rule' | 'opaque' }>;
-
-function nameOf(node: Exclude<Leaf, { kind: 'literal' }>): unknown {
+function nameOf(node: Node): unknown {
   switch (node.kind) {
+    case 'literal':
+      return oneOfText(node.values);
     case 'not':
       return 'anything else';
     case 'type':
@@ -15,23 +14,29 @@ function nameOf(node: Exclude<Leaf, { kind: 'literal' }>): unknown {
     case 'instance':
       return node.type.name;
     default:
-      return node.label;
+      return (node as Notes).label;
   }
 }
 
-/** The fault of a value that a leaf has refused. */
-export function explainLeaf(node: Leaf, value: unknown, at: Place): Fault[] {
-  if (node.kind === 'literal')
-    return refusal(oneOfText(node.values), value, at, 'wrong_value', node.values);
+/** What a check that explaining does not look into expects. */
+export function leafName(node: Node): string {
   const name = nameOf(node);
   // A function's name can be anything, and a kind from a newer copy may have no label.
-  const [fault] = refusal((typeof name === 'string' && name) || 'valid value', value, at) as [
-    Fault,
-  ];
-  if (node.kind !== 'rule') {
-    const found = (node as Partial<FinderNode>).find?.(value) ?? [{}];
-    return found.map((notes) => withNotes(fault, notes, value, at));
-  }
-  const key = node.locate?.(value);
-  return [withNotes({ ...fault, rule: node }, { path: key === undefined ? [] : [key] }, value, at)];
+  return (typeof name === 'string' && name) || 'valid value';
+}
+
+/** The words and the place of each fault, from the checks that have any to give. */
+export function foundBy(node: Node, value: unknown): readonly Notes[] | undefined {
+  const key = (node as RuleNode).locate?.(value);
+  return key === undefined ? (node as Partial<FinderNode>).find?.(value) : [{ path: [key] }];
+}
+
+/** The faults of a value that a leaf has refused. */
+export function explainLeaf(node: Node, value: unknown, at: Place): Fault[] {
+  const choices = node.kind === 'literal' ? node.values : undefined;
+  const [fault] = refusal(leafName(node), value, at, choices && 'wrong_value', choices);
+  const rule = node.kind === 'rule' ? node : undefined;
+  return (foundBy(node, value) ?? [{}]).map((notes) =>
+    withNotes({ ...fault!, rule }, notes, value, at),
+  );
 }

@@ -13,7 +13,7 @@ export function withNotes(
 ): Fault {
   if (label && fault.at.depth === at.depth)
     fault = { unnamed: fault.expected, ...fault, expected: label };
-  if (fault.message === undefined) fault = { ...fault, message, word: fault.word ?? word };
+  if (fault.message === undefined && !fault.word) fault = { ...fault, message, word };
   // All that a rule finds is about the whole value. Elsewhere, the fault of a part stays with the part.
   if (!path || (!isRule && (fault.judged ?? fault.at).depth > at.depth)) return fault;
   for (const key of path) {
