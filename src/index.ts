@@ -564,6 +564,7 @@ export { startsWith } from './rules/starts-with.js';
 export { uniqueBy } from './rules/unique-by.js';
 export { uniqueItems } from './rules/unique-items.js';
 export { assertIs } from './inspect/assert-is.js';
+export { ensure } from './inspect/ensure.js';
 export { explain } from './inspect/explain.js';
 export { fieldErrors } from './inspect/field-errors.js';
 export { formatIssues } from './inspect/format-issues.js';
