@@ -3,15 +3,24 @@ import { racesOf, ratiosOf, reaches, type Comparison } from './comparisons/compa
 import { COMPARISONS } from './comparisons/all.js';
 import { runRound, type Results } from './timing/race.js';
 
-// Noise only adds time. A second round keeps a slowed peer from passing us, and a miss earns more.
-const FIRST_ROUNDS = 2;
+// Noise only adds time, so a miss earns more rounds, among the libraries that it concerns.
 const MOST_ROUNDS = 6;
 
-const verdictsOf = (comparison: Comparison, results: Results) =>
-  comparison.goals.map((goal) => {
-    const figure = goal.figure(ratiosOf(comparison, results), results);
-    return { goal, figure, ok: reaches(goal, figure, goal.floor!) };
+/**
+ * Prints the goals that are met, and gives the comparison with the rest. The latest round counts
+ * beside the best times, or a machine that has grown busy could never match the peers' first round.
+ */
+function judge(comparison: Comparison, readings: readonly Results[], isLast: boolean): Comparison {
+  const goals = comparison.goals.filter((goal) => {
+    const figures = readings.map((results) => goal.figure(ratiosOf(comparison, results), results));
+    const met = figures.find((figure) => reaches(goal, figure, goal.floor!));
+    const verdict = met !== undefined ? 'ok   ' : isLast ? 'FAIL ' : 'again';
+    const name = `${comparison.id} on ${comparison.engine}, ${goal.label}`;
+    console.log(`${verdict} ${name}: ${(met ?? figures[0]!).toFixed(2)} (limit ${goal.floor})`);
+    return met === undefined;
   });
+  return { ...comparison, goals };
+}
 
 const gated = COMPARISONS.map((comparison) => ({
   ...comparison,
@@ -24,18 +33,15 @@ const unknown = suites.find((name) => !gated.some(({ suite }) => suite === name)
 if (unknown) throw new Error(`No suite with a CI limit is named "${unknown}"`);
 const chosen = gated.filter(({ suite }) => !suites.length || suites.includes(suite));
 
-for (const [race, comparisons] of racesOf(chosen)) {
-  const results: Results = {};
-  for (let round = 0; round < FIRST_ROUNDS; round++) await runRound(race, results);
-  for (let round = FIRST_ROUNDS; round < MOST_ROUNDS; round++) {
-    const failing = comparisons.filter((one) => !verdictsOf(one, results).every(({ ok }) => ok));
-    for (const [again] of racesOf(failing)) await runRound(again, results);
+for (const [, comparisons] of racesOf(chosen)) {
+  const best: Results = {};
+  let open = comparisons;
+  for (let round = 1; round <= MOST_ROUNDS && open.length; round++) {
+    const [race] = racesOf(open)[0]!;
+    const latest = await runRound(race, best);
+    open = open
+      .map((comparison) => judge(comparison, [best, latest], round === MOST_ROUNDS))
+      .filter(({ goals }) => goals.length);
   }
-  for (const comparison of comparisons) {
-    for (const { goal, figure, ok } of verdictsOf(comparison, results)) {
-      const name = `${comparison.id} on ${comparison.engine}, ${goal.label}`;
-      console.log(`${ok ? 'ok  ' : 'FAIL'} ${name}: ${figure.toFixed(2)} (limit ${goal.floor})`);
-      if (!ok) process.exitCode = 1;
-    }
-  }
+  if (open.length) process.exitCode = 1;
 }

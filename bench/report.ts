@@ -98,6 +98,7 @@ for (const [whole, comparisons] of racesOf(chosen)) {
   for (const comparison of comparisons) {
     console.log(`\n## ${comparison.id} on ${comparison.engine}\n`);
     console.log(`${timingsTable(comparison, results)}\n\n${goalsTable(comparison, results)}`);
+    if (comparison.caveat) console.log(`\n${comparison.caveat}`);
   }
   if (values.save) save(race, results, versionOf(race.engine));
 }

@@ -2,6 +2,7 @@ import { geometricMean, type Comparison } from '../bench/comparisons/comparison.
 import {
   JOBS,
   casesOf,
+  caveatsOf,
   comparisonOf,
   engineText,
   fastestPeer,
@@ -18,6 +19,8 @@ const MARGIN = 20;
 const ROW = 22;
 const BARS_LEFT = 175;
 const LONGEST_BAR = 380;
+/** SVG wraps no text, and this much fits the width. */
+const NOTE_LINE = /.{1,95}(?: |$)/g;
 
 // It paints its own background, since a page's theme need not be the one that the browser reports.
 const STYLE = `
@@ -104,6 +107,9 @@ export function speedChart(): string {
         line(28, 'note', note),
         ...bars.map((bar) => barSvg(bar, scale, (y += ROW))),
       ]),
+      ...caveatsOf(job).flatMap((caveat) =>
+        caveat.match(NOTE_LINE)!.map((text, index) => line(index ? 17 : 28, 'note', text.trim())),
+      ),
     ];
   }
   const lines = [

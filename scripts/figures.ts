@@ -13,6 +13,7 @@ import { BROWSER_FILES, BUNDLES, sizeOf, sizeOfFile } from './bundles.mjs';
 import {
   JOBS,
   casesOf,
+  caveatsOf,
   comparisonOf,
   engineText,
   fastestPeer,
@@ -62,7 +63,7 @@ function speedTable(job: Job): string {
   const count = casesOf(comparisonOf(job.ways[0].id)).length;
   const cell = (comparison: Comparison): string =>
     isRecorded(comparison) ? timesText(meanRatio(comparison)) : '';
-  return markdownTable(
+  const table = markdownTable(
     [`${job.title}, ${count} workloads`, 'Against the fastest of', ...ENGINE_NAMES.map(engineText)],
     job.ways.map(({ id, label }) => [
       label,
@@ -71,11 +72,12 @@ function speedTable(job: Job): string {
     ]),
     2,
   );
+  return [table, ...caveatsOf(job)].join('\n\n');
 }
 
 const speedTables = (): string =>
   [
-    "Speed as a multiple of the fastest peer's on each workload, by the geometric mean of them all. Checking gives a yes or a no. Copying also drops undeclared keys, as zod's `parse` does.",
+    "Speed as a multiple of the fastest peer's on each workload, by the geometric mean of them all, those with emails, URLs and dates included. Checking gives a yes or a no. Copying also drops undeclared keys, as zod's `parse` does.",
     ...JOBS.filter(({ ways }) => isRecorded(comparisonOf(ways[0].id))).map(speedTable),
   ].join('\n\n');
 
@@ -185,10 +187,11 @@ const allTables = (): string =>
   [...new Set(COMPARISONS.map(({ id }) => id))]
     .flatMap((id) => {
       const runs = COMPARISONS.filter((one) => one.id === id);
-      const { title, about } = runs[0]!;
+      const { title, about, caveat } = runs[0]!;
       return [
         `## ${title}`,
         `${about} To repeat it: \`npm run bench -- ${id}\`.`,
+        ...(caveat ? [caveat] : []),
         ...runs.flatMap((run) => [
           ...(runs.length > 1 ? [`### ${title} on ${run.engine}`] : []),
           isRecorded(run) ? tablesOf(run) : 'This has not been recorded.',

@@ -81,6 +81,9 @@ export interface Job {
   readonly ways: readonly [Way, ...Way[]];
 }
 
+export const caveatsOf = ({ ways }: Job): string[] =>
+  ways.flatMap(({ id }) => comparisonOf(id).caveat ?? []);
+
 /** What the headline and the chart show. */
 export const JOBS: readonly [checking: Job, copying: Job] = [
   {

@@ -109,10 +109,10 @@ export const CHECKS: readonly Comparison[] = [
     {
       id: 'compiled',
       title: 'Compile',
-      about: 'Beside the libraries that generate code, and checks written by hand.',
+      about: 'Beside the libraries that generate code, and checks written by hand. `zod` is zod as it comes.',
       ours: 'compile',
       peers: GENERATING_PEERS,
-      others: ['by hand'],
+      others: ['zod', 'by hand'],
     },
     [
       meanOf('all workloads', {

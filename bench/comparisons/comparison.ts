@@ -25,6 +25,8 @@ export interface Comparison {
   readonly peers: readonly string[];
   /** Shown, but no part of the ratio. */
   readonly others?: readonly string[];
+  /** Where a peer does another job than ours. It is printed beside each of the figures. */
+  readonly caveat?: string;
   readonly goals: readonly Goal[];
 }
 

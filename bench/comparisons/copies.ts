@@ -1,27 +1,40 @@
 // The comparisons of a checked copy.
 import { ENGINE_NAMES } from '../engines/names.js';
-import { COPY_WORKLOADS } from '../workloads/all.js';
+import { COPY_WORKLOADS, FORMAT_NAMES } from '../workloads/all.js';
 import type { Comparison, Goal } from './comparison.js';
 import { against, lowest, mean } from './goals.js';
 import { goal, onEnginesOf, type EngineGoal } from './on-engines.js';
 
 const ALL = Object.keys(COPY_WORKLOADS);
+const BARE = ALL.filter((name) => !FORMAT_NAMES.includes(name));
 
-const PLAIN = { peers: ['valibot', 'zod-jitless'], others: ['zod'] };
-const GENERATING = { peers: ['zod-compile', 'sury'], others: ['zod'] };
+type Rivals = Pick<Comparison, 'peers' | 'others' | 'caveat'>;
+
+const PLAIN: Rivals = { peers: ['valibot', 'zod-jitless'], others: ['zod'] };
+const GENERATING: Rivals = {
+  peers: ['zod-compile', 'sury'],
+  others: ['zod'],
+  caveat:
+    "Sury does less on one workload: it returns the input's own records and arrays of primitives, where the others copy them.",
+};
 
 type Limit = Pick<Goal, 'target' | 'floor'>;
 
-const goals = (inTheMean: Limit, onEach: Limit = {}): EngineGoal[] => [
-  goal('geometric mean', mean(ALL), { Node: inTheMean }),
-  goal('lowest', lowest(ALL), { Node: onEach }),
+const goals = (inTheMean: Limit, onEach: Limit, withFormats: Limit): EngineGoal[] => [
+  goal('geometric mean, without formats', mean(BARE), { Node: inTheMean }),
+  goal('lowest, without formats', lowest(BARE), { Node: onEach }),
+  goal('geometric mean, with formats', mean(FORMAT_NAMES), { Node: withFormats }),
+  goal('geometric mean, all workloads', mean(ALL)),
 ];
 
-const PLAIN_GOALS = goals({ target: 1.3, floor: 0.95 }, { target: 0.9, floor: 0.6 });
-const COMPILED_GOALS = goals({ target: 0.9, floor: 0.55 }, { target: 0.7 });
-const REGISTER_GOALS = goals({ target: 0.7, floor: 0.45 });
+const PLAIN_GOALS = goals({ target: 1.3, floor: 0.95 }, { target: 0.9, floor: 0.6 }, { floor: 0.8 });
+const REGISTER_GOALS = goals({ target: 0.7, floor: 0.45 }, {}, { target: 0.7 });
+const compiledGoals = (ours: string): EngineGoal[] => [
+  ...goals({ target: 0.9, floor: 0.55 }, { target: 0.7 }, { floor: 0.6 }),
+  goal('lowest, against compiled zod alone', against(ours, ['zod-compile'], ALL)),
+];
 const specializedGoals = (ours: string): EngineGoal[] => [
-  ...goals({ target: 6, floor: 3.5 }, { target: 3, floor: 1.8 }),
+  ...goals({ target: 6, floor: 3.5 }, { target: 3, floor: 1.8 }, { floor: 1.2 }),
   goal('lowest, against zod as it comes', against(ours, ['zod'], ALL), { Node: { target: 1 } }),
 ];
 
@@ -30,7 +43,7 @@ const onEngines = onEnginesOf({ suite: 'copies', unit: 'ns a copy' });
 /** A way to speed a converter up: over converters, over `stripped`, and by its register entry. */
 function wayOf(
   way: string,
-  rivals: Pick<Comparison, 'peers' | 'others'>,
+  rivals: Rivals,
   goalsOf: (ours: string) => EngineGoal[],
 ): Comparison[] {
   const wrapper = `${way}Converter`;
@@ -109,5 +122,5 @@ export const COPIES: readonly Comparison[] = [
     PLAIN_GOALS,
   ),
   ...wayOf('specialize', PLAIN, specializedGoals),
-  ...wayOf('compile', GENERATING, () => COMPILED_GOALS),
+  ...wayOf('compile', GENERATING, compiledGoals),
 ];

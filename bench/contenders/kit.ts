@@ -28,10 +28,15 @@ export type Schema = <S>(kit: Kit<S>) => S;
 /** Makes a library's function for a workload. Those written ahead of time go by its name. */
 export type Build<F = Check> = (schema: Schema, name: string) => F;
 
+export interface BuildCopy extends Build<Copy> {
+  /** Its copies may hold the input's own arrays and records. The docs say so beside its figures. */
+  readonly sharesContainers?: boolean;
+}
+
 /** What the module that stands for a library exports: its fastest way to do each job. */
 export interface Contender {
   readonly check?: Build;
-  readonly copy?: Build<Copy>;
+  readonly copy?: BuildCopy;
 }
 
 export const using =

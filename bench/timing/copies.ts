@@ -1,10 +1,15 @@
 // The race to a checked copy. It runs in every engine, so it uses nothing of Node's.
-import type { Build, Copy } from '../contenders/kit.js';
+import type { BuildCopy, Copy } from '../contenders/kit.js';
 import { COPY_WORKLOADS, OTHER_SHAPES, poolOf, type Workload } from '../workloads/all.js';
-import { paddedCopy } from '../workloads/padded.js';
+import { declaredPart } from '../workloads/declared.js';
 import { spoiledCopies } from '../workloads/spoiled.js';
 import { OTHER_SWEEPS, otherName } from './checks.js';
 import { keepResults, ownLoop, timeAll, type Timings } from './time.js';
+
+const PASSES = 4;
+
+/** How many of a pool's values have their copies compared in full. */
+const VERIFIED = 64;
 
 const withUndeclared =
   (make: Workload['make']): Workload['make'] =>
@@ -27,17 +32,24 @@ function refuses(copy: Copy, value: unknown): boolean {
   }
 }
 
-/** No library may win by checking less, by keeping a key, or by changing its input. */
-function verify(name: string, { schema, make }: Workload, copy: Copy): void {
+const objectsIn = (value: unknown): object[] =>
+  typeof value === 'object' && value ? [value, ...Object.values(value).flatMap(objectsIn)] : [];
+
+/** No library may win by checking less, by keeping a key, or by changing or reusing its input. */
+function verify(name: string, { schema, make }: Workload, copy: Copy, mayShare = false): void {
   const fail = (problem: string, value: unknown): never => {
     throw new Error(`"${name}" ${problem} ${textOf(value).slice(0, 400)}`);
   };
-  const timed = poolOf(withUndeclared(make));
-  for (const [index, declared] of poolOf(make).entries()) {
-    for (const input of [timed[index], paddedCopy(schema, declared)]) {
+  for (const timed of poolOf(withUndeclared(make), VERIFIED)) {
+    const expected = textOf(declaredPart(schema, timed));
+    for (const input of [timed, declaredPart(schema, timed, { undeclared: 1 })]) {
       const before = textOf(input);
-      if (textOf(copy(input)) !== textOf(declared)) fail('gives a wrong copy of', input);
+      const output = copy(input);
+      if (textOf(output) !== expected) fail('gives a wrong copy of', input);
       if (textOf(input) !== before) fail('changes its input to', input);
+      const own = new Set(objectsIn(input));
+      const shared = objectsIn(output).find((one) => own.has(one));
+      if (shared && !mayShare) fail('does not copy', shared);
     }
   }
   for (const bad of poolOf(make, 8).flatMap((value) => spoiledCopies(schema, value)))
@@ -46,7 +58,7 @@ function verify(name: string, { schema, make }: Workload, copy: Copy): void {
 
 /** Times the workloads in one program, after other shapes have made shared code polymorphic. */
 export function timeCopies(
-  build: Build<Copy>,
+  build: BuildCopy,
   names: readonly string[] = Object.keys(COPY_WORKLOADS),
 ): Timings {
   for (const [index, { schema, make }] of OTHER_SHAPES.entries()) {
@@ -62,7 +74,8 @@ export function timeCopies(
   });
   // This pass does not count, or the first cases would be timed before the last could slow them.
   timeAll(cases, 1);
-  const timings = timeAll(cases);
-  for (const { name, run } of cases) verify(name, COPY_WORKLOADS[name]!, run);
+  const timings = timeAll(cases, PASSES);
+  for (const { name, run } of cases)
+    verify(name, COPY_WORKLOADS[name]!, run, build.sharesContainers);
   return timings;
 }

@@ -21,14 +21,17 @@ const casesOf = ({ suite, cases }: Race, library: string): Race['cases'] =>
     ? IN_ORDER_NAMES.filter((name) => cases?.includes(name) ?? true)
     : cases;
 
-/** Runs a round of the race, and keeps in `results` the best time that each case has had. */
-export async function runRound(race: Race, results: Results): Promise<void> {
+/** Gives the timings of one more round, and keeps in `results` the best that each case has had. */
+export async function runRound(race: Race, results: Results): Promise<Results> {
+  const round: Results = {};
   const { suite, engine } = race;
   for (const library of race.libraries) {
     if (suite === 'shapes') prepare(library);
     const timings = await runOn(engine, { suite, library, cases: casesOf(race, library) });
+    round[library] = timings;
     const best = (results[library] ??= {});
     for (const [name, time] of Object.entries(timings))
       best[name] = Math.min(best[name] ?? Infinity, time);
   }
+  return round;
 }

@@ -28,6 +28,7 @@ export const WORKLOADS: Record<string, Workload> = {
 
 /** The workloads of a checked copy. Each value is given an undeclared key. */
 export const COPY_WORKLOADS: Record<string, Workload> = {
+  ...WITH_FORMATS,
   flat: IN_ORDER.flat!,
   order: IN_ORDER.order!,
   'tagged union': IN_ORDER.union!,

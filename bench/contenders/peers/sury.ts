@@ -24,4 +24,7 @@ export const kit: Kit<Any> = {
 };
 
 export const check = using(kit, (schema) => S.isInput(schema));
-export const copy = using(kit, (schema) => S.parseOrThrow(schema));
+export const copy = Object.assign(
+  using(kit, (schema) => S.parseOrThrow(schema)),
+  { sharesContainers: true },
+);
