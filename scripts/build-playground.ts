@@ -24,9 +24,15 @@ const ENTRIES = Object.entries(exports).flatMap(([path, target]) =>
     : [{ name: `narrowly${path.slice(1)}`, file: target.import.default }],
 );
 
-/** An entry loads only when code asks for it, since some of them install globals. */
+/**
+ * An entry loads only when code asks for it, since some of them install globals. Those that speed
+ * up every guard are empty here: they change no answer, and would leave no plain guard to time.
+ */
 function entriesModule(): string {
-  const rows = ENTRIES.map(({ name, file }) => `['${name}', () => require('${file}')]`);
+  const rows = ENTRIES.map(
+    ({ name, file }) =>
+      `['${name}', () => ${name.endsWith('/register') ? '({})' : `require('${file}')`}]`,
+  );
   return `export default new Map([${rows.join()}]);`;
 }
 
@@ -51,8 +57,8 @@ function summaries(): Record<string, string> {
 async function namesModule(): Promise<string> {
   const names: Record<string, string[]> = {};
   for (const { name, file } of ENTRIES) {
-    const installsGlobals = name.endsWith('/register-global');
-    names[name] = installsGlobals
+    const hasEffects = name.includes('/register');
+    names[name] = hasEffects
       ? []
       : Object.keys(await import(pathToFileURL(resolve(file)).href));
   }

@@ -29,7 +29,7 @@ import {
   tupleOf,
   type Guard,
 } from 'narrowly';
-import { compile } from 'narrowly/compile';
+import { compile, compileConverter } from 'narrowly/compile';
 import {
   pipe,
   toArrayOf,
@@ -42,7 +42,7 @@ import {
   tryConvert,
   withDefault,
 } from 'narrowly/convert';
-import { specialize } from 'narrowly/specialize';
+import { specialize, specializeConverter } from 'narrowly/specialize';
 
 /** A guard, and a value that passes it. */
 type Part = readonly [guard: Guard<unknown>, value: unknown];
@@ -126,6 +126,8 @@ export function runOtherConverters(): void {
       [`d${index}`]: guard,
     });
     const input = { [`a${index}`]: '1', [`b${index}`]: ['1'], [`d${index}`]: value };
-    exercise((one) => tryConvert(one, converter).ok, input);
+    const hot =
+      index < HOT_GUARDS ? [specializeConverter(converter), compileConverter(converter)] : [];
+    for (const form of [converter, ...hot]) exercise((one) => tryConvert(one, form).ok, input);
   }
 }

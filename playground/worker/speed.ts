@@ -1,6 +1,6 @@
-import { compile } from 'narrowly/compile';
-import { tryConvert } from 'narrowly/convert';
-import { specialize } from 'narrowly/specialize';
+import { compile, compileConverter } from 'narrowly/compile';
+import { tryConvert, type Converter } from 'narrowly/convert';
+import { specialize, specializeConverter } from 'narrowly/specialize';
 import type { Input, Speed, Timing } from '../protocol.js';
 import { CROWD_SIZE, runOtherConverters, runOtherGuards } from './crowd.js';
 import { evaluate } from './evaluate.js';
@@ -91,10 +91,12 @@ function notesOn(
   timings: readonly Timing[],
 ): string[] {
   const notes: string[] = [];
-  if (isConverter(check))
-    notes.push('specialize and compile take guards, so a converter has one form.');
-  else if (!isFromLibrary(check))
+  if (!isFromLibrary(check))
     notes.push('This is a function of your own, which specialize and compile can only call.');
+  else if (!passes && isConverter(check))
+    notes.push(
+      'This JSON fails, so most of the time goes to its issues. Time JSON that passes to see the conversion.',
+    );
   else if (!passes)
     notes.push(
       'This JSON fails, and a guard stops at the first fault. Time JSON that passes to see the whole check.',
@@ -110,11 +112,31 @@ function notesOn(
   return notes;
 }
 
+/** The last result is kept, or the engine could skip building it. */
+function converting(converter: Converter<unknown>): Check {
+  const kept: { ok: boolean }[] = [];
+  return (value) => (kept[0] = tryConvert(value, converter)).ok;
+}
+
+const formsOf = (subject: Subject['value']): Record<'Plain' | 'Specialized' | 'Compiled', Check> =>
+  isConverter(subject)
+    ? {
+        Plain: converting(subject),
+        Specialized: converting(specializeConverter(subject)),
+        Compiled: converting(compileConverter(subject)),
+      }
+    : { Plain: subject, Specialized: specialize(subject), Compiled: compile(subject) };
+
 export async function speedOf(input: Input): Promise<Speed> {
   try {
     // The code may have sped its guard up already, which would leave no plain one to time.
     const unchanged = (guard: unknown): unknown => guard;
-    const standIns = { compile: unchanged, specialize: unchanged };
+    const standIns = {
+      compile: unchanged,
+      compileConverter: unchanged,
+      specialize: unchanged,
+      specializeConverter: unchanged,
+    };
     const check = (await evaluate(input, { standIns })).subject.value;
 
     const copies = Math.max(
@@ -124,11 +146,8 @@ export async function speedOf(input: Input): Promise<Speed> {
     const pool = Array.from({ length: copies }, () => readJson(input.json));
     runOtherGuards();
     if (isConverter(check)) runOtherConverters();
-    const plain: Check = isConverter(check) ? (value) => tryConvert(value, check).ok : check;
-    const forms: Record<string, Check> = isConverter(check)
-      ? { tryConvert: plain }
-      : { Plain: plain, Specialized: specialize(check), Compiled: compile(check) };
-    const passes = !!plain(pool[0]);
+    const forms = formsOf(check);
+    const passes = !!forms.Plain(pool[0]);
     const timings = timeAll(forms, pool, passes);
     return { timings, notes: notesOn(check, passes, copies, timings) };
   } catch (error) {

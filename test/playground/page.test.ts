@@ -232,10 +232,10 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
       expect(await page.isVisible('#speed')).toBe(false);
     });
 
-    test('times a converter', async () => {
+    test('times the three forms of a converter', async () => {
       await reader.press('A converter');
       await reader.verdict();
-      expect(await measured()).toEqual(['tryConvert']);
+      expect(await measured()).toEqual(['Plain', 'Specialized', 'Compiled']);
     });
 
     test('times the plain guard even if the code compiles it', async () => {
