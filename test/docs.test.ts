@@ -1,57 +1,15 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import * as root from 'narrowly';
 import * as converters from 'narrowly/convert';
 import { expect, test } from 'vitest';
 import { describeInChromium } from './support/browser.js';
 import { tsc } from './support/compilers.js';
-import { PAGES, blocksOf, filesOf, moduleOf } from './support/doc-examples.js';
-import { tsconfig, workspace } from './support/workspace.js';
+import { PAGES, blocksOf, filesOf } from './support/doc-examples.js';
+import { node, testExamplesOn } from './support/run-examples.js';
+import { workspace } from './support/workspace.js';
 
-const FOLDER = '.cache/docs';
-const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' });
-
-test('every example in the docs compiles, runs and gives what it says', () => {
-  const examples = blocksOf('ts');
-  expect(examples.length).toBeGreaterThan(150);
-  rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(FOLDER, { recursive: true });
-  for (const { name, code } of examples) writeFileSync(`${FOLDER}/${name}.ts`, moduleOf(code));
-  const compilerOptions = {
-    strict: true,
-    module: 'NodeNext',
-    target: 'ES2022',
-    types: ['node'],
-    skipLibCheck: true,
-    rootDir: '.',
-  };
-  writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions }));
-  expect(tsc('typescript', '-p', FOLDER)).toBe('');
-  const imports = examples.map(
-    ({ name }) => `await import('${pathToFileURL(resolve(FOLDER, `${name}.js`))}');`,
-  );
-  writeFileSync(`${FOLDER}/all.mjs`, imports.join('\n'));
-  node(`${FOLDER}/all.mjs`);
-});
-
-test("the generator's example works as it is told", () => {
-  const files = filesOf('docs/generate.md');
-  const project = workspace({
-    ...files,
-    'main.ts': moduleOf(files['main.ts']),
-    'tsconfig.json': tsconfig({
-      noEmit: false,
-      types: ['node'],
-      typeRoots: [resolve('node_modules/@types')],
-    }),
-  });
-  const [, args] = /^npx narrowly (.*)/m.exec(readFileSync('docs/generate.md', 'utf8'));
-  expect(project.run(...args.split(' ')).status).toBe(0);
-  expect(tsc('typescript', '-p', project.home)).toBe('');
-  node(project.path('main.js'));
-});
+testExamplesOn('typescript-7');
 
 test("the architecture page's additions compile within the source, and work", async () => {
   const files = filesOf('docs/architecture.md');
@@ -59,18 +17,13 @@ test("the architecture page's additions compile within the source, and work", as
   for (const name of ['src', 'tsconfig.json'])
     cpSync(name, project.path(name), { recursive: true });
   // The page says that the compiler asks for a name, and then for a row in each table.
-  const edit = (file, from, to) =>
-    writeFileSync(
-      project.path(`src/${file}.ts`),
-      readFileSync(`src/${file}.ts`, 'utf8').replace(from, to),
-    );
-  edit('core/internal/predicate-name', "| 'integer'", "| 'integer' | 'even number'");
-  for (const table of [
-    'type-text/predicate-types',
-    'json-schema/predicate-schemas',
-    'sample/predicate-samples',
-  ])
-    edit(`inspect/internal/${table}`, /^ {2}'safe integer'(: .*)/m, "$&\n'even number'$1");
+  for (const file of readdirSync('src', { recursive: true }).filter((one) => one.endsWith('.ts'))) {
+    const source = readFileSync(`src/${file}`, 'utf8');
+    const edited = file.endsWith('predicate-name.ts')
+      ? source.replace("| 'integer'", "$& | 'even number'")
+      : source.replace(/^ {2}'safe integer'(: .*)/m, "$&\n'even number'$1");
+    if (edited !== source) project.write(`src/${file}`, edited);
+  }
   expect(tsc('typescript-7', '-p', project.home, '--noEmit')).toBe('');
   const { isEven, pairOf, requiredKeys } = await project.load(...Object.keys(files));
   expect(root.explain([2, 3], pairOf(isEven))[0].message).toBe(

@@ -1,34 +1,16 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as root from 'narrowly';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { COMPILERS, tsc } from './support/compilers.js';
+import { expect, test } from 'vitest';
 import { thrownBy } from './support/helpers.js';
+import { installedTarball } from './support/tarball.js';
 
-const home = mkdtempSync(join(tmpdir(), 'narrowly-'));
-const run = (command, ...args) =>
-  execFileSync(command, args, { cwd: home, encoding: 'utf8', stdio: 'pipe' }).trim();
+const { home, run } = installedTarball();
 
 function node(file, code) {
   writeFileSync(join(home, file), code);
   return JSON.parse(run(process.execPath, file));
 }
-
-beforeAll(() => {
-  writeFileSync(join(home, 'package.json'), '{}');
-  // The build is fresh, and other tests are reading it.
-  run('npm', 'pack', '--ignore-scripts', process.cwd());
-  run(
-    'npm',
-    'install',
-    '--offline',
-    '--ignore-scripts',
-    readdirSync(home).find((file) => file.endsWith('.tgz')),
-  );
-});
-afterAll(() => rmSync(home, { recursive: true }));
 
 test('the tarball brings no dependency', () => {
   expect(readdirSync(join(home, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
@@ -82,32 +64,4 @@ test('register-global adds hidden globals, replaces none, and can load twice', (
     (match) => match[1],
   );
   expect([...added, 'isDate'].sort()).toEqual(declared.sort());
-});
-
-test.each(COMPILERS)('a consumer on TypeScript %s can export inferred guards', (_, compiler) => {
-  const predicates = Object.keys(root).filter(
-    (name) => root[name]['~node'] && /^(is|are)/.test(name),
-  );
-  writeFileSync(
-    join(home, 'guards.mts'),
-    `import * as n from 'narrowly';
-    export const a = n.objectOf({ id: n.isUuid });
-    export const all = n.strictObjectOf({ ${predicates.map((name) => `${name}: n.${name}`).join(', ')} });
-    export const derived = [n.extend(a, { b: n.isDate }), n.required(n.partial(a)), n.shapeOf(a), n.keyOf(a), n.objectOf({}, a)] as const;
-    export const more = [n.refine(n.isString, n.minLength(1)), n.not(a), n.tupleOf([a]), n.brand(a, 'A'), n.readonly(a), n.optional(a), n.atLeast(1), n.recordOf(n.isUuid, a), n.literal(NaN), n.setOf(a)] as const;
-    export const generic = <T,>(item: n.Guard<T>) => n.objectOf({ items: n.arrayOf(item), first: n.nullable(item) });`,
-  );
-  const compilerOptions = {
-    strict: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-    module: 'Node16',
-    target: 'ES2020',
-    types: [],
-  };
-  writeFileSync(
-    join(home, 'tsconfig.json'),
-    JSON.stringify({ compilerOptions, files: ['guards.mts'] }),
-  );
-  expect(tsc(compiler, '-p', home)).toBe('');
 });

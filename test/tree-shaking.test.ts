@@ -56,12 +56,17 @@ test('bundlers are given no reason to add a polyfill, nor browsers to report cod
 
 const entry = (folder) => JSON.stringify(`${process.cwd()}/dist/esm/${folder}/index.js`);
 
-test.each(['compile', 'specialize', 'type-text', 'convert', 'contracts', 'compat/type-predicates'])(
-  'loading %s does no work',
-  async (folder) => {
-    expect((await rollUp(`import ${entry(folder)};`)).modules).toEqual([]);
-  },
-);
+test.each([
+  'compile',
+  'specialize',
+  'type-text',
+  'convert',
+  'contracts',
+  'messages',
+  'compat/type-predicates',
+])('loading %s does no work', async (folder) => {
+  expect((await rollUp(`import ${entry(folder)};`)).modules).toEqual([]);
+});
 
 test('a conversion whose result is unused still runs, and an unused converter does not', async () => {
   const { modules } = await rollUp(`import * as c from ${entry('convert')};

@@ -1,14 +1,11 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import * as theirs from '@tool-belt/type-predicates';
 import * as root from 'narrowly';
 import * as ours from 'narrowly/compat/type-predicates';
 import { isNumber, isString } from 'narrowly/compat/type-predicates';
 import { expect, test } from 'vitest';
 import { bundle } from '../../scripts/bundles.mjs';
-import { COMPILERS, tsc } from '../support/compilers.js';
 import { foreign, local, thrownBy } from '../support/helpers.js';
 
-const PACKAGE = 'node_modules/@tool-belt/type-predicates';
 const ENTRY = 'narrowly/compat/type-predicates';
 const PREDICATES = Object.keys(theirs).filter((name) => /^is(?!Union)/.test(name));
 
@@ -115,78 +112,3 @@ test('an import of one name stays small', () => {
     expect(text.length).toBeLessThan(150);
   }
 });
-
-test.each(COMPILERS)(
-  "its exported types and its README's examples compile on TypeScript %s, and run",
-  async (_, compiler) => {
-    const folder = `.cache/compat-${compiler}`;
-    mkdirSync(folder, { recursive: true });
-    const types = [
-      ...readFileSync(`${PACKAGE}/dist/index.d.ts`, 'utf8').matchAll(
-        /^export declare (?:type|interface) (\w+)/gm,
-      ),
-    ].map((match) => match[1]);
-    const blocks = [
-      ...readFileSync(`${PACKAGE}/README.md`, 'utf8').matchAll(/```typescript\n([^]*?)```/g),
-    ]
-      // The first begins with the same code on Node's own module.
-      .map(([, code]) =>
-        code
-          .replace(/^\/\/ node:util[^]*\/\/ @tool-belt.*/, '')
-          .replaceAll('@tool-belt/type-predicates', ENTRY),
-      );
-    expect([types.length, blocks.length]).toEqual([12, 9]);
-
-    // The examples leave some names for the reader to supply.
-    const files = [`export type { ${types.join(', ')} } from '${ENTRY}';`, ...blocks].map(
-      (code, index) => {
-        const missing = ['isString', 'isNumber'].filter(
-          (name) => code.includes(name) && !/import \{[^}]*\}/.exec(code)[0].includes(name),
-        );
-        const given = `import { ${missing.join(', ')} } from '${ENTRY}';
-      const value: unknown = 'a', data: unknown = [1], mixedArray = ['a', 1];
-      const console = { log(_: unknown) {}, error(_: unknown) {} };`;
-        const results = [
-          'isStringOrNumber',
-          'isPositiveNumber',
-          'strings',
-          'processConfig',
-          'isStringArray',
-          'isStringRecord',
-          'isNonEmptyString',
-        ].filter((name) => RegExp(`(const|function) ${name}\\b`).test(code));
-        writeFileSync(
-          `${folder}/${index}.ts`,
-          `${given}\n${code}\nexport { ${results.join(', ')} };`,
-        );
-        return `${index}.ts`;
-      },
-    );
-    const compilerOptions = {
-      strict: true,
-      module: 'Node16',
-      target: 'ES2020',
-      lib: ['ES2020'],
-      types: [],
-      rootDir: '.',
-    };
-    writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files }));
-    expect(tsc(compiler, '-p', folder)).toBe('');
-
-    const made = Object.assign(
-      {},
-      ...(await Promise.all(
-        files.map((file) => import(`../../${folder}/${file.replace('.ts', '.js')}`)),
-      )),
-    );
-    expect([
-      [1, true].map(made.isStringOrNumber),
-      [1, 0].map(made.isPositiveNumber),
-      [['a'], [1]].map(made.isStringArray),
-      [{ a: '' }, { a: 1 }].map(made.isStringRecord),
-      ['a', ''].map(made.isNonEmptyString),
-    ]).toEqual(Array(5).fill([true, false]));
-    expect(made.strings).toEqual(['a']);
-    expect(() => made.processConfig({})).toThrow('Config name must be a string');
-  },
-);

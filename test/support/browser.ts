@@ -23,12 +23,15 @@ export function describeInChromium(title, define) {
   describe(title, () => {
     let browser;
     let served = {};
+    let page;
+    let errors;
     const server = createServer(({ url }, response) => {
       const body =
         served[url] ??
         (url.startsWith('/dist/') && existsSync(`.${url}`) ? readFileSync(`.${url}`) : undefined);
       response.writeHead(body === undefined ? 204 : 200, {
         'content-type': `${TYPES[url.split('.').pop()] ?? 'text/javascript'}; charset=utf-8`,
+        'cache-control': 'no-store',
         'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'",
       });
       response.end(body);
@@ -42,14 +45,20 @@ export function describeInChromium(title, define) {
       server.close();
     });
 
+    async function watchedPage() {
+      const blank = await browser.newPage();
+      blank.on('pageerror', (error) => errors.push(error.message));
+      await blank.addInitScript(`window.violations = [];
+        addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI));`);
+      return blank;
+    }
+
     define(
       async (files) => {
         served = files;
-        const page = await browser.newPage();
-        const errors = [];
-        page.on('pageerror', (error) => errors.push(error.message));
-        await page.addInitScript(`window.violations = [];
-        addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI));`);
+        // Loading anew in one page takes a fraction of the time of opening another.
+        if (!page || page.isClosed()) page = await watchedPage();
+        errors = [];
         await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
         // Violations are reported in a later task.
         const violations = () =>

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
 
-export const COMPILERS = [
+/** These take seconds to start, so their tests belong in a `*.matrix.test.ts`. */
+export const OLDER_COMPILERS = [
   ['5.0', 'typescript-5'],
   ['6', 'typescript'],
-  ['7', 'typescript-7'],
 ];
+export const COMPILERS = [...OLDER_COMPILERS, ['7', 'typescript-7']];
 
 /** What the compiler prints, which is nothing when all is well. */
 export function tsc(compiler, ...args) {

@@ -3,6 +3,7 @@ import { ENTRY_FOLDERS } from '../../scripts/public-api.js';
 
 export const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync('docs', { recursive: true })
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),

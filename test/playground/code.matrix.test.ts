@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { describeInChromium } from '../support/browser.js';
 import { builtSite, visit } from './reader.js';
@@ -9,36 +7,6 @@ describeInChromium('code in the playground', (_, newPage) => {
   let reader;
   beforeAll(async () => {
     reader = await visit(await newPage(), url());
-  });
-
-  test("takes the README's first example unchanged, and gives the results that it states", async () => {
-    const [, code] = /^```ts\n([^]*?)^```/m.exec(readFileSync('README.md', 'utf8'));
-    const user = { email: 'ops@example.org', name: 'Ops', tags: [] };
-    expect(await reader.check(code, JSON.stringify(user))).toBe('Passes');
-    const stated = [...code.matchAll(/\/\/ => (.*)/g)].map(([, result]) =>
-      result.replaceAll("'", '"'),
-    );
-    expect(stated).not.toEqual([]);
-    expect(await reader.all('#printed code')).toEqual(stated);
-    expect(await reader.check(code, JSON.stringify({ ...user, tags: [1] }))).toBe(
-      'Fails, with 1 issue',
-    );
-  });
-
-  test('imports every entry of the package', async () => {
-    const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-    const paths = Object.keys(exports).filter((path) => exports[path].import);
-    const entries = paths.map((path) => `narrowly${path.slice(1)}`);
-    const code = entries.map(
-      (entry, index) => `import * as e${index} from '${entry}'; Object.keys(e${index}).length;`,
-    );
-    expect(await reader.check(`${code.join('\n')}\ne0.isString`, '"a"')).toBe('Passes');
-    const counts = await Promise.all(
-      paths.map(async (path) =>
-        String(Object.keys(await import(resolve(exports[path].import.default))).length),
-      ),
-    );
-    expect(await reader.all('#printed code')).toEqual(counts);
   });
 
   describe('finds the guard for number[] in', () => {

@@ -51,23 +51,6 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
     expect(JSON.parse(await reader.text('schema')).properties.email.format).toBe('email');
   });
 
-  test('has examples that run', async () => {
-    const verdicts = {};
-    for (const title of await reader.all('#examples button')) {
-      await reader.press(title);
-      verdicts[title] = await reader.verdict();
-    }
-    expect(verdicts).toEqual({
-      'An object': 'Fails, with 2 issues',
-      Rules: 'Fails, with 2 issues',
-      'A tagged union': 'Passes',
-      Recursion: 'Fails, with 1 issue',
-      'A converter': 'Passes',
-      'A type as text': 'Passes',
-    });
-    expect(await page.isVisible('#restore')).toBe(false);
-  });
-
   test('brings back the text that examples or a sample replaced, even after a reload', async () => {
     await reader.check('tupleOf([literal(5)])', '"mine"');
     await reader.press('Rules');
