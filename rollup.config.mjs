@@ -31,7 +31,7 @@ function onwarn(warning, warn) {
  * export what it shares with another.
  */
 const SHARED = {
-  root: /tsc[\\/](core|predicates|rules|composers|inspect|match)[\\/]/,
+  root: /tsc[\\/](index\.js|(core|predicates|rules|composers|inspect|match)[\\/])/,
   'type-check': /tsc[\\/]compat[\\/]type-check[\\/](?!index|as-object|register-global|globals)/,
 };
 
