@@ -2,20 +2,12 @@ import type { Part } from '../core/internal/converter-node.js';
 import { need } from '../core/internal/misuse.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { flatParts } from './internal/flat-parts.js';
-import { converterOf, stepOf, type Step } from './internal/step.js';
-import { chooserOf } from './internal/tags.js';
+import { converterOf, stepOf } from './internal/step.js';
+import { chooserOf, type Chooser } from './internal/tags.js';
 import { isListFor, unionRun } from './internal/union-run.js';
 
 /** The members that each union was given, which a union around it takes for its own. */
 const given = /* @__PURE__ */ new WeakMap<Part, readonly Part[]>();
-
-function unionStep(parts: readonly Part[]): Step {
-  const steps = parts.map((part) => stepOf(part, 'toUnion'));
-  return {
-    run: unionRun(steps, chooserOf(parts, steps)),
-    isList: (lone) => isListFor(steps, lone),
-  };
-}
 
 /**
  * The result of the first member that succeeds. If none does, the issues are those of the one that
@@ -31,10 +23,10 @@ export function toUnion<C extends readonly Convertible[]>(
   members.forEach((member, index) => stepOf(member, `toUnion member ${index}`));
   // Both wait for their first use, so that the steps of a `reduce` make neither.
   let parts: readonly Part[] | undefined;
-  let step: Step | undefined;
+  let choose: Chooser | undefined;
   const flat = (): readonly Part[] => (parts ??= flatParts(members, (part) => given.get(part)));
   const union: Converter<Converted<C[number]>, ConverterInput<C[number]>> = converterOf(
-    (value, at, job) => (step ??= unionStep(flat())).run(value, at, job),
+    unionRun((value) => (choose ??= chooserOf(flat()))(value)),
     {
       kind: 'toUnion',
       get parts() {
@@ -42,7 +34,7 @@ export function toUnion<C extends readonly Convertible[]>(
       },
       make: toUnion,
     },
-    (lone) => (step ??= unionStep(flat())).isList!(lone),
+    (lone) => isListFor(flat(), lone),
   );
   given.set(union, members);
   return union;

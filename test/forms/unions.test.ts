@@ -2,6 +2,7 @@ import * as n from 'narrowly';
 import * as c from 'narrowly/convert';
 import { toArrayOf, toBoolean, toInteger, toObjectOf, toText, tryConvert } from 'narrowly/convert';
 import { describe, expect, test } from 'vitest';
+import { nested } from '../support/helpers.js';
 import { read } from './read.js';
 
 const texts = toArrayOf(toText);
@@ -16,6 +17,34 @@ describe('unions', () => {
     expect(read('kind=bank&owners=x&pin=', payment)).toEqual({ kind: 'bank', owners: ['x'] });
     expect(read('kind=card&pin=x', payment)).toEqual(['pin not_convertible']);
     expect(read('kind=cash', payment)).toEqual(['kind wrong_tag']);
+  });
+
+  test('the tag counts for more than the choices that are blank or wrong', () => {
+    const choices = { brand: n.literal('visa', 'amex'), when: n.literal('now', 'later') };
+    const payment = c.toUnion(
+      bank,
+      toObjectOf({ ...choices, kind: n.literal('card'), save: toBoolean }),
+    );
+    expect(read('kind=card&brand=&when=', payment)).toEqual([
+      'brand missing_key',
+      'when missing_key',
+    ]);
+    expect(read('kind=card&brand=x&when=now', payment)).toEqual(['brand wrong_value']);
+  });
+
+  test('a union inside a union counts as its members', () => {
+    const a = c.toUnion(c.toUnion(n.literal('all'), texts), n.isEmail);
+    expect(read('a=ann@example.org', { a })).toEqual({ a: 'ann@example.org' });
+  });
+
+  test('a recursive union reaches the default depth', () => {
+    const toChain = c.toLazy(() => c.toUnion(toInteger, toObjectOf({ next: toChain })));
+    expect(
+      tryConvert(
+        nested(1000, '1', (next) => ({ next })),
+        toChain,
+      ).ok,
+    ).toBe(true);
   });
 
   test('with no tag, the first member that passes does', () => {

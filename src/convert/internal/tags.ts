@@ -4,7 +4,7 @@ import { kindOf } from '../../core/internal/kind-of.js';
 import { withNode, type Check } from '../../core/internal/node.js';
 import { planUnion } from '../../core/internal/union-plan.js';
 import { below, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
-import { stepOf, type Run, type Step } from './step.js';
+import { stepOf, type Run } from './step.js';
 
 /** What to try on a value that has a tag. */
 export interface Choice {
@@ -14,6 +14,8 @@ export interface Choice {
   /** Whether some member has that very tag. */
   readonly isKnown: boolean;
 }
+
+export type Chooser = (value: unknown) => Choice;
 
 /** The parts that a member has for the keys of its input. */
 function fieldsOf(part: Part): Map<string | symbol, Part> {
@@ -61,6 +63,18 @@ function isTag(part: Part): boolean {
   }
 }
 
+/** For each tag of a member, whether the value has it right. */
+export type Tags = Map<string | symbol, boolean>;
+
+/** The members that are left when each tag that all of them have rules out those that it can. */
+export function namedByTags<M extends { readonly tags: Tags }>(members: M[]): M[] {
+  for (const key of members[0]?.tags.keys() ?? []) {
+    const named = members.filter(({ tags }) => tags.get(key));
+    if (named.length && members.every(({ tags }) => tags.has(key))) members = named;
+  }
+  return members;
+}
+
 /**
  * The failures of a union's members, without those of the members that a tag rules out in favour of
  * another. A converted tag, such as `pipe(toBoolean, isTrue)`, shows that only once it has run.
@@ -70,64 +84,59 @@ export function withRightTags(
   parts: readonly Part[],
   at: Place,
 ): Fault[][] {
-  let objects = parts
-    .map((part, index) => ({ fields: fieldsOf(part), faults: branches[index]! }))
-    .filter(({ fields }) => fields.size);
+  const objects = branches.flatMap((faults, index) => {
+    const fields = fieldsOf(parts[index]!);
+    const tags: Tags = new Map();
+    for (const [key, part] of fields)
+      if (isTag(part))
+        tags.set(key, !faults.some((fault) => fault.at.up === at && fault.at.key === key));
+    return fields.size ? [{ tags, faults }] : [];
+  });
   const ruledOut = new Set(objects.map(({ faults }) => faults));
-  for (const key of objects[0]?.fields.keys() ?? []) {
-    if (!objects.every(({ fields }) => fields.has(key) && isTag(fields.get(key)!))) continue;
-    const isAtKey = (fault: Fault): boolean => fault.at.up === at && fault.at.key === key;
-    const named = objects.filter(({ faults }) => !faults.some(isAtKey));
-    if (named.length) objects = named;
-  }
-  for (const { faults } of objects) ruledOut.delete(faults);
+  for (const { faults } of namedByTags(objects)) ruledOut.delete(faults);
   return branches.filter((faults) => !ruledOut.has(faults));
 }
 
-/**
- * Chooses among the members of a union before any is run. The tag is the one that `isUnion` would
- * pick, whose planner is shown an outline of each member.
- */
-export function chooserOf(
-  parts: readonly Part[],
-  steps: readonly Step[],
-): (value: unknown) => Choice {
-  const everyMember: Choice = { runs: steps.map(({ run }) => run), parts, isKnown: false };
-  const fields = parts.map(
-    (part) =>
-      new Map(
-        [...fieldsOf(part)].filter(
-          (field): field is [string | symbol, Check] => !isConverter(field[1]),
-        ),
-      ),
+/** A guard for the keys that a member checks with guards, in which a planner can find a tag. */
+function outlineOf(part: Part): Check {
+  const guarded = [...fieldsOf(part)].filter(
+    (field): field is [string | symbol, Check] => !isConverter(field[1]),
   );
-  const outlines = fields.map((guards) =>
-    withNode<Check>(() => true, {
-      kind: 'object',
-      keys: [...guards.keys()],
-      guards: [...guards.values()],
-      rest: undefined,
-    }),
-  );
-  const { tag, byTag, others } = planUnion(outlines);
+  return withNode(() => true, {
+    kind: 'object',
+    keys: guarded.map(([key]) => key),
+    guards: guarded.map(([, guard]) => guard),
+    rest: undefined,
+  });
+}
+
+const choiceOf = (parts: readonly Part[], isKnown: boolean): Choice => ({
+  runs: parts.map((part) => stepOf(part, 'toUnion').run),
+  parts,
+  isKnown,
+});
+
+/** Chooses among the members of a union before any is run, by the tag that `isUnion` would pick. */
+export function chooserOf(parts: readonly Part[]): Chooser {
+  const everyMember = choiceOf(parts, false);
+  const indexes = new Map(parts.map((part, index) => [outlineOf(part), index]));
+  const { tag, byTag, others } = planUnion([...indexes.keys()]);
   if (tag === undefined) return () => everyMember;
 
-  const indexes = new Map(outlines.map((outline, index) => [outline, index]));
+  const partsOf = (outlines: readonly Check[]): Part[] =>
+    outlines
+      .map((outline) => indexes.get(outline)!)
+      .sort((a, b) => a - b)
+      .map((index) => parts[index]!);
   const choices = new Map<unknown, Choice>();
-  for (const [name, tagged] of byTag) {
-    const inOrder = [...tagged, ...others].map((one) => indexes.get(one)!).sort((a, b) => a - b);
-    choices.set(name, {
-      runs: inOrder.map((index) => steps[index]!.run),
-      parts: inOrder.map((index) => parts[index]!),
-      isKnown: true,
-    });
-  }
+  for (const [name, tagged] of byTag)
+    choices.set(name, choiceOf(partsOf([...tagged, ...others]), true));
 
   // Under an unknown tag, a tagged member is asked about that first, and so is not run.
-  const untagged = new Set(others);
-  const runs = steps.map(({ run }, index): Run => {
-    if (untagged.has(outlines[index]!)) return run;
-    const step = stepOf(fields[index]!.get(tag), 'toUnion');
+  const untagged = new Set(partsOf(others));
+  const runs = everyMember.runs.map((run, index): Run => {
+    if (untagged.has(parts[index]!)) return run;
+    const step = stepOf(fieldsOf(parts[index]!).get(tag), 'toUnion');
     return (value, at, job) => {
       const start = job.faults.length;
       step.run((value as Fields)[tag], below(at, tag), job);
@@ -136,6 +145,6 @@ export function chooserOf(
   });
   return (value) =>
     kindOf(value) === 'object' && hasOwn(value as object, tag)
-      ? (choices.get((value as Fields)[tag]) ?? { runs, parts, isKnown: false })
+      ? (choices.get((value as Fields)[tag]) ?? { ...everyMember, runs })
       : everyMember;
 }
