@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 
 const [{ text }] = buildSync({
   stdin: {
-    contents: `import { specialize } from 'narrowly/specialize'; give(specialize);`,
+    contents: `import * as entry from 'narrowly/specialize'; give(entry);`,
     resolveDir: '.',
   },
   bundle: true,
@@ -15,9 +15,11 @@ if (!text.includes(THRESHOLD)) throw new Error('The build no longer spells the t
 
 const load = new Function('hot', 'give', text.replace(THRESHOLD, 'HOT = hot;'));
 
-/** `specialize` with none of its copies taken, whose guards prove hot at their `hot`th value. */
-export function freshSpecialize(hot = 1) {
+/** `narrowly/specialize` with none of its copies taken, where the `hot`th value proves a part hot. */
+export function freshEntry(hot = 1) {
   let fresh;
-  load(hot, (specialize) => (fresh = specialize));
+  load(hot, (entry) => (fresh = entry));
   return fresh;
 }
+
+export const freshSpecialize = (hot = 1) => freshEntry(hot).specialize;
