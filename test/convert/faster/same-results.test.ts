@@ -51,5 +51,5 @@ test('a faster converter gives the same output, key order and issues, and calls 
     }),
     { seed: Number(SEED), numRuns: Number(RUNS) },
   );
-  expect(Math.min(counts.good, counts.bad)).toBeGreaterThan(RUNS);
+  expect(Math.min(counts.good, counts.bad)).toBeGreaterThan(Number(RUNS));
 });
