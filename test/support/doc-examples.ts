@@ -40,27 +40,30 @@ export const filesOf = (page) =>
     ),
   );
 
+/** The indent, a statement on one line or as Prettier wraps it, and the comment's result. */
+const statementBefore = (mark) =>
+  RegExp(String.raw`^( *)(\S.*(?:(?:\n\1 .*)+\n\1[)\]}].*)?);\s+// ${mark} (.*)$`, 'gm');
+
 /**
  * An example as a module that checks itself. `x; // => y` compares, and `x; // throws y` expects
  * that message. An example with no import gets the names that it uses.
  */
 export function moduleOf(code) {
   const used = (name) =>
-    new RegExp(`(?<![.\\w])${name}\\b`).test(code) &&
+    new RegExp(`(?<!\\w|[^.]\\.)${name}\\b`).test(code) &&
     !new RegExp(`(const|function|type) ${name}\\b`).test(code);
   const imports = ENTRIES.map(([entry, values]) => {
     const types = (TYPES[entry] ?? []).filter(used).map((name) => `type ${name}`);
     return `import { ${[...values.filter(used), ...types].join(', ')} } from '${entry}';`;
   });
   const body = code
-    .replace(/^( *)(\S.*);\s+\/\/ => (.*)$/gm, '$1assert.deepEqual<unknown>($2, $3);')
+    .replace(statementBefore('=>'), '$1assert.deepEqual<unknown>($2, $3);')
     .replace(
-      /^( *)(\S.*);\s+\/\/ throws (.*)$/gm,
+      statementBefore('throws'),
       (_, indent, action, message) =>
         `${indent}assert.throws(() => ${action}, { message: ${JSON.stringify(message)} });`,
     );
-  if (/\/\/ (=>|throws)/.test(body))
-    throw new Error(`A result follows no one-line statement in:\n${code}`);
+  if (/\/\/ (=>|throws)/.test(body)) throw new Error(`A result follows no statement in:\n${code}`);
   return `import { strict } from 'node:assert';
     const assert: { deepEqual<T>(a: T, b: T): void; throws: typeof strict.throws } = strict;
     ${/^import /m.test(code) ? '' : imports.join('\n')}
