@@ -4,9 +4,9 @@ import { BROWSER_FILES, BUNDLES, bundle, sizeOf } from './scripts/bundles.mjs';
 // size-limit weighs finished files here. Its own bundling would subtract an empty project's bytes.
 mkdirSync('.cache/size', { recursive: true });
 
-const bundles = BUNDLES.map(({ name, source, limit, beyond }, index) => {
+const bundles = BUNDLES.map(({ name, source, limit, beyond, platform }, index) => {
   const path = `.cache/size/${index}.js`;
-  writeFileSync(path, bundle(source));
+  writeFileSync(path, bundle(source, '.', platform));
   return { name, path, limit: `${limit + sizeOf(beyond)} B`, gzip: true };
 });
 

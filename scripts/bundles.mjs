@@ -43,6 +43,10 @@ export const message = v.variant('type', [
 
 const only = (name, from = 'narrowly') => `export { ${name} } from '${from}';`;
 
+const TO_USER = `import { toArrayOf, toNumber, toObjectOf, toOptional, toText } from 'narrowly/convert';
+export const toUser = toObjectOf({ id: toNumber, name: toText, tags: toArrayOf(toText), nick: toOptional(toText) });
+${only('convert', 'narrowly/convert')}`;
+
 const TYPE_TEXT_PARTS = only(
   `arrayOf, exactOptional, isBigInt, isBoolean, isDate, isFunction, isIntersection, isNever, isNull,
   isNumber, isNumericString, isObject, isString, isSymbol, isUndefined, isUnion, isUnknown, lazy,
@@ -51,8 +55,9 @@ const TYPE_TEXT_PARTS = only(
 
 /**
  * What a user might write, its limit in gzipped bytes, and the same thing in other libraries.
- * With `beyond`, only the bytes that it adds to that other source count.
- * @type {{ name: string, source: string, limit: number, beyond?: string, peers?: Record<string, string> }[]}
+ * With `beyond`, only the bytes that it adds to that other source count. It is bundled for a browser
+ * unless it names a `platform`.
+ * @type {{ name: string, source: string, limit: number, beyond?: string, platform?: 'node', peers?: Record<string, string> }[]}
  */
 export const BUNDLES = [
   {
@@ -76,6 +81,8 @@ export const BUNDLES = [
     peers: { 'es-toolkit': only('isPlainObject', 'es-toolkit') },
   },
   { name: 'assertIsString', source: only('assertIsString'), limit: 450 },
+  { name: 'isUrl', source: only('isUrl'), limit: 470 },
+  { name: 'isUrl, outside a browser', source: only('isUrl'), platform: 'node', limit: 1120 },
   {
     name: 'four-key object guard',
     source: USER,
@@ -87,6 +94,12 @@ export const BUNDLES = [
       'zod/mini': `import * as z from 'zod/mini';
         export const user = z.object({ id: z.number(), name: z.string(), tags: z.array(z.string()), nick: z.optional(z.string()) });`,
     },
+  },
+  {
+    name: 'four-key guard with ensure',
+    source: `${USER} ${only('ensure')}`,
+    limit: 2700,
+    peers: { valibot: `${VALIBOT_USER} ${only('parse', 'valibot')}` },
   },
   {
     name: 'four-key guard with validate',
@@ -101,16 +114,33 @@ export const BUNDLES = [
     peers: { valibot: `${VALIBOT_SIGN_UP} ${only('is', 'valibot')}` },
   },
   {
+    name: 'sign-up form with ensure',
+    source: `${SIGN_UP} ${only('ensure')}`,
+    limit: 3500,
+    peers: { valibot: `${VALIBOT_SIGN_UP} ${only('parse', 'valibot')}` },
+  },
+  {
     name: 'sign-up form with validate',
     source: `${SIGN_UP} ${only('validate')}`,
     limit: 4650,
     peers: { valibot: `${VALIBOT_SIGN_UP} ${only('safeParse', 'valibot')}` },
   },
   {
+    name: 'sign-up form with validate, in English',
+    source: `${SIGN_UP} ${only('validate')} ${only('english', 'narrowly/messages')}`,
+    limit: 7800,
+  },
+  {
     name: 'API message',
     source: MESSAGE,
     limit: 5100,
     peers: { valibot: `${VALIBOT_MESSAGE} ${only('is', 'valibot')}` },
+  },
+  {
+    name: 'API message with ensure',
+    source: `${MESSAGE} ${only('ensure')}`,
+    limit: 6600,
+    peers: { valibot: `${VALIBOT_MESSAGE} ${only('parse', 'valibot')}` },
   },
   {
     name: 'API message with validate',
@@ -126,6 +156,12 @@ export const BUNDLES = [
       valibot: `${thirtyShapes('valibot')} ${only('is', 'valibot')}`,
       'zod/mini': thirtyShapes('zod/mini'),
     },
+  },
+  {
+    name: '30 shapes with ensure',
+    source: `${thirtyShapes('narrowly')} ${only('ensure')}`,
+    limit: 5450,
+    peers: { valibot: `${thirtyShapes('valibot')} ${only('parse', 'valibot')}` },
   },
   {
     name: '30 shapes with validate',
@@ -165,10 +201,32 @@ export const BUNDLES = [
   },
   {
     name: 'four-key toObjectOf with convert',
-    source: `import { toArrayOf, toNumber, toObjectOf, toOptional, toText } from 'narrowly/convert';
-      export const toUser = toObjectOf({ id: toNumber, name: toText, tags: toArrayOf(toText), nick: toOptional(toText) });
-      ${only('convert', 'narrowly/convert')}`,
+    source: TO_USER,
     limit: 5950,
+  },
+  {
+    name: 'compileConverter, beyond that',
+    source: `${TO_USER} ${only('compileConverter', 'narrowly/compile')}`,
+    beyond: TO_USER,
+    limit: 8100,
+  },
+  {
+    name: 'specializeConverter, beyond that',
+    source: `${TO_USER} ${only('specializeConverter', 'narrowly/specialize')}`,
+    beyond: TO_USER,
+    limit: 8700,
+  },
+  {
+    name: 'compile/register, beyond the four-key guard',
+    source: `import 'narrowly/compile/register'; ${USER}`,
+    beyond: USER,
+    limit: 11850,
+  },
+  {
+    name: 'specialize/register, beyond the four-key guard',
+    source: `import 'narrowly/specialize/register'; ${USER}`,
+    beyond: USER,
+    limit: 12400,
   },
   { name: 'the whole of convert', source: `export * from 'narrowly/convert';`, limit: 33000 },
   {
@@ -182,22 +240,24 @@ export const BUNDLES = [
 /** The very files that a page loads, and their limits. */
 export const BROWSER_FILES = {
   'predicates.min.js': 8800,
-  'guards.min.js': 24000,
+  'guards.min.js': 24500,
   'index.min.js': 40000,
 };
 
 /** @type {(name: string) => number} */
 export const sizeOfFile = (name) => gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length;
 
-/** @type {(source: string, resolveDir?: string) => string} */
-export const bundle = (source, resolveDir = '.') =>
+/** @type {(source: string, resolveDir?: string, platform?: 'browser' | 'node') => string} */
+export const bundle = (source, resolveDir = '.', platform = 'browser') =>
   buildSync({
     stdin: { contents: source, resolveDir },
+    platform,
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
   }).outputFiles[0].text;
 
-/** @type {(source?: string) => number} */
-export const sizeOf = (source) => (source ? gzipSync(bundle(source), { level: 9 }).length : 0);
+/** @type {(source?: string, platform?: 'node') => number} */
+export const sizeOf = (source, platform) =>
+  source ? gzipSync(bundle(source, '.', platform), { level: 9 }).length : 0;

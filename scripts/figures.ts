@@ -37,7 +37,8 @@ const LOSS = 0.95;
 const listOf = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
 const bytes = (count: number): string => count.toLocaleString('en');
 
-const sizeText = ({ source, beyond }: Bundle): string => bytes(sizeOf(source) - sizeOf(beyond));
+const sizeText = ({ source, beyond, platform }: Bundle): string =>
+  bytes(sizeOf(source, platform) - sizeOf(beyond));
 const peerSizes = ({ peers = {} }: Bundle): string =>
   Object.entries(peers)
     .map(([peer, source]) => `${peer} ${bytes(sizeOf(source))}`)
@@ -85,7 +86,9 @@ const headline = (): string =>
   [
     sizeLine('`isString`', 'isString'),
     sizeLine('A guard for a four-key object', 'four-key object guard'),
-    sizeLine('That guard with `validate`', 'four-key guard with validate'),
+    sizeLine('That guard with `ensure`, which throws one issue', 'four-key guard with ensure'),
+    sizeLine('That guard with `validate`, which lists them all', 'four-key guard with validate'),
+    sizeLine('Guards for 30 shapes', '30 shapes'),
     '',
     speedTables(),
   ].join('\n');
