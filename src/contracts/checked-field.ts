@@ -85,17 +85,13 @@ export function checkedField<T>(
     }
   }
 
-  return ((
+  function decorator(
     target: object,
     context: ClassMemberDecoratorContext | PropertyKey,
     descriptor?: LegacyDescriptor,
-  ) =>
-    typeof context === 'object'
-      ? standard(target, context)
-      : legacyField(
-          target,
-          context,
-          descriptor,
-          fieldAt(context, descriptor?.set),
-        )) as CheckedFieldDecorator<T>;
+  ): unknown {
+    if (typeof context === 'object') return standard(target, context);
+    return legacyField(target, context, descriptor, fieldAt(context, descriptor?.set));
+  }
+  return decorator as CheckedFieldDecorator<T>;
 }

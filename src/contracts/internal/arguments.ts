@@ -13,7 +13,7 @@ import type { AnyContract } from '../contract.js';
 import { issuesAt } from './issues-at.js';
 
 /** What a contract says of the arguments. */
-export interface ArgumentCheck {
+interface ArgumentCheck {
   readonly accepts: (args: readonly unknown[]) => boolean;
   /** The fast path, for exactly the listed arguments, up to three. A `false` proves nothing. */
   readonly acceptsFew: (count: number, a: unknown, b: unknown, c: unknown) => boolean;

@@ -4,7 +4,7 @@ import type { Guard } from '../../core/guard.js';
 import { nodeOf } from '../../core/internal/node.js';
 
 /** Reports a value that a field may not hold. */
-export type FieldCheck = (self: object, value: unknown) => void;
+type FieldCheck = (self: object, value: unknown) => void;
 
 /** One `@checkedField`, on top of any that stand closer to the same declaration. */
 export interface Field {

@@ -1,3 +1,4 @@
+import { remembered } from '../../core/internal/remembered.js';
 import { isClass } from '../../predicates/function/is-class.js';
 import { isPromise } from '../../predicates/object/is-promise.js';
 import { viewOf } from './view.js';
@@ -30,8 +31,6 @@ export function standIn(
   const swap = (value: unknown): unknown => (value === target ? getView() : value);
   return (value, isFresh) => {
     if (value === target || !isPromise(value)) return swap(value);
-    if (isFresh) return value.then(swap);
-    if (!promises.has(value)) promises.set(value, promiseView(value, swap));
-    return promises.get(value);
+    return isFresh ? value.then(swap) : remembered(promises, value, () => promiseView(value, swap));
   };
 }

@@ -156,10 +156,7 @@ export function parseType(tokens: Tokens, scope: Scope, options: TypeTextOptions
         const node = bareNodeOf(type);
         skip(',');
         expect(']');
-        return tupleOf(
-          items,
-          node.kind === 'array' ? (node.guard as Any) : fail('an array', start),
-        );
+        return node.kind === 'array' ? tupleOf(items, node.guard as Any) : fail('an array', start);
       }
       if (isMarked || skip('?')) isOptional = true;
       else if (isOptional) fail('"?"');

@@ -21,21 +21,16 @@ function keysIn(key: Check): { literals: readonly unknown[]; others: readonly Ch
 /** `Record` demands each literal key, and takes any number of the others. */
 export function recordFor(key: Check, item: Any, rest?: Any): Any {
   const { literals, others } = keysIn(key);
-  const names = literals.map(String);
-  const shapeOf = (keys: string[], more?: Any): Any =>
-    guardOfFields(
-      keys.map((name) => [name, item]),
-      more,
-    );
-  if (!others.length) return shapeOf(names, rest);
+  const fieldFor = (name: unknown): [string, Any] => [String(name), item];
+  if (!others.length) return guardOfFields(literals.map(fieldFor), rest);
 
   const keyGuards = others.map((other) => (other === isNumber ? isNumericString : other)) as Any[];
-  if (names.length) keyGuards.push(literal(...names));
+  if (literals.length) keyGuards.push(literal(...literals.map(String)));
   const anyKey = keyGuards.length > 1 ? isUnion(...keyGuards) : keyGuards[0];
   const record = recordOf(anyKey as Guard<string>, item);
   // As in TypeScript, a wider member swallows a literal: `string | 'a'` is `string`.
-  const demanded = literals.filter((one) => !others.some((other) => other(one))).map(String);
-  return demanded.length ? isIntersection(record, shapeOf(demanded)) : record;
+  const demanded = literals.filter((one) => !others.some((other) => other(one))).map(fieldFor);
+  return demanded.length ? isIntersection(record, guardOfFields<Any>(demanded, undefined)) : record;
 }
 
 /** `Partial` of an object type, or `false` for another type. */

@@ -1,3 +1,4 @@
+import { remembered } from '../../../core/internal/remembered.js';
 import type { Graph, Use, Vertex } from './graph.js';
 
 export interface Definition<T> {
@@ -7,22 +8,17 @@ export interface Definition<T> {
   readonly body: T;
 }
 
-export interface Definitions<T> {
+interface Definitions<T> {
   /** The name to refer to a guard by. `write` is called later, and only for the first reference. */
   readonly nameOf: (use: Use, write: () => T) => string;
   /** Writes all that were referred to, one after another, and gives them outermost first. */
   readonly finish: () => Definition<T>[];
 }
 
-interface Entry<T> {
-  readonly name: string;
-  readonly write: () => T;
-}
-
 /** Names the guards that are written apart from their uses. */
 export function definitionsOf<T>({ outermostFirst }: Graph): Definitions<T> {
-  const byVertex = new Map<Vertex, Map<string | undefined, Entry<T>>>();
-  const queue: Entry<T>[] = [];
+  const names = new Map<Vertex, Map<string | undefined, string>>();
+  const writers = new Map<string, () => T>();
   /** For each name that is taken, the last number that was put after it. */
   const counts = new Map<string, number>();
 
@@ -36,26 +32,22 @@ export function definitionsOf<T>({ outermostFirst }: Graph): Definitions<T> {
   }
 
   function nameOf({ vertex, label = vertex.label }: Use, write: () => T): string {
-    const byLabel = byVertex.get(vertex) ?? new Map<string | undefined, Entry<T>>();
-    byVertex.set(vertex, byLabel);
-    let entry = byLabel.get(label);
-    if (!entry) {
-      entry = { name: freeName(label ?? 'Type'), write };
-      byLabel.set(label, entry);
-      queue.push(entry);
-    }
-    return entry.name;
+    const byLabel = remembered(names, vertex, () => new Map<string | undefined, string>());
+    const name = byLabel.get(label) ?? freeName(label ?? 'Type');
+    byLabel.set(label, name);
+    if (!writers.has(name)) writers.set(name, write);
+    return name;
   }
 
   function finish(): Definition<T>[] {
-    const bodies = new Map<Entry<T>, T>();
-    // The queue grows while it is read.
-    for (const entry of queue) bodies.set(entry, entry.write());
+    const bodies = new Map<string, T>();
+    // The map grows while it is read.
+    for (const [name, write] of writers) bodies.set(name, write());
     return outermostFirst.flatMap((vertex) =>
-      [...(byVertex.get(vertex) ?? [])].map(([label, entry]) => ({
-        name: entry.name,
+      [...(names.get(vertex) ?? [])].map(([label, name]) => ({
+        name,
         label,
-        body: bodies.get(entry)!,
+        body: bodies.get(name)!,
       })),
     );
   }

@@ -6,6 +6,7 @@ import {
   type Node,
   type NoteNode,
 } from '../../../core/internal/node.js';
+import { remembered } from '../../../core/internal/remembered.js';
 
 /** A `lazy` that makes a new guard each time has no end, which only a limit can tell. */
 const MOST_LAZY_LEVELS = 10_000;
@@ -26,7 +27,7 @@ export interface Reading {
 export interface Vertex {
   readonly node: CoreNode;
   /** The first name that it was reached under. */
-  label: string | undefined;
+  label?: string | undefined;
   readonly parts: Use[];
   /** What it is a part of, with repeats. */
   readonly wholes: Vertex[];
@@ -72,14 +73,8 @@ export function graphOf(root: Check, { where, partsOf, keeps }: Reading): Graph 
     );
   }
 
-  function vertexOf(node: CoreNode): Vertex {
-    let vertex = vertices.get(node);
-    if (!vertex) {
-      vertex = { node, label: undefined, parts: [], wholes: [], isRecursive: false };
-      vertices.set(node, vertex);
-    }
-    return vertex;
-  }
+  const vertexOf = (node: CoreNode): Vertex =>
+    remembered(vertices, node, () => ({ node, parts: [], wholes: [], isRecursive: false }));
 
   function unwrap(guard: Check): Use {
     let label: string | undefined;
@@ -97,11 +92,7 @@ export function graphOf(root: Check, { where, partsOf, keeps }: Reading): Graph 
     }
   }
 
-  function useOf(guard: Check): Use {
-    const use = uses.get(guard) ?? unwrap(guard);
-    uses.set(guard, use);
-    return use;
-  }
+  const useOf = (guard: Check): Use => remembered(uses, guard, () => unwrap(guard));
 
   /** A cycle through a note runs through the guard under it too, which may have a name to go by. */
   function markCycle(start: number): void {

@@ -1,6 +1,7 @@
 import type { JsonSchema } from '../../json-schema.js';
 import {
   familyOf,
+  hasAny,
   hasOnly,
   hasType,
   isAnnotation,
@@ -14,23 +15,21 @@ import {
   typesOf,
   valuesKeyword,
   valuesOf,
+  where,
   without,
 } from './keywords.js';
 
 /** The meaning of these depends on the keywords beside them, so their schemas are never merged. */
 const ALOOF = ['$ref', 'if', 'contains', 'unevaluatedItems', 'unevaluatedProperties'];
 
-const KEY_KEYWORDS = ['properties', 'patternProperties', 'additionalProperties'];
-
-const hasAny = (schema: JsonSchema, keywords: readonly string[]): boolean =>
-  keywords.some((keyword) => keyword in schema);
-
 /** Tells which parts can share one object. A rest must not come to cover more, or less. */
 function mergeableIn(parts: readonly JsonSchema[]): (part: JsonSchema) => boolean {
-  const keyed = parts.filter((part) => hasAny(part, KEY_KEYWORDS));
-  const listed = parts.filter((part) => hasAny(part, ['items', 'prefixItems']));
+  const keyed = parts.filter((part) =>
+    hasAny(part, 'properties', 'patternProperties', 'additionalProperties'),
+  );
+  const listed = parts.filter((part) => hasAny(part, 'items', 'prefixItems'));
   return (part) =>
-    !hasAny(part, ALOOF) &&
+    !hasAny(part, ...ALOOF) &&
     !(keyed.length > 1 && 'additionalProperties' in part) &&
     !(listed.length > 1 && 'prefixItems' in part);
 }
@@ -114,13 +113,13 @@ export function narrowed(schema: JsonSchema): JsonSchema {
   if ((schema.type && !types.length) || values?.length === 0) return NOTHING;
   if (!schema.type) return schema;
   const families = types.map(familyOf);
-  const needless = Object.keys(schema).filter((keyword) => {
+  const needed = where(schema, (keyword) => {
     const type = typeOfKeyword(keyword);
     // OpenAPI has formats for numbers too.
-    return type && keyword !== 'format' && !families.includes(type);
+    return !type || keyword === 'format' || families.includes(type);
   });
   return {
-    ...without(schema, 'const', 'enum', ...needless),
+    ...without(needed, 'const', 'enum'),
     ...typeKeyword(types),
     ...(values && valuesKeyword(values)),
   };

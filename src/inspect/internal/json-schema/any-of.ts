@@ -14,10 +14,12 @@ import {
   typeOfKeyword,
   typesOf,
   valuesOf,
+  where,
   without,
 } from './keywords.js';
 
-const membersOf = (schema: JsonSchema): JsonSchema[] =>
+/** The members of a bare `anyOf`, or else just the schema. */
+export const membersOf = (schema: JsonSchema): JsonSchema[] =>
   schema.anyOf && hasOnly(schema, 'anyOf') ? listOf(schema.anyOf).filter(isSchema) : [schema];
 
 const isNull = (schema: JsonSchema): boolean =>
@@ -98,9 +100,7 @@ export function typesApart(
   finish: (member: JsonSchema, index: number) => JsonSchema = (member) => member,
 ): JsonSchema {
   const keywordsOf = (family: string | undefined): JsonSchema =>
-    Object.fromEntries(
-      Object.entries(without(schema, 'type')).filter(([name]) => typeOfKeyword(name) === family),
-    );
+    where(without(schema, 'type'), (keyword) => typeOfKeyword(keyword) === family);
   const common = keywordsOf(undefined);
   const anyOf = types.map((type) => ({ type, ...keywordsOf(familyOf(type)) })).map(finish);
   return common.anyOf

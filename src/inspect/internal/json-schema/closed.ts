@@ -32,10 +32,8 @@ export function closedCopy<G extends Check>(root: G): G {
       case 'nonNullable':
       case 'note':
         return { ...node, guard: closed(node.guard) };
-      case 'refine': {
-        const hasOnlyRules = node.rules.every(isRule);
-        return hasOnlyRules ? { ...node, guard: closed(node.guard) } : undefined;
-      }
+      case 'refine':
+        return node.rules.every(isRule) ? { ...node, guard: closed(node.guard) } : undefined;
       case 'lazy':
         return { ...node, resolve: () => closed(node.resolve()) };
       case 'union': {

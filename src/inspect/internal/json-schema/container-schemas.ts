@@ -11,7 +11,7 @@ import type { JsonSchema } from '../../json-schema.js';
 import { numericKeyOf } from '../numeric-key.js';
 import { anyOf } from './any-of.js';
 import { keySchema } from './key-schema.js';
-import { hasOnly, withoutAnnotations } from './keywords.js';
+import { checksOnly, withoutAnnotations } from './keywords.js';
 import type { Scope } from './scope.js';
 import { subjectOf } from './subject.js';
 
@@ -49,7 +49,7 @@ function namesSchema(key: Check, scope: Scope): JsonSchema {
 }
 
 const isAnyName = (names: JsonSchema): boolean =>
-  hasOnly(withoutAnnotations(names), 'type') && (names.type ?? 'string') === 'string';
+  checksOnly(names, 'type') && (names.type ?? 'string') === 'string';
 
 export function recordSchema({ key, guard }: EntriesNode, scope: Scope): JsonSchema {
   const propertyNames = key ? namesSchema(key, scope) : {};

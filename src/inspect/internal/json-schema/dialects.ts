@@ -1,12 +1,12 @@
 import type { JsonSchema, JsonSchemaOptions } from '../../json-schema.js';
 import { typesApart } from './any-of.js';
-import { asJson, isAnnotation, isSchema, typesOf, without } from './keywords.js';
+import { asJson, checksOnly, isSchema, typesOf, without } from './keywords.js';
 import { asOpenApi, referenceApart } from './open-api.js';
 import { inSubset, type Subset } from './subsets.js';
 
 type Target = NonNullable<JsonSchemaOptions['target']>;
 
-export interface Dialect {
+interface Dialect {
   readonly $schema: string | undefined;
   readonly folder: string;
   /** Rewrites one schema from draft 2020-12. Those inside it are rewritten already. */
@@ -29,8 +29,7 @@ function asDraft07(schema: JsonSchema): JsonSchema {
         ...(items !== undefined && { additionalItems: items }),
       }
     : schema;
-  const hasChecksBesideRef = $ref && !Object.keys(without(schema, '$ref')).every(isAnnotation);
-  return hasChecksBesideRef ? referenceApart(tupled) : tupled;
+  return $ref && !checksOnly(schema, '$ref') ? referenceApart(tupled) : tupled;
 }
 
 export const DIALECTS: Readonly<Record<Target, Dialect>> = {

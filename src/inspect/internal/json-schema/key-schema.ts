@@ -1,15 +1,6 @@
 import type { JsonSchema } from '../../json-schema.js';
-import { anyOf } from './any-of.js';
-import {
-  enumOfValues,
-  familyOf,
-  hasOnly,
-  isSchema,
-  listOf,
-  typesOf,
-  valuesOf,
-  withoutAnnotations,
-} from './keywords.js';
+import { anyOf, membersOf } from './any-of.js';
+import { checksOnly, enumOfValues, familyOf, isSchema, typesOf, valuesOf } from './keywords.js';
 
 /** Numbers as JavaScript writes them when they are keys. */
 const INTEGER = '^(?:0|-?[1-9]\\d*)$';
@@ -20,14 +11,15 @@ export function keySchema(schema: JsonSchema): JsonSchema | undefined {
   const values = valuesOf(schema);
   if (values?.some((value) => typeof value === 'number'))
     return enumOfValues(values.map((value) => (typeof value === 'number' ? `${value}` : value)));
-  if (schema.anyOf && hasOnly(schema, 'anyOf')) {
-    const members = listOf(schema.anyOf).filter(isSchema).map(keySchema);
-    return members.every(isSchema) ? anyOf(members) : undefined;
+  const members = membersOf(schema);
+  if (members[0] !== schema) {
+    const keys = members.map(keySchema);
+    return keys.every(isSchema) ? anyOf(keys) : undefined;
   }
   const types = typesOf(schema);
   if (!types.length && !values) return undefined;
   if (!types.map(familyOf).includes('number')) return schema;
-  if (!hasOnly(withoutAnnotations(schema), 'type')) return undefined;
+  if (!checksOnly(schema, 'type')) return undefined;
   if (types.includes('string')) return { type: 'string' };
   return { type: 'string', pattern: types.includes('number') ? NUMBER : INTEGER };
 }

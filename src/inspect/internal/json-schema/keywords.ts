@@ -28,9 +28,6 @@ const ANNOTATIONS = [
   '$comment',
 ];
 
-/** These judge a value of any type, so a type cannot be added beside them. */
-const APPLICATORS = ['$ref', 'not', 'allOf', 'anyOf', 'oneOf', 'if'];
-
 /** The type that a keyword concerns, if it is just one. */
 export const typeOfKeyword = (keyword: string): string | undefined =>
   Object.entries(KEYWORDS_OF_TYPE).find(([, keywords]) => keywords.includes(keyword))?.[0];
@@ -67,14 +64,27 @@ export function valuesOf(schema: JsonSchema): readonly unknown[] | undefined {
 export const valuesKeyword = (values: readonly unknown[]): JsonSchema =>
   values.length === 1 ? { const: values[0] } : { enum: values };
 
+export const hasAny = (schema: JsonSchema, ...keywords: string[]): boolean =>
+  keywords.some((keyword) => keyword in schema);
+
 export const hasOnly = (schema: JsonSchema, ...keywords: string[]): boolean =>
   Object.keys(schema).every((keyword) => keywords.includes(keyword));
 
+/** The keywords of a schema that pass a test. */
+export const where = (
+  schema: JsonSchema,
+  keeps: (keyword: string, value: unknown) => boolean,
+): JsonSchema => Object.fromEntries(Object.entries(schema).filter((entry) => keeps(...entry)));
+
 export const without = (schema: JsonSchema, ...keywords: string[]): JsonSchema =>
-  Object.fromEntries(Object.entries(schema).filter(([keyword]) => !keywords.includes(keyword)));
+  where(schema, (keyword) => !keywords.includes(keyword));
 
 export const withoutAnnotations = (schema: JsonSchema): JsonSchema =>
-  without(schema, ...Object.keys(schema).filter(isAnnotation));
+  where(schema, (keyword) => !isAnnotation(keyword));
+
+/** Whether a schema has only this keyword and annotations. */
+export const checksOnly = (schema: JsonSchema, keyword: string): boolean =>
+  hasOnly(withoutAnnotations(schema), keyword);
 
 export const NOTHING: JsonSchema = { not: {} };
 
@@ -83,8 +93,9 @@ export const isAnything = (schema: JsonSchema): boolean => hasOnly(schema);
 export const isNothing = (schema: JsonSchema): boolean =>
   isSchema(schema.not) && isAnything(schema.not);
 
+/** These judge a value of any type, so a type cannot be added beside them. */
 export const hasApplicator = (schema: JsonSchema): boolean =>
-  APPLICATORS.some((keyword) => keyword in schema);
+  hasAny(schema, '$ref', 'not', 'allOf', 'anyOf', 'oneOf', 'if');
 
 export const takesNull = (schema: JsonSchema): boolean =>
   !hasApplicator(schema) && (valuesOf(schema)?.includes(null) ?? typesOf(schema).includes('null'));

@@ -1,4 +1,4 @@
-import { isAnnotation, without } from './keywords.js';
+import { checksOnly, without } from './keywords.js';
 import type { Written } from './writer.js';
 
 /**
@@ -12,12 +12,15 @@ export function withRootInPlace(written: Written, prefix: string): Written {
   let isCopied = false;
   for (;;) {
     const definition = byReference.get(String(root.$ref));
-    const notes = without(root, '$ref');
-    if (!definition || !Object.keys(notes).every(isAnnotation)) break;
+    if (!definition || !checksOnly(root, '$ref')) break;
     isCopied ||= written.references.get(root.$ref) !== 1;
     if (!isCopied) dropped.add(definition);
     byReference.delete(String(root.$ref));
-    root = { title: definition.label ?? definition.name, ...definition.body, ...notes };
+    root = {
+      title: definition.label ?? definition.name,
+      ...definition.body,
+      ...without(root, '$ref'),
+    };
   }
   const definitions = written.definitions.filter((definition) => !dropped.has(definition));
   return { ...written, root, definitions };

@@ -4,9 +4,12 @@ import type { JsonSchema } from '../../json-schema.js';
 import { forNewerKind } from '../newer-copy.js';
 import { patternOf } from './pattern.js';
 
-// A length is that of a string or an array. Merging drops the keywords of the one that it is not.
-const atLeastLong = (length: number): JsonSchema => ({ minLength: length, minItems: length });
-const atMostLong = (length: number): JsonSchema => ({ maxLength: length, maxItems: length });
+/** A length is that of a string or an array. Merging drops the keywords of the one that it is not. */
+const lengthSchema = (bound: 'min' | 'max', length: number): JsonSchema => ({
+  type: ['string', 'array'],
+  [`${bound}Length`]: length,
+  [`${bound}Items`]: length,
+});
 
 function numberSchema(keyword: string, bound: Bound): JsonSchema | undefined {
   const limit = typeof bound === 'object' ? NaN : Number(bound);
@@ -20,15 +23,11 @@ const textSchema = (pattern: string | undefined): JsonSchema | undefined =>
 export function ruleSchema(rule: RuleNode): JsonSchema | undefined {
   switch (rule.name) {
     case 'minLength':
-      return { type: ['string', 'array'], ...atLeastLong(rule.operand) };
+      return lengthSchema('min', rule.operand);
     case 'maxLength':
-      return { type: ['string', 'array'], ...atMostLong(rule.operand) };
+      return lengthSchema('max', rule.operand);
     case 'exactLength':
-      return {
-        type: ['string', 'array'],
-        ...atLeastLong(rule.operand),
-        ...atMostLong(rule.operand),
-      };
+      return { ...lengthSchema('min', rule.operand), ...lengthSchema('max', rule.operand) };
     case 'minSize':
       return { type: 'object', minProperties: rule.operand };
     case 'maxSize':

@@ -1,5 +1,5 @@
 import type { JsonSchema, JsonSchemaOptions } from '../../json-schema.js';
-import { asJson, hasOnly, isSchema, listOf, takesNull, without } from './keywords.js';
+import { asJson, hasOnly, isSchema, listOf, takesNull, where } from './keywords.js';
 
 /** What a provider of language models documents for its strict mode, beyond `STRUCTURE`. */
 export interface Subset {
@@ -100,11 +100,9 @@ function closed(schema: JsonSchema, { wantsEveryKey }: Subset): JsonSchema {
  * description, where the model still reads it; the guard is what enforces it.
  */
 export function inSubset(schema: JsonSchema, subset: Subset): JsonSchema {
-  const lacking = without(
-    schema,
-    ...Object.keys(schema).filter((key) => stays(key, schema, subset)),
-  );
-  const kept = closed(without(schema, ...Object.keys(lacking)), subset);
+  const lacking = where(schema, (keyword) => !stays(keyword, schema, subset));
+  const known = where(schema, (keyword) => stays(keyword, schema, subset));
+  const kept = closed(known, subset);
   if (!hasOnly(lacking)) {
     const more = `Further JSON Schema: ${JSON.stringify(asJson(lacking))}`;
     kept.description = [...listOf(schema.description), more].join('\n');

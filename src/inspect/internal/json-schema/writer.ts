@@ -15,7 +15,7 @@ import { wrappedBy } from './subject.js';
 /** Stands in a path for any item or key. */
 const EACH = '$each';
 
-export interface Settings {
+interface Settings {
   readonly isOpenApi: boolean;
   /** Whether gaps accept anything, and do not throw. */
   readonly isOpen: boolean;
