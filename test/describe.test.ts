@@ -12,7 +12,7 @@ import {
   sample,
   typeText,
 } from 'narrowly';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { isQuick, scaled } from './support/effort.js';
 import { cases } from './support/arbitraries.js';
 import { tsc } from './support/compilers.js';
@@ -82,10 +82,21 @@ describe('typeText', () => {
 describe('sample', () => {
   test.each(
     PREDICATES.filter(
-      (name) => name !== 'isNever' && (name !== 'isFloat16Array' || globalThis.Float16Array),
+      (name) =>
+        !['isNever', 'isElement'].includes(name) &&
+        (name !== 'isFloat16Array' || globalThis.Float16Array),
     ),
   )('%s', (name) => {
     expect(n[name](sample(n[name]))).toBe(true);
+  });
+
+  test('an element needs a document', async () => {
+    expect(() => sample(n.isElement)).toThrow('cannot make a value');
+    const { JSDOM } = await import('jsdom');
+    vi.stubGlobal('document', new JSDOM().window.document);
+    const element = sample(n.isElement);
+    vi.unstubAllGlobals();
+    expect(element.tagName).toBe('DIV');
   });
 
   test.each([
