@@ -188,6 +188,7 @@ function hugeNearMisses() {
     `10:00:00.${huge('1')}!`,
     `2024-01-01T10:00:00.${huge('1')}!`,
     `http://${huge('a')} b`,
+    `a@${huge(`${'a'.repeat(63)}.`)}`,
     `http://${huge(ideographs)}:x`,
     `ht\ttp:\\\\u@${huge(ideographs)}:x`,
     `http://xn--${huge('9a')}:x`,
@@ -198,7 +199,7 @@ function hugeNearMisses() {
 // A quadratic check would not end within the test's time limit.
 test.skipIf(isQuick)('a 10 MB near miss is refused without an error', () => {
   const misses = hugeNearMisses();
-  for (const name of Object.keys(CASES))
+  for (const name of [...Object.keys(CASES), 'isInternetUrl', 'isLocalTime'])
     expect([name, misses.findIndex(n[name])]).toEqual([name, -1]);
 });
 

@@ -13,7 +13,7 @@ export const toInteger: Converter<number, string | number | bigint> = /* @__PURE
   (value, at, job) => {
     const plain = plainNumber(value);
     if (Number.isSafeInteger(plain)) return plain;
-    if (plain % 1) return refuse(value, at, job, 'integer');
+    if (plain > Math.floor(plain)) return refuse(value, at, job, 'integer');
     const decimal = decimalOf(value, at, job, 'integer');
     if (!decimal) return undefined;
     const number = isWhole(decimal) && numberOf(decimal) + 0;

@@ -79,7 +79,7 @@ const decimals = joined(
 );
 
 const TEXTS = {
-  isBase64: fc.base64String({ maxLength: 12 }),
+  isBase64: joined(['', 'AAAA'.repeat(1024)], fc.base64String({ maxLength: 12 })),
   isEmail: emails,
   isGuid: uuids,
   isHttpUrl: urls,
@@ -121,6 +121,13 @@ describe.each([
     vi.stubGlobal('URL', Url);
     expectSameAnswers(name);
   });
+});
+
+test('isInternetUrl gives the answers that it gives off its fast path, which needs lower case', () => {
+  const samples = samplesOf(urls);
+  const passing = samples.filter(n.isInternetUrl);
+  expect(passing).toEqual(samples.filter((text) => n.isInternetUrl(text.replace(/^h/, 'H'))));
+  expect(passing.length).toBeGreaterThan(samples.length / 50);
 });
 
 test.each([

@@ -1,7 +1,11 @@
 import type { Place } from '../../inspect/internal/explain/fault.js';
 import { refuse, type Job } from './step.js';
 
-const DECIMAL = /^(?:\+|([-−]))?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-−+]?\d+))?$/i;
+const DECIMAL = /^\s*(?:\+|([-−]))?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-−+]?\d+))?\s*$/i;
+
+const ZERO = 48;
+const POINT = 46;
+const MINUS = 45;
 
 /** A number as it was written: its sign, its digits, and how many of them stand before the point. */
 export type Decimal = readonly [sign: string, digits: string, point: number];
@@ -10,7 +14,7 @@ export type Decimal = readonly [sign: string, digits: string, point: number];
 export function decimalOf(value: unknown, at: Place, job: Job, expected: string): Decimal | void {
   const isReadable =
     typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
-  const text = isReadable ? String(value).trim() : '';
+  const text = isReadable ? String(value) : '';
   const parts = DECIMAL.exec(text);
   if (!parts)
     return refuse(
@@ -41,16 +45,16 @@ export function plainNumber(value: unknown): number {
   let digits = 0;
   let scale = 0;
   for (let index = 0; index < value.length; index++) {
-    const digit = value.charCodeAt(index) - 48;
-    if (digit >= 0 && digit <= 9) {
-      digits = digits * 10 + digit;
+    const code = value.charCodeAt(index);
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = digits * 10 + (code - ZERO);
       scale *= 10;
-    } else if (value[index] === '.' && index && !scale) scale = 1;
-    else if (value[index] !== '-' || index) return NaN;
+    } else if (code === POINT && index && !scale) scale = 1;
+    else if (code !== MINUS || index) return NaN;
   }
   const size = scale ? digits / scale : digits;
   // A minus before no digits, or before zero, is left to the slow path.
-  return value[0] === '-' ? -size || NaN : size;
+  return value.charCodeAt(0) === MINUS ? -size || NaN : size;
 }
 
 /** `toNumber` for any value. `toNumberIn` calls it once the separators are dealt with. */

@@ -30,8 +30,8 @@ declare const Blob: unknown;
  * isBlob({ size: 1, type: '' }); // => false
  */
 export const isBlob: Guard<WebBlob> = /* @__PURE__ */ leaf((value) => {
-  if (typeof value !== 'object' || value === null) return false;
   if (typeof Blob === 'function' && value instanceof Blob) return true;
+  if (typeof value !== 'object' || value === null) return false;
   // Some polyfills' files do not inherit from their blobs.
   return 'size' in value && (inheritsTag(value, 'Blob') || inheritsTag(value, 'File'));
 }, 'Blob');

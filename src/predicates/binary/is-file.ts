@@ -29,8 +29,8 @@ declare const File: unknown;
  * isFile(new Blob(['a'])); // => false
  */
 export const isFile: Guard<WebFile> = /* @__PURE__ */ leaf((value) => {
-  if (typeof value !== 'object' || value === null) return false;
   if (typeof File === 'function' && value instanceof File) return true;
+  if (typeof value !== 'object' || value === null) return false;
   return 'name' in value && inheritsTag(value, 'File');
 }, 'File');
 

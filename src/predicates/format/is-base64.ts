@@ -4,8 +4,10 @@ import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
 
-// A search for one bad character is several times faster than a match of all the good ones.
-const FOREIGN = /[^A-Za-z\d+/=]/;
+/** The fast path. Some engines give up on a group that repeats through long text. */
+const GROUPS =
+  /^(?:[A-Za-z\d+/][A-Za-z\d+/][A-Za-z\d+/][A-Za-z\d+/])*(?:[A-Za-z\d+/][A-Za-z\d+/][A-Za-z\d+/=]=)?$/;
+const FAULT = /[^A-Za-z\d+/=]|=[^=]|===/;
 
 /**
  * Padded base64 in the standard alphabet of RFC 4648, with no line breaks. The empty string
@@ -15,11 +17,13 @@ const FOREIGN = /[^A-Za-z\d+/=]/;
  * isBase64('aGk='); // => true
  * isBase64('aGk'); // => false
  */
-export const isBase64: Refinement<string> = /* @__PURE__ */ leaf((value) => {
-  if (typeof value !== 'string' || value.length % 4 !== 0 || FOREIGN.test(value)) return false;
-  const padding = value.indexOf('=');
-  return padding < 0 || (padding >= value.length - 2 && value.endsWith('='));
-}, 'base64 string');
+export const isBase64: Refinement<string> = /* @__PURE__ */ leaf(
+  (value) =>
+    typeof value === 'string' &&
+    value.length % 4 === 0 &&
+    (value.length < 4096 ? GROUPS.test(value) : !FAULT.test(value)),
+  'base64 string',
+);
 
 export const assertIsBase64: Assertion<string> = /* @__PURE__ */ assertionOf(isBase64);
 

@@ -20,7 +20,7 @@ export function offsetOf(text: string): number {
 }
 
 export function daysInMonth(year: number, month: number): number {
-  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const isLeap = year % (year % 100 ? 4 : 400) === 0;
   return month === 2 ? (isLeap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31;
 }
 
