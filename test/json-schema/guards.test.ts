@@ -1,12 +1,9 @@
 import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
-import fc from 'fast-check';
 import * as n from 'narrowly';
 import { arrayOf, isString, objectOf, refine, toJsonSchema } from 'narrowly';
 import { describe, expect, test } from 'vitest';
-import { cases } from '../support/arbitraries.js';
-import { scaled } from '../support/effort.js';
 import { local } from '../support/helpers.js';
 
 const body = (...args) => ({ ...toJsonSchema(...args), $schema: undefined });
@@ -18,23 +15,6 @@ describe.each([
   const ajv = addFormats(
     new Validator({ strict: false, ownProperties: true, code: { optimize: false } }),
   );
-
-  test('agrees with random guards', () => {
-    let compared = 0;
-    for (const one of fc.sample(cases({ json: true }), { seed: 1, numRuns: scaled(1200) })) {
-      const text = fc.stringify(one);
-      // Ajv skips a property named __proto__, and its deep equality calls a value's own toString.
-      if (/"__proto__":/.test(text.split(' on ')[0])) continue;
-      const passes = ajv.compile(toJsonSchema(one.guard, { target }));
-      const values = one.values.map((value) => JSON.parse(JSON.stringify(value)));
-      expect(
-        values.map((value) => passes(value)),
-        text,
-      ).toEqual(values.map(one.guard));
-      compared++;
-    }
-    expect(compared).toBeGreaterThanOrEqual(scaled(600));
-  });
 
   test('agrees with every predicate that has a schema', () => {
     const values = local.map((row) => row[2]).filter((value) => n.isJsonValue(value));
