@@ -71,7 +71,7 @@ export function generate(
       count += guards.length;
       if (!guards.length && !isOurs(path)) return;
       progress(`Writing ${shown(path)}`);
-      outputs.push({ path, text: moduleText(guards, specifiers(program, path), !!options.inline) });
+      outputs.push({ path, text: moduleText(guards, specifiers(program, path), options) });
     });
   }
   problems.throwAny();

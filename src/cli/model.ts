@@ -1,6 +1,6 @@
 // What lies between reading types and writing guards: calls to the public API, as data.
-import type { type as api } from '../as-object.js';
 import type { Primitive } from '../core/value-types.js';
+import type { Composer, Helper, Predicate } from './vocabulary.js';
 
 /** How to name something from outside the output. A global has no file. */
 export interface Origin {
@@ -8,16 +8,9 @@ export interface Origin {
   readonly path: readonly string[];
 }
 
-/** An export of the root. */
-export type Name = keyof typeof api;
-
-/** The functions that an output may define for what no composer says. */
-export type Helper =
-  'endingWith' | 'entriesMatching' | 'lookedUpClass' | 'madeOfFlags' | 'neverMissing';
-
 export type Expression =
-  | { readonly kind: 'name'; readonly name: Name }
-  | { readonly kind: 'call'; readonly name: Name; readonly args: readonly Expression[] }
+  | { readonly kind: 'name'; readonly name: Predicate }
+  | { readonly kind: 'call'; readonly name: Composer; readonly args: readonly Expression[] }
   | { readonly kind: 'helper'; readonly name: Helper; readonly args: readonly Expression[] }
   | { readonly kind: 'list'; readonly args: readonly Expression[] }
   | { readonly kind: 'shape'; readonly keys: readonly Key[]; readonly args: readonly Expression[] }
@@ -65,9 +58,9 @@ export interface Exported {
   readonly gaps: readonly string[];
 }
 
-export const name = (of: Name): Expression => ({ kind: 'name', name: of });
+export const name = (of: Predicate): Expression => ({ kind: 'name', name: of });
 
-export const call = (of: Name, ...args: Expression[]): Expression => ({
+export const call = (of: Composer, ...args: Expression[]): Expression => ({
   kind: 'call',
   name: of,
   args,

@@ -7,6 +7,7 @@ export interface Options {
   readonly project?: string;
   readonly strict?: boolean;
   readonly inline?: boolean;
+  readonly standalone?: boolean;
   readonly docs?: boolean;
   readonly unchecked?: readonly string[];
   readonly check?: boolean;
@@ -26,6 +27,7 @@ Options:
   -p, --project FILE use this tsconfig.json, not the nearest one
   --strict           refuse unknown keys
   --inline           write straight-line code, as fast as compile()
+  --standalone       write only plain predicates, which need narrowly just for a @format
   --docs             keep doc comments, for toJsonSchema()
   --unchecked NAME   accept any value for this type or Type.member; may be repeated
   --check            write nothing, and exit with 1 if the output is stale
@@ -46,6 +48,7 @@ export function commandOf(args: string[]): Command {
       project: { type: 'string', short: 'p' },
       strict: { type: 'boolean' },
       inline: { type: 'boolean' },
+      standalone: { type: 'boolean' },
       docs: { type: 'boolean' },
       unchecked: { type: 'string', multiple: true },
       check: { type: 'boolean' },
@@ -62,6 +65,14 @@ export function commandOf(args: string[]): Command {
   if (name !== 'generate') throw Error(`Unknown command "${name}". The only one is generate.`);
   if (!files.length) throw Error('Name at least one TypeScript file.');
   if (values.check && values.watch) throw Error('--check and --watch cannot be combined.');
+  if (values.standalone && values.inline)
+    throw Error(
+      '--standalone and --inline cannot be combined: --inline builds on narrowly. Choose one.',
+    );
+  if (values.standalone && values.docs)
+    throw Error(
+      '--standalone and --docs cannot be combined: a plain predicate has no schema to keep comments in.',
+    );
   if (values.out !== undefined && !/(?<!\.d)\.[cm]?ts$/.test(values.out))
     throw Error('--out needs a file name that ends in .ts, .mts or .cts, and not in .d.ts.');
   if (values.unchecked?.includes('')) throw Error('--unchecked needs the name of a type.');

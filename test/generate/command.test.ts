@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync, rmSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { tsc } from '../support/compilers.js';
-import { CLI, tsconfig, workspace } from '../support/workspace.js';
+import { CLI, tsconfig } from '../support/workspace.js';
+import { projectOf } from './project.js';
 
 const SOURCE = `/** @guard */
 export interface Café {
@@ -13,7 +14,7 @@ export type Unmarked = 1;
 `;
 
 test('--help and --version', () => {
-  const { run } = workspace();
+  const { run } = projectOf();
   expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--inline') });
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(run('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
@@ -25,6 +26,8 @@ test.each([
   [['generate'], 2, 'Name at least one'],
   [['generate', 'a.ts', '--fast'], 2, '--fast'],
   [['generate', 'a.ts', '--check', '--watch'], 2, 'cannot be combined'],
+  [['generate', 'a.ts', '--standalone', '--inline'], 2, '--standalone and --inline cannot be'],
+  [['generate', 'a.ts', '--standalone', '--docs'], 2, '--standalone and --docs cannot be'],
   [['generate', 'a.ts', '--out', 'a.js'], 2, '--out needs'],
   [['generate', 'b.ts'], 1, 'b.ts: there is no such file'],
   [['generate', '.'], 1, 'is a folder'],
@@ -44,10 +47,15 @@ test.each([
     'private.ts': '/** @guard */\ntype A = 1;\nexport {};',
     'latin.ts': Buffer.from(SOURCE, 'latin1'),
     'broken.json': '{ "compilerOptions": ',
+    'tsconfig.json': JSON.stringify({
+      files: [],
+      compilerOptions: { target: 'ES2022', lib: ['ES2022'] },
+    }),
   };
-  const project = workspace(files);
+  const project = projectOf(files);
   const before = readdirSync(project.home);
-  const result = project.run(...args);
+  // Wrong usage never loads the compiler, so a process costs little there.
+  const result = status === 2 ? project.run(...args) : project.attempt(...args.slice(1));
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
   expect(result.stderr).not.toMatch(/^ +at /m);
   expect([readdirSync(project.home), project.read('plain.ts')]).toEqual([
@@ -56,9 +64,15 @@ test.each([
   ]);
 });
 
+test('the process ends with the code of its result', () => {
+  const { run } = projectOf({ 'a.ts': SOURCE });
+  expect(run('generate', 'a.ts', '--check')).toMatchObject({ status: 1, stdout: '' });
+  expect(run('generate', 'a.ts')).toMatchObject({ status: 0, stdout: 'Wrote a.guard.ts\n' });
+});
+
 test('--check, and errors, leave the output as it was', () => {
-  const project = workspace({ 'a.ts': SOURCE, 'b.ts': SOURCE });
-  const generate = (...flags) => project.run('generate', '*.ts', ...flags);
+  const project = projectOf({ 'a.ts': SOURCE, 'b.ts': SOURCE });
+  const generate = (...flags) => project.attempt('*.ts', ...flags);
   expect([generate('--check').status, project.has('a.guard.ts')]).toEqual([1, false]);
   expect(generate().stdout).toBe('Wrote a.guard.ts\nWrote b.guard.ts\n');
   const first = project.read('a.guard.ts');
@@ -90,12 +104,12 @@ test('the encoding, the line ends and the path do not change the guards', async 
     'unmarked/a.ts': utf16(SOURCE),
     'mes données [1]/a.ts': SOURCE.replaceAll('\n', '\r\n'),
   };
-  const project = workspace({
+  const project = projectOf({
     ...files,
     "l'été chaud.ts": SOURCE,
-    'tsconfig.json': utf16(`\uFEFF${tsconfig()}`),
+    'tsconfig.json': utf16(`\uFEFF${tsconfig({ lib: ['ES2022'] })}`),
   });
-  expect(project.run('generate', ...Object.keys(files), "l'été chaud.ts").status).toBe(0);
+  project.generate(...Object.keys(files), "l'été chaud.ts");
   expect(
     new Set(Object.keys(files).map((file) => project.read(file.replace('.ts', '.guard.ts')))).size,
   ).toBe(1);
@@ -106,32 +120,41 @@ test('the encoding, the line ends and the path do not change the guards', async 
 });
 
 test("the project's paths, references and other files count, and the order of arguments does not", async () => {
-  const project = workspace({
+  const project = projectOf({
     'tsconfig.json': JSON.stringify({ files: [], references: [{ path: './tsconfig.app.json' }] }),
-    'tsconfig.app.json': tsconfig({ paths: { '#lib': ['./src/lib.ts'] } }),
+    'tsconfig.app.json': tsconfig({ lib: ['ES2022'], paths: { '#lib': ['./src/lib.ts'] } }),
     'src/lib.ts': 'export interface Lib { a: 1 }',
     'src/more.ts': `import './lib.js'; declare module './lib.js' { interface Lib { b: 2 } }`,
     'src/a.ts': `import type { Lib } from '#lib';\n/** @guard */ export type A = Lib[] | 'y' | 'x';`,
     'src/b.ts': `/** @guard */ export type { Lib as B } from '#lib';`,
   });
-  project.run('generate', 'src/a.ts', 'src/b.ts', '--out', 'out/all.ts');
-  expect(
-    project.run('generate', 'src/b.ts', 'src/a.ts', '--out', 'out/all.ts', '--check').status,
-  ).toBe(0);
+  project.generate('src/a.ts', 'src/b.ts', '--out', 'out/all.ts');
+  project.generate('src/b.ts', 'src/a.ts', '--out', 'out/all.ts', '--check');
   const { isA, isB } = await project.load('out/all.ts');
   expect([isA([{ a: 1, b: 2 }]), isB({ a: 1 })]).toEqual([true, false]);
-  expect(tsc('typescript', '-p', project.path('tsconfig.app.json'))).toBe('');
+  expect(tsc('typescript-7', '-p', project.path('tsconfig.app.json'))).toBe('');
+});
+
+test('without a project, an import needs no extension and the DOM is known', async () => {
+  const project = projectOf({
+    'a.ts': `import type { B } from './b';\n/** @guard */ export type A = B[];`,
+    'b.ts': 'export type B = URL;',
+  });
+  rmSync(project.path('tsconfig.json'));
+  project.generate('a.ts');
+  const { isA } = await project.load('a.guard.ts');
+  expect([[new URL('https://example.org')], [{}]].map(isA)).toEqual([true, false]);
 });
 
 test('a file that only re-exports a type does not repeat its guard', () => {
-  const project = workspace({ 'a.ts': `export * from './b.js';`, 'b.ts': SOURCE });
-  expect(project.run('generate', 'a.ts', 'b.ts').stdout).toBe('Wrote b.guard.ts\n');
-  expect(project.run('generate', 'a.ts', 'b.ts', '--out', 'all.ts').status).toBe(0);
-  expect(project.run('generate', 'a.ts').stdout).toBe('Wrote a.guard.ts\n');
+  const project = projectOf({ 'a.ts': `export * from './b.js';`, 'b.ts': SOURCE });
+  expect(project.attempt('a.ts', 'b.ts').stdout).toBe('Wrote b.guard.ts\n');
+  project.generate('a.ts', 'b.ts', '--out', 'all.ts');
+  expect(project.attempt('a.ts').stdout).toBe('Wrote a.guard.ts\n');
 });
 
 test('--watch follows imports and outlives an error', async () => {
-  const project = workspace({
+  const project = projectOf({
     'a.ts': `import type { B } from './b.js';\n/** @guard */ export type A = { b: B };`,
     'b.ts': `export type B = 'first';`,
   });
@@ -164,8 +187,8 @@ test.each(['\n', '\r\n'])('doc comments that stand together count as one, with %
     /** @guard */
 
     export type Below = string;`;
-  const project = workspace({ 'a.ts': source.replaceAll('\n', end) });
-  expect(project.run('generate', 'a.ts').status).toBe(0);
+  const project = projectOf({ 'a.ts': source.replaceAll('\n', end) });
+  project.generate('a.ts');
   const { isAbove, isBelow } = await project.load('a.guard.ts');
   expect([isAbove('ab'), isAbove('abc'), isBelow('ab'), isBelow('abc')]).toEqual([
     true,

@@ -1,7 +1,7 @@
 import { toJsonSchema } from 'narrowly';
 import { expect, test } from 'vitest';
 import { tsc } from '../support/compilers.js';
-import { tsconfig, workspace } from '../support/workspace.js';
+import { projectOf } from './project.js';
 
 const SOURCE = `/** A key of the {@link Order | order} table. */
 type Id = string;
@@ -38,11 +38,10 @@ export interface Order {
 export type State = 'open' | 'paid';`;
 
 test.each([[[]], [['--inline']]])('--docs puts doc comments in the schema %j', async (flags) => {
-  const project = workspace({
+  const project = projectOf({
     'a.ts': SOURCE.replaceAll('\n', flags.length ? ' \r\n' : '\n'),
-    'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
   });
-  expect(project.run('generate', 'a.ts', '--docs', ...flags)).toMatchObject({ status: 0 });
+  project.generate('a.ts', '--docs', ...flags);
   expect(tsc('typescript-7', '-p', project.home)).toBe('');
   const { isOrder, isState } = await project.load('a.guard.ts');
   expect(toJsonSchema(isOrder)).toMatchObject({
@@ -69,7 +68,7 @@ test.each([[[]], [['--inline']]])('--docs puts doc comments in the schema %j', a
 });
 
 test('without --docs no comment reaches the output', () => {
-  const project = workspace({ 'a.ts': SOURCE, 'tsconfig.json': tsconfig({ lib: ['ES2022'] }) });
-  project.run('generate', 'a.ts');
+  const project = projectOf({ 'a.ts': SOURCE });
+  project.generate('a.ts');
   expect(project.read('a.guard.ts')).not.toContain('described');
 });

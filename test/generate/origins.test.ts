@@ -1,12 +1,13 @@
 // How an output names the types and the classes that it needs.
 import { expect, test } from 'vitest';
 import { tsc } from '../support/compilers.js';
-import { tsconfig, workspace } from '../support/workspace.js';
+import { tsconfig } from '../support/workspace.js';
+import { MODES, projectOf } from './project.js';
 
 const manifest = (name, exports) => JSON.stringify({ name, type: 'module', exports });
 
 test("a class of another package in the workspace is imported by that package's name", async () => {
-  const project = workspace({
+  const project = projectOf({
     'core/package.json': manifest('@acme/core', { '.': './index.js', './time': './time.js' }),
     'core/index.d.ts': `export { Money } from './money.js';
       export type { Ledger } from './ledger.js';
@@ -17,7 +18,7 @@ test("a class of another package in the workspace is imported by that package's 
     'core/time.d.ts': 'export declare class Day {}',
     'core/time.js': 'export class Day {}',
     'app/package.json': manifest('@acme/app'),
-    'app/tsconfig.json': tsconfig({ paths: { '@/*': ['./*'] } }),
+    'app/tsconfig.json': tsconfig({ lib: ['ES2022'], paths: { '@/*': ['./*'] } }),
     'app/own.ts': 'export class Own {}',
     'app/a.ts': `import type { Ledger, Line, Money } from '@acme/core';
       import type { Own } from '@/own.js';
@@ -25,7 +26,7 @@ test("a class of another package in the workspace is imported by that package's 
     'values.ts': `export { Money } from '@acme/core'; export { Day } from '@acme/core/time';`,
   });
   project.link('node_modules/@acme/core', project.path('core'));
-  expect(project.run('generate', 'app/a.ts')).toMatchObject({ status: 0 });
+  project.generate('app/a.ts');
   expect(project.read('app/a.guard.ts').match(/^import \{.*/gm)).toEqual([
     "import { Money } from '@acme/core';",
     "import { Day } from '@acme/core/time';",
@@ -43,8 +44,7 @@ test("a class of another package in the workspace is imported by that package's 
 });
 
 test('global types and those of a declared module get guards', async () => {
-  const project = workspace({
-    'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
+  const project = projectOf({
     'globals.d.ts': `/** @guard */ interface Settings { port: number; widget?: Widgets.Widget }
       interface Unmarked { a: 1 }
       interface Error { status?: number }
@@ -53,8 +53,7 @@ test('global types and those of a declared module get guards', async () => {
     'a.ts': 'export {}; declare global { /** @guard */ interface Session { id: string } }',
   });
   const guardsOf = async (...flags) => {
-    const result = project.run('generate', 'globals.d.ts', 'a.ts', ...flags);
-    expect(result.status, result.stderr).toBe(0);
+    project.generate('globals.d.ts', 'a.ts', ...flags);
     return project.load('globals.guard.ts', 'a.guard.ts');
   };
   const namesOf = (guards) => Object.keys(guards).filter((name) => name.startsWith('is'));
@@ -66,11 +65,10 @@ test('global types and those of a declared module get guards', async () => {
   expect(tsc('typescript-7', '-p', project.home)).toBe('');
 });
 
-test.each([[[]], [['--inline']]])(
-  "a class that a package's namespace only declares is checked by its members %j",
-  async (flags) => {
-    const project = workspace({
-      'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
+test.each(Object.entries(MODES))(
+  "a class that a package's namespace only declares is checked by its members, %s",
+  async (_, flags) => {
+    const project = projectOf({
       'node_modules/shop/package.json': manifest('shop', './index.js'),
       'node_modules/shop/index.d.ts': `declare class Orders { private key; list(): void }
         declare class Cart { size: number }
@@ -84,7 +82,7 @@ test.each([[[]], [['--inline']]])(
         /** @guard */ export type A = [Shop, Shop.Cart, Shop.Orders, Shop.V2.Empty];`,
       'values.ts': `export { Shop } from 'shop';`,
     });
-    expect(project.run('generate', 'a.ts', ...flags)).toMatchObject({ status: 0 });
+    project.generate('a.ts', ...flags);
     expect(tsc('typescript-7', '-p', project.home)).toBe('');
     const { isA, Shop } = await project.load('a.guard.ts', 'values.ts');
     const good = [new Shop(), new Shop.Cart(), new Shop().orders, {}];
@@ -96,8 +94,7 @@ test.each([[[]], [['--inline']]])(
 
 test('a package that is installed as a link can be named by that link', async () => {
   const real = 'node_modules/.pnpm/shop@1/node_modules/shop';
-  const project = workspace({
-    'tsconfig.json': tsconfig({ lib: ['ES2022'] }),
+  const project = projectOf({
     [`${real}/package.json`]: manifest('shop', './index.js'),
     [`${real}/index.d.ts`]: `export declare class Money { private cents }
       export interface Priced<T extends Money | null> { item: T; price: Money }`,
@@ -105,7 +102,7 @@ test('a package that is installed as a link can be named by that link', async ()
     'values.ts': `export { Money } from 'shop';`,
   });
   project.link('node_modules/shop', project.path(real));
-  const result = project.run('generate', 'node_modules/shop/index.d.ts', '--all', '--out', 'a.ts');
+  const result = project.attempt('node_modules/shop/index.d.ts', '--all', '--out', 'a.ts');
   expect([result.status, result.stderr.includes('Warning')]).toEqual([0, false]);
   expect(tsc('typescript-7', '-p', project.home)).toBe('');
   const { isPriced, isMoney, Money } = await project.load('a.ts', 'values.ts');

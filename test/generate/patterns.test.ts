@@ -2,7 +2,8 @@
 import * as n from 'narrowly';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { tsc } from '../support/compilers.js';
-import { tsconfig, workspace } from '../support/workspace.js';
+import { tsconfig } from '../support/workspace.js';
+import { MODES, projectOf } from './project.js';
 
 const SOURCE = `import type { OpenAPIV3_1 } from 'openapi-types';
 import type { ReadonlyDeep, Simplify, Tagged } from 'type-fest';
@@ -178,13 +179,12 @@ const ANSWERS = {
   isEmpty: [[{ meta: {} }], [{ meta: 1 }]],
 };
 
-describe.each([[[]], [['--inline']]])('generate --all %j', (flags) => {
-  const project = workspace({ 'a.ts': SOURCE, 'tsconfig.json': tsconfig() });
+describe.each(Object.entries(MODES))('%s', (mode, flags) => {
+  const hasNodes = mode !== 'standalone';
+  const project = projectOf({ 'a.ts': SOURCE, 'tsconfig.json': tsconfig() });
   let guards, stderr;
   beforeAll(async () => {
-    const result = project.run('generate', 'a.ts', '--all', ...flags);
-    stderr = result.stderr;
-    expect(result.status, stderr).toBe(0);
+    ({ stderr } = project.generate('a.ts', '--all', ...flags));
     guards = await project.load('a.guard.ts', 'a.ts');
   });
 
@@ -209,13 +209,17 @@ describe.each([[[]], [['--inline']]])('generate --all %j', (flags) => {
       'the class Hidden cannot be imported, so any object with its public members passes for one',
     ]);
     expect(project.read('a.guard.ts')).toContain(
-      '/** Does not check: the private members of Hidden. */\nexport const isPriced:',
+      '/** Does not check: the private members of Hidden. */\nexport const isPriced',
     );
   });
 
   test('a class of the platform is looked up at each check', () => {
     class FileList {}
-    expect(n.explain({ files: new FileList() }, guards.isUpload)[0].expected).toContain('FileList');
+    expect(guards.isUpload({ files: new FileList() })).toBe(false);
+    if (hasNodes)
+      expect(n.explain({ files: new FileList() }, guards.isUpload)[0].expected).toContain(
+        'FileList',
+      );
     vi.stubGlobal('FileList', FileList);
     expect([{ files: new FileList() }, { files: [] }].map(guards.isUpload)).toEqual([true, false]);
     vi.unstubAllGlobals();
@@ -249,17 +253,20 @@ describe.each([[[]], [['--inline']]])('generate --all %j', (flags) => {
     expect(boxes.map(guards.isBox(n.optional(n.isString)))).toEqual([true, false, false, false]);
   });
 
-  test('strip sees through a tuple with a last item and through a pattern of keys', () => {
-    const [plain, secret] = [{ name: 'a' }, { name: 'a', password: 'x' }];
-    expect(n.strip([secret, 1], guards.isTeam)).toEqual([plain, 1]);
-    expect(n.strip([secret, secret], guards.isLed)).toEqual([plain, secret]);
-    expect(n.strip({ id: 1, 'data-a': secret, other: 1 }, guards.isAttributes)).toEqual({
-      id: 1,
-      'data-a': plain,
-    });
-  });
+  test.runIf(hasNodes)(
+    'strip sees through a tuple with a last item and through a pattern of keys',
+    () => {
+      const [plain, secret] = [{ name: 'a' }, { name: 'a', password: 'x' }];
+      expect(n.strip([secret, 1], guards.isTeam)).toEqual([plain, 1]);
+      expect(n.strip([secret, secret], guards.isLed)).toEqual([plain, secret]);
+      expect(n.strip({ id: 1, 'data-a': secret, other: 1 }, guards.isAttributes)).toEqual({
+        id: 1,
+        'data-a': plain,
+      });
+    },
+  );
 
-  test('an enum of flags has a schema', () => {
+  test.runIf(hasNodes)('an enum of flags has a schema', () => {
     expect(n.toJsonSchema(guards.isLone)).toMatchObject({
       type: 'integer',
       minimum: 0,
@@ -269,7 +276,7 @@ describe.each([[[]], [['--inline']]])('generate --all %j', (flags) => {
 
   test('a type without a name is named after its key', () => {
     const output = project.read('a.guard.ts');
-    expect(output).toContain('const isSimpleUser:');
+    expect(output).toMatch(/const isSimpleUser\b/);
     expect(output).not.toMatch(/isPart\b|isPart_|isLabel_/);
   });
 });

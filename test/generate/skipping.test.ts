@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { tsc } from '../support/compilers.js';
-import { tsconfig, workspace } from '../support/workspace.js';
-
-const CONFIG = { 'tsconfig.json': tsconfig({ lib: ['ES2022'] }) };
+import { tsconfig } from '../support/workspace.js';
+import { projectOf } from './project.js';
 
 const LIBRARY = {
   'node_modules/jobs/package.json': '{ "types": "index.d.ts" }',
@@ -19,8 +18,7 @@ const said = ({ stderr }) =>
 
 describe('under --all', () => {
   test('a type that cannot be checked is skipped and named, with what rests on it', async () => {
-    const project = workspace({
-      ...CONFIG,
+    const project = projectOf({
       ...LIBRARY,
       'a.ts': `import type { Job } from 'jobs';
         export type Exact<T> = { [K in keyof T]: T[K] };
@@ -36,7 +34,7 @@ describe('under --all', () => {
         export namespace Api { export type User = 1 }
         export type ApiUser = 2;`,
     });
-    const result = project.run('generate', 'a.ts', '--all');
+    const result = project.attempt('a.ts', '--all');
     expect([result.status, ...said(result)]).toEqual([
       0,
       expect.stringMatching(/^Warning: a.ts:2: cannot check Exact<T>: it depends on a type param/),
@@ -68,12 +66,11 @@ describe('under --all', () => {
   });
 
   test('a marked type is still an error, at its own line', () => {
-    const project = workspace({
-      ...CONFIG,
+    const project = projectOf({
       'a.ts': `export type Other = { early: Promise<1>[] };
         /** @guard */ export type Wanted = { late: Promise<1>[] };`,
     });
-    const result = project.run('generate', 'a.ts', '--all');
+    const result = project.attempt('a.ts', '--all');
     expect([result.status, project.has('a.guard.ts'), ...said(result)]).toEqual([
       1,
       false,
@@ -85,8 +82,7 @@ describe('under --all', () => {
 });
 
 test('--unchecked takes a type or a member, and the guard says what it leaves out', async () => {
-  const project = workspace({
-    ...CONFIG,
+  const project = projectOf({
     ...LIBRARY,
     'a.ts': `import type { Api, Broken, Either, Job } from 'jobs';
       /** @unchecked */ interface Mine { later: Promise<1> }
@@ -98,7 +94,7 @@ test('--unchecked takes a type or a member, and the guard says what it leaves ou
   });
   const names = ['Job.result', 'Api.Handle', 'Either', 'Broken', 'result'];
   const flags = names.flatMap((name) => ['--unchecked', name]);
-  const result = project.run('generate', 'a.ts', '--all', ...flags);
+  const result = project.attempt('a.ts', '--all', ...flags);
   expect([result.status, ...said(result)]).toEqual([
     0,
     'Warning: Either is unchecked, so it gets no guard',
@@ -126,15 +122,15 @@ test('--unchecked takes a type or a member, and the guard says what it leaves ou
 });
 
 test('a member that comes from the platform has a way out too', async () => {
-  const project = workspace({
+  const project = projectOf({
     'tsconfig.json': tsconfig(),
     'a.ts': '/** @guard */ export interface Reply extends Response { data: string }',
   });
-  expect(said(project.run('generate', 'a.ts')).slice(1)).toEqual([
+  expect(said(project.attempt('a.ts')).slice(1)).toEqual([
     '  Needed by Reply, through Reply.body',
     '  To accept any value there, pass --unchecked ReadableStream',
   ]);
-  expect(project.run('generate', 'a.ts', '--unchecked', 'ReadableStream').status).toBe(0);
+  project.generate('a.ts', '--unchecked', 'ReadableStream');
   const { isReply } = await project.load('a.guard.ts');
   const replies = ['', 1].map((data) => Object.assign(new Response(''), { data }));
   expect(replies.map(isReply)).toEqual([true, false]);

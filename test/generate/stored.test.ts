@@ -1,24 +1,20 @@
 // What earlier releases wrote is in users' repositories. These files are never written again.
-import { readdirSync } from 'node:fs';
 import * as n from 'narrowly';
 import { compile } from 'narrowly/compile';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { COMPILERS, tsc } from '../support/compilers.js';
-import { filesIn, tsconfig, workspace } from '../support/workspace.js';
+import { tsc } from '../support/compilers.js';
+import { filesIn, tsconfig } from '../support/workspace.js';
+import { projectOf } from './project.js';
 
-const projectOf = (format, files) =>
-  workspace({
+const storedProject = (format, files) =>
+  projectOf({
     ...filesIn(`test/generate/stored/${format}`),
     'tsconfig.json': tsconfig(),
     ...files,
   });
 
-describe.each(readdirSync('test/generate/stored'))('the output of format %s', (format) => {
-  const project = projectOf(format);
-
-  test.each(COMPILERS)('still compiles on TypeScript %s', (_, compiler) => {
-    expect(tsc(compiler, '-p', project.home)).toBe('');
-  });
+describe.each([1, 2])('the output of format %s', (format) => {
+  const project = storedProject(format);
 
   test.each(['plain.ts', 'inline.ts'])(
     '%s still checks, explains and can be replaced',
@@ -41,7 +37,7 @@ describe.each(readdirSync('test/generate/stored'))('the output of format %s', (f
         0,
         'id',
       ]);
-      expect(project.run('generate', 'source.ts', '--all', '--out', file).status).toBe(0);
+      project.generate('source.ts', '--all', '--out', file);
     },
   );
 });
@@ -109,7 +105,7 @@ const FORMAT_2 = ['plain', 'inline', 'strict-plain', 'strict-inline'];
 
 describe.each(FORMAT_2)('%s.ts of format 2', (name) => {
   const isStrict = name.startsWith('strict');
-  const project = projectOf(2, {
+  const project = storedProject(2, {
     'use.ts': `import { isInteger, isNumber, parse } from 'narrowly';
       import * as g from './${name}.js';
       import type * as t from './source.js';

@@ -1,153 +1,128 @@
 import { resolve } from 'node:path';
 import { Readable } from 'node:stream';
+import fc from 'fast-check';
 import * as n from 'narrowly';
 import { compile } from 'narrowly/compile';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundle } from '../../scripts/bundles.mjs';
-import { COMPILERS, tsc } from '../support/compilers.js';
+import { tsc } from '../support/compilers.js';
 import { thrownBy } from '../support/helpers.js';
-import { filesIn, tsconfig, workspace } from '../support/workspace.js';
+import { tsconfig } from '../support/workspace.js';
 import { answersFor } from './answers.js';
+import { describeCompiling } from './compiling.js';
+import { nearMisses, outcome } from './near-misses.js';
+import { VARIANTS, fixtureProject, projectOf } from './project.js';
 
-const FIXTURES = filesIn('test/generate/fixtures');
 const user = { id: 1, name: 'a', email: null, roles: [] };
 
-describe.each([[''], ['--inline'], ['--strict'], ['--strict --inline']])(
-  'generate --all %s',
-  (flags) => {
-    const isStrict = flags.includes('--strict');
-    // A shape that takes its keys from a parameter cannot be strict.
-    const types = isStrict
-      ? FIXTURES['types.ts'].replace(/.*Labelled.*/, '')
-      : FIXTURES['types.ts'];
-    const project = workspace({
-      ...FIXTURES,
-      'types.ts': types,
-      'tsconfig.json': tsconfig({ verbatimModuleSyntax: false, declaration: true }),
-    });
-    let guards;
-    beforeAll(async () => {
-      const { status, stderr } = project.run(
-        'generate',
-        'types.ts',
-        '--all',
-        ...flags.split(' ').filter(Boolean),
-      );
-      expect(status, stderr).toBe(0);
-      guards = await project.load('types.guard.ts', 'shared.ts');
-    });
+let project;
+beforeAll(() => {
+  project = fixtureProject();
+});
 
-    test('each guard gives the answers of its type, compiled too, and is explained', () => {
-      for (const [name, [good, bad]] of Object.entries(answersFor(guards))) {
-        const expected = [...good.map(() => true), ...bad.map(() => false)];
-        const guard = guards[name];
-        for (const check of [guard, compile(guard), (value) => !n.explain(value, guard).length])
-          expect(
-            [...good, ...bad].map((value) => check(value)),
-            name,
-          ).toEqual(expected);
-      }
-    });
+describeCompiling([['7', 'typescript-7']], () => project);
 
-    test('unknown keys are refused only under --strict', () => {
-      const answers = [
-        guards.isUser({ ...user, more: 1 }),
-        guards.isBoth({ a: { x: 1, y: 2, z: 3 } }),
-        guards.isAttributes({ id: 1, more: 1 }),
-      ];
-      expect(answers).toEqual([!isStrict, !isStrict, !isStrict]);
-    });
-
-    test('an assertion names the path', () => {
-      guards.assertIsUser(user);
-      const error = thrownBy(() =>
-        guards.assertIsDrawing({ others: [{ kind: 'line' }] }, { status: 400 }),
-      );
-      expect(error).toMatchObject({
-        status: 400,
-        message: 'Expected number at others[0].length, got nothing',
-      });
-    });
-
-    test('a generic is a function from guards to a guard', () => {
-      const tree = (leaf) => ({ value: 'a', children: [{ value: leaf, children: [] }] });
-      expect([tree('b'), tree(1)].map(guards.isTree())).toEqual([true, false]);
-      expect([tree('a'), tree('b')].map(guards.isTree(n.literal('a')))).toEqual([true, false]);
-      expect(() => guards.assertIsBox({ item: 1 }, n.isString)).toThrow('Expected string at item');
-      if (!isStrict)
-        expect([{ label: '' }, {}].map(guards.isLabelled(n.isUnknown))).toEqual([true, false]);
-    });
-
-    test.each(COMPILERS)('the output compiles on TypeScript %s, and narrows', (_, compiler) => {
-      project.write(
-        'use.ts',
-        `import { isNumber } from 'narrowly';
-      import { assertIsBox, assertIsUser, isShape } from './types.guard.js';
-      export function use(a: unknown, b: unknown, c: unknown): [string, number, 'dot' | 'line' | false] {
-        assertIsUser(a);
-        assertIsBox(b, isNumber);
-        return [a.name, b.item, isShape(c) && c.kind];
-      }`,
-      );
-      expect(tsc(compiler, '-p', project.home)).toBe('');
-    });
-
-    test('a bundle holds only the guards that it uses', () => {
-      const text = bundle(`export { isShape } from './types.guard.js';`, project.home);
-      expect(
-        ['"line"', 'roles', 'email', 'Expected', 'Function('].map((word) => text.includes(word)),
-      ).toEqual([true, false, false, false, false]);
-    });
+test.each(['', 'strict-'])(
+  '%sstandalone answers as the ordinary output does on near misses',
+  async (prefix) => {
+    // In one module, so that both have the same classes.
+    project.write(
+      'both.js',
+      `export * as plain from './${prefix}plain.js'; export * as standalone from './${prefix}standalone.js';`,
+    );
+    const both = await project.load('both.js', 'shared.ts');
+    const pairs = Object.entries(answersFor(both)).flatMap(([name, [good]]) =>
+      good.map((value) => [name, value]),
+    );
+    const counts = { true: 0, false: 0 };
+    fc.assert(
+      fc.property(nearMisses(pairs), ([name, value]) => {
+        const expected = outcome(both.plain[name], value);
+        counts[expected]++;
+        return outcome(both.standalone[name], value) === expected;
+      }),
+      { seed: 23, numRuns: 4000 },
+    );
+    expect(Math.min(counts.true, counts.false)).toBeGreaterThan(400);
   },
 );
 
-test('with exactOptionalPropertyTypes, a key with ? does not take undefined', async () => {
-  const project = workspace({
-    'a.ts':
-      '/** @guard */ export type A = { a?: 1; b?: 1 | undefined; c: { /** @minimum 1 */ d: number } };',
-    'tsconfig.json': tsconfig({ exactOptionalPropertyTypes: true }),
+describe.each(VARIANTS)('%s', (variant, flags) => {
+  const isStrict = flags.includes('--strict');
+  const isStandalone = flags.includes('--standalone');
+  let guards;
+  beforeAll(async () => {
+    guards = await project.load(`${variant}.ts`, 'shared.ts');
   });
-  project.run('generate', 'a.ts', '--inline');
-  const { isA } = await project.load('a.guard.ts');
-  const c = { d: 1 };
-  expect([{ c }, { c, b: undefined }, { c, a: undefined }, { c: { d: 0 } }].map(isA)).toEqual([
-    true,
-    true,
-    false,
-    false,
-  ]);
+
+  test('each guard gives the answers of its type, compiled too, and is explained', () => {
+    for (const [name, [good, bad]] of Object.entries(answersFor(guards))) {
+      const expected = [...good.map(() => true), ...bad.map(() => false)];
+      const guard = guards[name];
+      for (const check of [guard, compile(guard), (value) => !n.explain(value, guard).length])
+        expect(
+          [...good, ...bad].map((value) => check(value)),
+          name,
+        ).toEqual(expected);
+    }
+  });
+
+  test('unknown keys are refused only under --strict', () => {
+    const answers = [
+      guards.isUser({ ...user, more: 1 }),
+      guards.isBoth({ a: { x: 1, y: 2, z: 3 } }),
+      guards.isAttributes({ id: 1, more: 1 }),
+    ];
+    expect(answers).toEqual([!isStrict, !isStrict, !isStrict]);
+  });
+
+  test.skipIf(isStandalone)('an assertion names the path', () => {
+    guards.assertIsUser(user);
+    const error = thrownBy(() =>
+      guards.assertIsDrawing({ others: [{ kind: 'line' }] }, { status: 400 }),
+    );
+    expect(error).toMatchObject({
+      status: 400,
+      message: 'Expected number at others[0].length, got nothing',
+    });
+    expect(() => guards.assertIsBox({ item: 1 }, n.isString)).toThrow('Expected string at item');
+  });
+
+  test('a generic is a function from guards to a guard', () => {
+    const tree = (leaf) => ({ value: 'a', children: [{ value: leaf, children: [] }] });
+    expect([tree('b'), tree(1)].map(guards.isTree())).toEqual([true, false]);
+    expect([tree('a'), tree('b')].map(guards.isTree(n.literal('a')))).toEqual([true, false]);
+    if (!isStrict)
+      expect([{ label: '' }, {}].map(guards.isLabelled(n.isUnknown))).toEqual([true, false]);
+  });
+
+  test('a bundle holds only the guards that it uses', () => {
+    const text = bundle(`export { isShape } from './${variant}.js';`, project.home);
+    expect(
+      ['"line"', 'roles', 'email', 'Expected', 'Function('].map((word) => text.includes(word)),
+    ).toEqual([true, false, false, false, false]);
+  });
 });
 
-test.each([
-  [
-    'NodeNext and ES modules',
-    { verbatimModuleSyntax: true, isolatedDeclarations: true, declaration: true },
-    'a.ts',
-    './a.js',
-  ],
-  ['NodeNext and CommonJS', {}, 'a.cts', './a.cjs'],
-  [
-    'a bundler',
-    { module: 'ESNext', moduleResolution: 'bundler', isolatedModules: true },
-    'a.ts',
-    './a',
-  ],
-  [
-    'node10',
-    { module: 'CommonJS', moduleResolution: 'node10', ignoreDeprecations: '6.0' },
-    'a.ts',
-    './a',
-  ],
-  ['.ts imports', { allowImportingTsExtensions: true }, 'a.mts', './a.mts'],
-])('the output compiles under %s', (_, options, file, specifier) => {
-  const project = workspace({
-    [file]: `export class C {}\n/** @guard */ export default interface A { c: C }`,
-    'tsconfig.json': tsconfig(options),
-  });
-  expect(project.run('generate', file, '--inline').status).toBe(0);
-  expect(project.read(file.replace('.', '.guard.'))).toContain(`import { C } from '${specifier}';`);
-  expect(tsc('typescript', '-p', project.home)).toBe('');
-});
+test.each(['--inline', '--standalone'])(
+  'with exactOptionalPropertyTypes, a key with ? does not take undefined under %s',
+  async (flag) => {
+    const project = projectOf({
+      'a.ts':
+        '/** @guard */ export type A = { a?: 1; b?: 1 | undefined; c: { /** @minimum 1 */ d: number } };',
+      'tsconfig.json': tsconfig({ lib: ['ES2022'], exactOptionalPropertyTypes: true }),
+    });
+    project.generate('a.ts', flag);
+    const { isA } = await project.load('a.guard.ts');
+    const c = { d: 1 };
+    expect([{ c }, { c, b: undefined }, { c, a: undefined }, { c: { d: 0 } }].map(isA)).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
+  },
+);
 
 test('a type that cannot be checked is an error with its file, line and reason', () => {
   const rows = [
@@ -172,10 +147,10 @@ test('a type that cannot be checked is an error with its file, line and reason',
     ['export type S = string & { length: 3 };', 'narrows a member of a primitive'],
     ['export type T = Iterable<number>;', 'what it holds cannot be seen'],
   ];
-  const project = workspace({
+  const project = projectOf({
     'bad.ts': rows.map(([source]) => `/** @guard */ ${source}`).join('\n'),
   });
-  const { status, stderr } = project.run('generate', 'bad.ts');
+  const { status, stderr } = project.attempt('bad.ts');
   for (const [index, [source, reason]] of rows.entries())
     expect(
       stderr.split('\n').find((line) => line.startsWith(`bad.ts:${index + 1}: `)),
@@ -185,7 +160,7 @@ test('a type that cannot be checked is an error with its file, line and reason',
 });
 
 test("a class from a package or from Node is imported as the user's own code imports it", async () => {
-  const project = workspace({
+  const project = projectOf({
     'node_modules/money/package.json': '{ "type": "module", "exports": "./index.js" }',
     'node_modules/money/index.js': 'export class Amount {}',
     'node_modules/money/index.d.ts': `export { Money as Amount } from './deep.js';`,
@@ -195,17 +170,21 @@ test("a class from a package or from Node is imported as the user's own code imp
       import type { Amount } from 'money';
       /** @guard */ export type A = [Amount, Readable, EventEmitter, Buffer];`,
     'values.ts': `export { Amount } from 'money';`,
-    'tsconfig.json': tsconfig({ types: ['node'], typeRoots: [resolve('node_modules/@types')] }),
+    'tsconfig.json': tsconfig({
+      lib: ['ES2022'],
+      types: ['node'],
+      typeRoots: [resolve('node_modules/@types')],
+    }),
   });
-  expect(project.run('generate', 'a.ts')).toMatchObject({ status: 0 });
-  expect(tsc('typescript', '-p', project.home)).toBe('');
+  project.generate('a.ts');
+  expect(tsc('typescript-7', '-p', project.home)).toBe('');
   const { isA, Amount } = await project.load('a.guard.ts', 'values.ts');
   const rest = [new Readable(), new Readable(), Buffer.alloc(0)];
   expect([isA([new Amount(), ...rest]), isA([{}, ...rest])]).toEqual([true, false]);
 });
 
 test("a mapped type keeps a key's constraints only where it keeps its type", async () => {
-  const project = workspace({
+  const project = projectOf({
     'a.ts': `interface User {
         /** @format email */ email: string;
         /** @minimum 1 */ age: number;
@@ -218,7 +197,7 @@ test("a mapped type keeps a key's constraints only where it keeps its type", asy
       export type Wrapped = { [K in keyof User]?: User[K][] };
       export type Kept = Readonly<Deep<Pick<User, 'email' | 'age'>>> & { id?: 1 };`,
   });
-  expect(project.run('generate', 'a.ts', '--all')).toMatchObject({ status: 0 });
+  project.generate('a.ts', '--all');
   const { isErrors, isSomeErrors, isWrapped, isKept } = await project.load('a.guard.ts');
   const errors = { email: 'Required', age: 'Too low' };
   expect([isErrors(errors), isSomeErrors(errors), isWrapped({ age: [1] })]).toEqual([

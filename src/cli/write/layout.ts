@@ -7,8 +7,8 @@ import {
   type Definition,
   type Exported,
   type Expression,
-  type Name,
 } from '../model.js';
+import type { Composer } from '../vocabulary.js';
 import { joinTwins } from './twins.js';
 
 /** An unnamed type of up to this many parts is repeated where it is used. */
@@ -51,7 +51,7 @@ function postOrder(
 const used = ({ body }: Definition): Definition[] => referencesOf(body);
 
 /** The composers that hand their value on to their arguments. */
-const PASSING_ON: ReadonlySet<Name> = new Set([
+export const PASSING_ON: ReadonlySet<Composer> = new Set([
   'isUnion',
   'isIntersection',
   'nullable',
@@ -60,7 +60,7 @@ const PASSING_ON: ReadonlySet<Name> = new Set([
   'described',
 ]);
 
-const SHAPES: ReadonlySet<Name> = new Set(['objectOf', 'strictObjectOf']);
+const SHAPES: ReadonlySet<Composer> = new Set(['objectOf', 'strictObjectOf']);
 
 function isShape(expression: Expression): boolean {
   if (expression.kind !== 'call') return false;

@@ -1,15 +1,7 @@
 import type { Origin } from '../model.js';
-import { HELPERS } from './helpers.js';
 import { bracketed, quoted } from './text.js';
 
-/** What the output's own code refers to. */
-const RESERVED: ReadonlySet<string> = new Set([
-  ...Object.keys(HELPERS),
-  ...['n', 'build', 'Composer', 'precompiled', 'value', 'options', 'keys', 'undefined'],
-  ...['Array', 'ArrayBuffer', 'Error', 'Map', 'Number', 'Object', 'String', 'Symbol'],
-]);
-
-/** The emitter's functions and variables. */
+/** The functions and variables within a check. */
 const EMITTED = /^(check(\$\d+)?|[rv]\d*)$/;
 
 interface Import {
@@ -24,6 +16,9 @@ export class Names {
   private readonly globals = new Set<string>();
   private readonly imports = new Map<string, Map<string, Import>>();
 
+  /** `own` has the names that the output's own code refers to. */
+  constructor(private readonly own: readonly string[]) {}
+
   /** Holds a name that has to be exactly so. */
   reserve(name: string): string {
     this.taken.add(name);
@@ -36,7 +31,7 @@ export class Names {
     while (
       this.taken.has(name) ||
       this.globals.has(name) ||
-      RESERVED.has(name) ||
+      this.own.includes(name) ||
       EMITTED.test(name)
     )
       name = `${stem}_${++count}`;
@@ -59,6 +54,14 @@ export class Names {
     entry.isValue ||= use === 'value';
     this.imports.set(file, all.set(head, entry));
     return [entry.local, ...rest].join('.');
+  }
+
+  /** A function that gives a global or a member of a namespace, if the runtime has it. */
+  lookUp(origin: Origin): string {
+    const steps = origin.path.map((_, index) => origin.path.slice(0, index + 1));
+    const texts = steps.map((path) => this.of({ ...origin, path }, 'value'));
+    const tests = texts.map((text) => `typeof ${text} !== 'undefined'`);
+    return `() => ${[...tests, texts.pop()].join(' && ')}`;
   }
 
   importLines(specifierOf: (file: string) => string): string[] {

@@ -1,21 +1,25 @@
-// What an output declares about an exported guard: its type, its comment and its assertion.
+// What an output declares about an exported guard: its type and its comment.
 import type { Exported } from '../model.js';
+import type { Scope } from './scope.js';
 import { bracketed } from './text.js';
 
-const OPTIONS = 'options?: n.ParseOptions | string';
+/** How an output writes `Guard<T>` and `Refinement<T>`. */
+export type Spelling = (kind: 'Guard' | 'Refinement', type: string) => string;
 
 /** What the signatures of a generic have beyond those of a plain guard. */
 export interface Generic {
   /** As in `<T extends string>`. */
   readonly head: string;
+  /** As in `<T>`. */
+  readonly typeArguments: string;
+  /** The type that it checks, with those arguments. */
+  readonly type: string;
   /** The name of the guard for each type parameter. */
   readonly args: readonly string[];
-  /** Those guards as parameters, with their defaults. */
-  readonly declared: readonly string[];
 }
 
-export const guardType = ({ isRefinement }: Exported, type: string): string =>
-  `n.${isRefinement ? 'Refinement' : 'Guard'}<${type}>`;
+export const guardType = (spell: Spelling, { isRefinement }: Exported, type: string): string =>
+  spell(isRefinement ? 'Refinement' : 'Guard', type);
 
 /** Says where a guard is looser than its type, in the place that an editor shows. */
 export function gapsComment({ gaps }: Exported): string {
@@ -23,34 +27,50 @@ export function gapsComment({ gaps }: Exported): string {
   return `/** Does not check: ${gaps.join(', ').replace(/\*\//g, '*\\/')}. */\n`;
 }
 
-/** `check` is the statement that throws. */
-export function assertion(one: Exported, type: string, check: string, generic?: Generic): string {
-  const parameters = ['value: unknown', ...(generic?.declared ?? []), OPTIONS];
-  const list = bracketed(`${generic?.head ?? ''}(`, parameters, ')', 0);
-  return `export function assertIs${one.name}${list}: asserts value is ${type} {
-  ${check}
-}`;
+const angled = (items: string[]): string => (items.length ? `<${items.join(', ')}>` : '');
+
+export function genericOf(one: Exported, { names, argumentOf, typeOf }: Scope): Generic {
+  const declarations = one.parameters.map(({ declaration }) =>
+    declaration
+      .map((piece) => (typeof piece === 'string' ? piece : names.of(piece, 'type')))
+      .join(''),
+  );
+  const typeArguments = angled(one.parameters.map(({ name }) => name));
+  return {
+    head: angled(declarations),
+    typeArguments,
+    type: typeOf(one) + typeArguments,
+    args: one.parameters.map(({ name }) => argumentOf(name)),
+  };
 }
 
-/** The signatures of a generic, up to its body. It gives a `Refinement` if it is handed one. */
-export function genericSignatures(one: Exported, type: string, generic: Generic): string {
-  const { head, args, declared } = generic;
+/**
+ * The signatures of a generic, up to its body. It gives a `Refinement` if it is handed one.
+ * `declared` has its parameters as the body gets them, with their defaults.
+ */
+export function genericSignatures(
+  spell: Spelling,
+  one: Exported,
+  { head, type, args }: Generic,
+  declared: readonly string[],
+): string {
   const signature = (parameters: readonly string[], result: string): string =>
     `export function is${one.name}${bracketed(`${head}(`, parameters, ')', 0)}: ${result}`;
-  const own = signature(declared, guardType(one, type));
+  const result = guardType(spell, one, type);
+  const own = signature(declared, result);
   if (one.isRefinement || !args.length) return gapsComment(one) + own;
 
   const withRefinementAt = (at: number): string[] =>
     one.parameters.map(({ name, fallback }, index) => {
-      const arg = args[index]!;
-      if (index === at) return `${arg}: n.Guard<${name}> & { readonly '~refines': true }`;
-      if (!fallback) return `${arg}: n.Guard<${name}>`;
+      const [arg, guard] = [args[index]!, spell('Guard', name)];
+      if (index === at) return `${arg}: ${guard} & { readonly '~refines': true }`;
+      if (!fallback) return `${arg}: ${guard}`;
       const mayEnd = index > at && one.parameters.slice(index).every((later) => later.fallback);
-      return mayEnd ? `${arg}?: n.Guard<${name}>` : `${arg}: n.Guard<${name}> | undefined`;
+      return mayEnd ? `${arg}?: ${guard}` : `${arg}: ${guard} | undefined`;
     });
   const overloads = [
-    ...args.map((_, at) => signature(withRefinementAt(at), `n.Refinement<${type}>`)),
-    signature(withRefinementAt(-1), guardType(one, type)),
+    ...args.map((_, at) => signature(withRefinementAt(at), spell('Refinement', type))),
+    signature(withRefinementAt(-1), result),
   ];
   return [...overloads.map((overload) => `${gapsComment(one)}${overload};`), own].join('\n');
 }

@@ -24,6 +24,10 @@ export const valueText = (value: Primitive | RegExp): string =>
 
 export const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
+/** Some room is left for what stands before it on its line. */
+export const fitsLine = (text: string, depth: number): boolean =>
+  text.length + 2 * depth <= WIDTH - 20 && !text.includes('\n');
+
 /** Items between brackets: on one line if they fit at this depth, else on one each. */
 export function bracketed(
   open: string,
@@ -33,7 +37,6 @@ export function bracketed(
 ): string {
   const gap = open === '{' && items.length ? ' ' : '';
   const line = open + gap + items.join(', ') + gap + close;
-  // Some room is left for what stands before it on its line.
-  if (!line.includes('\n') && line.length + 2 * depth <= WIDTH - 20) return line;
+  if (fitsLine(line, depth)) return line;
   return `${open}\n${indented(items.map((item) => `${item},`).join('\n'))}\n${close}`;
 }

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { isNumericString } from '../../../predicates/string/is-numeric-string.js';
-import { call, name, value, type Expression, type Name } from '../../model.js';
+import { call, name, value, type Expression } from '../../model.js';
 import { messageOf, problemAt } from '../../problem.js';
+import type { Predicate } from '../../vocabulary.js';
 import type { CONSTRAINT_NAMES, Tag } from '../compiler/tags.js';
 import { collectionOf, membersOf } from '../compiler/types.js';
 import { unmarkedParts } from '../patches/alias-marks.js';
@@ -47,7 +48,7 @@ function pattern(tag: Tag): Expression {
 }
 
 const NUMERIC: readonly Kind[] = ['number', 'bigint'];
-const onlyIf = (tag: Tag, rule: Name): Expression[] =>
+const onlyIf = (tag: Tag, rule: Predicate): Expression[] =>
   wordOf(tag) === 'false' ? [] : [name(rule)];
 
 /** The kinds that each tag fits, and the rule that it stands for. */
@@ -128,7 +129,7 @@ export function needFit(reader: Reader, members: readonly ts.Type[], tags: reado
   }
 }
 
-const PLAIN: ReadonlySet<Name> = new Set(['isString', 'isNumber']);
+const PLAIN: ReadonlySet<Predicate> = new Set(['isString', 'isNumber']);
 
 /** The guard of a type that is not a union, with the rules of the tags that fit it. */
 export function constrained(

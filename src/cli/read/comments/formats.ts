@@ -1,9 +1,10 @@
-import { call, name, value, type Expression, type Name } from '../../model.js';
+import { call, name, value, type Expression } from '../../model.js';
+import type { Predicate } from '../../vocabulary.js';
 
 /** The rules of a format, for each kind of type that it fits. */
 type Format = Readonly<Partial<Record<string, Expression[]>>>;
 
-const text = (predicate: Name): Format => ({ string: [name(predicate)] });
+const text = (predicate: Predicate): Format => ({ string: [name(predicate)] });
 
 function integer(least?: number, most?: number): Format {
   const bounds = (as: (bound: number) => number | bigint): Expression[] => [

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
-import { call, helper, name, value, type Expression, type Name, type Origin } from '../../model.js';
+import { call, helper, name, value, type Expression, type Origin } from '../../model.js';
+import { BINARY, BOXED, OPAQUE } from '../../vocabulary.js';
 import { isFromLibrary } from '../compiler/declarations.js';
 import { hasSymbolKey } from '../compiler/internals.js';
 import {
@@ -11,53 +12,9 @@ import {
 } from '../compiler/types.js';
 import { cannotCheck, readAt, type Reader } from '../reader.js';
 
-const withPredicates = <T extends string>(...names: (T & Predicated<T>)[]): Map<string, Name> =>
-  new Map(names.map((global) => [global, `is${global}` as Name]));
-type Predicated<T extends string> = T extends unknown ? (`is${T}` extends Name ? T : never) : never;
+const among = <T extends string>(names: readonly T[], global: string): T | undefined =>
+  names.find((one) => one === global);
 
-/** Their type arguments say nothing of their content. */
-const BINARY = withPredicates(
-  'ArrayBuffer',
-  'SharedArrayBuffer',
-  'ArrayBufferView',
-  'DataView',
-  'Buffer',
-  'Int8Array',
-  'Int16Array',
-  'Int32Array',
-  'Uint8Array',
-  'Uint8ClampedArray',
-  'Uint16Array',
-  'Uint32Array',
-  'Float16Array',
-  'Float32Array',
-  'Float64Array',
-  'BigInt64Array',
-  'BigUint64Array',
-);
-const OPAQUE = withPredicates(
-  'Date',
-  'RegExp',
-  'Error',
-  'Function',
-  'Promise',
-  'PromiseLike',
-  'WeakMap',
-  'WeakSet',
-  'WeakRef',
-  'Iterable',
-  'AsyncIterable',
-  'Generator',
-  'AsyncGenerator',
-  'Iterator',
-);
-const WRAPPERS = new Map<string, readonly Name[]>([
-  ['String', ['isString', 'isStringObject']],
-  ['Number', ['isNumber', 'isNumberObject']],
-  ['Boolean', ['isBoolean', 'isBooleanObject']],
-  ['BigInt', ['isBigInt', 'isBigIntObject']],
-  ['Symbol', ['isSymbol', 'isSymbolObject']],
-]);
 /** The classes that every runtime has. Any other is looked up when a value is checked. */
 const EVERYWHERE: ReadonlySet<string> = new Set([
   'EvalError',
@@ -161,8 +118,8 @@ function derivedGuard(reader: Reader, type: ts.Type): Expression | undefined {
   const isBeyond = (key: ts.Symbol): boolean =>
     isFromLibrary(reader.program, key) && !hasSymbolKey(key) && !source.getProperty(key.name);
   if (type.getProperties().some(isBeyond)) return undefined;
-  const binary = BINARY.get(source.symbol.name);
-  if (binary) return name(binary);
+  const binary = among(BINARY, source.symbol.name);
+  if (binary) return name(`is${binary}`);
   return typeArgumentsOf(checker, source).length ? undefined : builtInGuard(reader, source);
 }
 
@@ -170,8 +127,8 @@ function derivedGuard(reader: Reader, type: ts.Type): Expression | undefined {
 export function builtInGuard(reader: Reader, type: ts.Type): Expression | undefined {
   const global = globalNameOf(reader, type) ?? '';
   const args = typeArgumentsOf(reader.checker, type);
-  const binary = BINARY.get(global);
-  if (binary) return name(binary);
+  const binary = among(BINARY, global);
+  if (binary) return name(`is${binary}`);
   if (global === 'ArrayLike') {
     const item = readAt(reader, { any: 'number' }, args[0]!);
     // `hasKey` refuses strings, but an object guard would refuse the arrays too.
@@ -184,17 +141,17 @@ export function builtInGuard(reader: Reader, type: ts.Type): Expression | undefi
     );
   }
   if (global === 'Object') return name('isNotNullish');
-  const wrapper = WRAPPERS.get(global);
-  if (wrapper) return call('isUnion', ...wrapper.map(name));
+  const boxed = among(BOXED, global);
+  if (boxed) return call('isUnion', name(`is${boxed}`), name(`is${boxed}Object`));
 
-  const opaque = OPAQUE.get(global);
+  const opaque = among(OPAQUE, global);
   const isClass = !!global && isGlobalClass(reader, type);
   // A built-in that has arguments and methods holds values that only running it would bring out.
   const hidesValues =
     opaque ??
     (isClass || (isFromLibrary(reader.program, type.getSymbol()) && global.includes('Iterator')));
   if (hidesValues && !args.every(isOpen)) throw cannotCheck(reader, type, HIDDEN);
-  if (opaque) return name(opaque);
+  if (opaque) return name(`is${opaque}`);
   if (isClass) return globalClassGuard([global]);
   if (type.getCallSignatures().length || type.getConstructSignatures().length)
     return name('isFunction');

@@ -1,4 +1,4 @@
-import type { Helper } from '../model.js';
+import type { Helper } from '../../vocabulary.js';
 
 export const BUILD = `/** Gives a guard its type. Called through this, an unused guard leaves the bundle. */
 function build<G>(make: () => unknown): G {
@@ -9,7 +9,7 @@ export const COMPOSER = `/** The types are declared below, so the compiler is sp
 type Composer = (...args: any[]) => any;`;
 
 /** The source of what no composer stands for. `~guardAt` tells `strip` which guard a rule has for a key. */
-export const HELPERS: Readonly<Record<Helper, string>> = {
+export const HELPERS: Readonly<Record<Helper | 'neverMissing', string>> = {
   endingWith: `/** For a tuple with items after its rest, which begins at \`from\`. */
 function endingWith(from: number, rest: n.Guard<unknown>, last: n.Guard<unknown>[]) {
   const guardAt = (items: readonly unknown[], at: unknown) =>

@@ -1,21 +1,14 @@
 // The emitter reads real guards and refers to real values. So the guards are built here, and each
 // value that the emitter asks for is traced back to source that uses public names only.
-import { type as api } from '../../as-object.js';
-import { emitTypeScript } from '../../compile/internal/emit-typescript.js';
-import type { Guard } from '../../core/guard.js';
-import { hasField } from '../../core/internal/keys.js';
-import { bareNodeOf, withNode, type Check, type Node } from '../../core/internal/node.js';
-import type { Primitive } from '../../core/value-types.js';
-import {
-  call,
-  name,
-  partsOf,
-  value as constant,
-  type Definition,
-  type Expression,
-} from '../model.js';
+import { type as api } from '../../../as-object.js';
+import { emitTypeScript } from '../../../compile/internal/emit-typescript.js';
+import type { Guard } from '../../../core/guard.js';
+import { hasField } from '../../../core/internal/keys.js';
+import { bareNodeOf, withNode, type Check, type Node } from '../../../core/internal/node.js';
+import type { Primitive } from '../../../core/value-types.js';
+import { partsOf, type Definition, type Expression } from '../../model.js';
+import { valueText } from '../text.js';
 import { print, type Context } from './print.js';
-import { valueText } from './text.js';
 
 /** A named type of up to this many parts is written into its users, which spares them a call. */
 const MOST_INLINED_PARTS = 24;
@@ -45,12 +38,11 @@ function ownSources(): Map<unknown, (context: Context) => string> {
     [api.mapOf(api.isUnknown, api.isUnknown), 'isMap'],
   ] as const) {
     const node = bareNodeOf(guard);
-    const isReal = call('refine', name(predicate), call('minSize', constant(0)));
     if ('open' in node)
-      sources.set(
-        node.open,
-        (context) => `((is) => (v: unknown) => is(v) && v)(${print(isReal, context)})`,
-      );
+      sources.set(node.open, ({ composerOf }) => {
+        const isReal = `${composerOf('refine')}(n.${predicate}, ${composerOf('minSize')}(0))`;
+        return `((is) => (v: unknown) => is(v) && v)(${isReal})`;
+      });
   }
   return sources;
 }

@@ -1,18 +1,17 @@
-import { isIdentifier } from '../../core/internal/source-text.js';
-import type { Definition, Expression, Helper, Name } from '../model.js';
-import type { Names } from './names.js';
-import { bracketed, quoted, valueText } from './text.js';
+import { isIdentifier } from '../../../core/internal/source-text.js';
+import type { Definition, Expression } from '../../model.js';
+import type { Name } from '../../vocabulary.js';
+import type { Scope } from '../scope.js';
+import { bracketed, quoted, valueText } from '../text.js';
+import type { HELPERS } from './helpers.js';
 
 /** What printing an expression needs to know of the file around it. */
-export interface Context {
-  readonly names: Names;
-  readonly helpers: Set<Helper>;
+export interface Context extends Scope {
+  readonly helpers: Set<keyof typeof HELPERS>;
   /** The definitions that are written above this place. Any other is reached through `lazy`. */
   readonly written: Set<Definition>;
-  readonly constantOf: (definition: Definition) => string;
   /** The output's own, untyped name for a function of the package. */
   readonly composerOf: (name: Name) => string;
-  readonly argumentOf: (parameter: string) => string;
 }
 
 export function print(expression: Expression, context: Context, depth = 1): string {
@@ -27,13 +26,8 @@ export function print(expression: Expression, context: Context, depth = 1): stri
     case 'symbol':
     case 'class':
       return names.of(expression.origin, 'value');
-    case 'lookUp': {
-      const { origin } = expression;
-      const steps = origin.path.map((_, index) => origin.path.slice(0, index + 1));
-      const texts = steps.map((path) => names.of({ ...origin, path }, 'value'));
-      const tests = texts.map((text) => `typeof ${text} !== 'undefined'`);
-      return `() => ${[...tests, texts.pop()].join(' && ')}`;
-    }
+    case 'lookUp':
+      return names.lookUp(expression.origin);
     case 'parameter':
       return context.argumentOf(expression.name);
     case 'reference': {
