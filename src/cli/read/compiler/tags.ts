@@ -47,9 +47,20 @@ export function commentOf(node: ts.Node): string {
   return insides.join('\n');
 }
 
-export function tagsOf(node: ts.Node): Tag[] {
-  const tags = commentOf(node).matchAll(/(?<=^|\s|^\s*\*)@(\w+)(.*?)(?=\s@[a-z]+(?:\s|$)|$)/gim);
-  return [...tags].map(([, name, text]) => ({ name: name!, text: text!.trim(), node }));
+const TAG = /(?<=^|\s|^\s*\*)@(\w+)(.*?)(?=\s@[a-z]+(?:\s|$)|$)/gim;
+
+/** A member is asked about again for each type that inherits it. */
+const known = new WeakMap<ts.Node, readonly Tag[]>();
+
+function tagsOf(node: ts.Node): readonly Tag[] {
+  if (!known.has(node)) {
+    const found = [...commentOf(node).matchAll(TAG)];
+    known.set(
+      node,
+      found.map(([, name, text]) => ({ name: name!, text: text!.trim(), node })),
+    );
+  }
+  return known.get(node)!;
 }
 
 export const hasTag = (node: ts.Node, name: string): boolean =>
