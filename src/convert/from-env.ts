@@ -1,7 +1,7 @@
 import { hasField, setField, type Fields } from '../core/internal/keys.js';
 import { isRecord } from '../predicates/object/is-record.js';
+import { isBlank } from '../predicates/string/is-blank.js';
 import type { Converted, Converter, Convertible } from './converter.js';
-import { isBlank } from './internal/fields/blank.js';
 import { declaredKeys, layoutOf } from './internal/fields/layout.js';
 import { converterOf, refuse, stepOf } from './internal/step.js';
 
@@ -23,7 +23,7 @@ export function fromEnv<C extends Convertible>(
       // Windows has `PATH` when asked for it, but lists it as `Path`.
       for (const name of [...declaredKeys(layoutOf(converter)), ...Object.keys(env)]) {
         const value = hasField(env, name) ? (env as Fields)[name] : undefined;
-        if (!isBlank(value)) setField(filled, name, value);
+        if (value !== undefined && !isBlank(value)) setField(filled, name, value);
       }
       return run(filled, at, job);
     },

@@ -185,6 +185,9 @@ describe('what a framework has nested', () => {
     ]);
   });
 
+  test("an array's other keys are no fields", () =>
+    expect(read({ a: /x(y)/.exec('xy') }, { a: texts })).toEqual({ a: ['xy', 'y'] }));
+
   test('a list with no gaps may be long, with indexes too', () => {
     const form = Object.fromEntries(Array.from({ length: 10_002 }, (_, at) => [`a[${at}]`, 'x']));
     expect(read(form, { a: texts }).a).toHaveLength(10_002);

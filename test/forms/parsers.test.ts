@@ -47,6 +47,7 @@ const EVERYWHERE = [
 const WITHOUT_QS = [
   ['other[5000000]=x', ['other wrong_key']],
   ['extra[a][b][4294967294]=x', ['extra.a.b wrong_key']],
+  ['tags[1]=a&tags[4294967295]=x', ['tags wrong_key']],
   ['note[4294967294]=x&note.dir=ltr', ['note not_convertible']],
   ['pay[by][4294967294]=card', ['pay.by wrong_key']],
   ['other[4294967294]=x&other.a=y&tags[10001]=z', ['tags wrong_key']],

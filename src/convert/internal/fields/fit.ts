@@ -182,7 +182,7 @@ function fitAnew(field: unknown, layout: Layout, at: Place, fitting: Fitting): u
 /** A field as the value that a layout's converter reads, or `undefined` if all of it is blank. */
 export function fit(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
   const { job, root, lineBreaks, seen } = fitting;
-  if (job.faults.length || (!(field instanceof Group) && isUnfilled(field))) return undefined;
+  if (job.faults.length || isUnfilled(field)) return undefined;
   if (field === null) return field;
   // Only a cycle or a shared object gets this far down.
   if (at.depth - root.depth > MAX_NESTING + 1) return refuseDepth(at, fitting);

@@ -1,18 +1,15 @@
 import { isPlainObject } from '../../../predicates/object/is-plain-object.js';
-import type { Entry } from '../form.js';
-import { addField, Group, MAX_NESTING } from './group.js';
+import { addField, Group, isIndex, MAX_NESTING } from './group.js';
 
-/** An array's items by index, found without a walk over its holes. The last is always there. */
-function indexedItems(array: readonly unknown[]): Entry[] {
-  const items = Object.entries(array).filter(([key]) => Number(key) >= 0);
-  const last = array.length - 1;
-  if (last >= 0 && !(last in array)) items.push([String(last), undefined]);
-  return items;
-}
-
-function groupWith(entries: readonly Entry[]): Group {
+/** The group of a value's keys, with a field for each. Of an array, its indexes and length count. */
+function groupWith(value: object, fields: readonly unknown[]): Group {
+  const isArray = Array.isArray(value);
   const group = new Group();
-  for (const [key, field] of entries) addField(group, [key], field);
+  Object.keys(value).forEach((key, index) => {
+    if (!isArray || isIndex(key)) addField(group, [key], fields[index]);
+  });
+  if (isArray && value.length && !(value.length - 1 in value))
+    group.set(String(value.length - 1), undefined);
   return group;
 }
 
@@ -20,7 +17,8 @@ export const TOO_DEEP = /* @__PURE__ */ Symbol();
 
 /**
  * Holds what a framework has nested to the limits on names. An array with holes, which multer makes
- * of `a[5000000]`, becomes the group that this name gives, so nothing later has to beware of holes.
+ * of `a[5000000]`, becomes the group that this name gives, and so does whatever holds it. Nothing
+ * later has to beware of holes.
  */
 export function withoutHoles(value: unknown, levels: number, seen: Map<unknown, unknown>): unknown {
   const isArray = Array.isArray(value);
@@ -30,16 +28,13 @@ export function withoutHoles(value: unknown, levels: number, seen: Map<unknown, 
   if (seen.has(value)) return seen.get(value);
   seen.set(value, value);
 
-  const sent = isArray ? indexedItems(value) : Object.entries(value);
-  const fields = sent.map(([, member]) => withoutHoles(member, levels + 1, seen));
-  const isList = isArray && sent.every(([key], index) => Number(key) === index);
-  let result: unknown = value;
-  if (fields.includes(TOO_DEEP)) result = TOO_DEEP;
-  else if (
-    isList !== isArray ||
-    sent.some(([, member], index) => !Object.is(member, fields[index]))
-  )
-    result = isList ? fields : groupWith(sent.map(([key], index) => [key, fields[index]]));
+  // Unlike an array's own methods, this does not walk over the holes.
+  const sent: unknown[] = Object.values(value);
+  const fields = sent.map((member) => withoutHoles(member, levels + 1, seen));
+  const items = isArray ? value : sent;
+  if (items.length === fields.length && fields.every((field, at) => Object.is(field, items[at])))
+    return value;
+  const result = fields.includes(TOO_DEEP) ? TOO_DEEP : groupWith(value, fields);
   seen.set(value, result);
   return result;
 }
