@@ -44,7 +44,7 @@ test.each([
     'Record<string, number>',
   ],
   ['c.convert(0, c.toObjectOf({ mail: c.pipe(c.trimmed, n.isEmail) }))', '{ mail: string; }'],
-  ['n.objectOf({ name: n.isString })', 'n.Guard<{ name: string; }>'],
+  ['n.objectOf({ name: n.isString })', 'n.Predicate<{ name: string; }>'],
   ['n.arrayOf(n.isEmail)', 'n.Refinement<string[]>'],
   ['n.objectOf({ id: n.isInteger })', 'n.ObjectRefinement<{ id: number; }, "id">'],
 ])('the hover of %s', (code, type) => {

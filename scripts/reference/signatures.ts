@@ -5,6 +5,9 @@ import ts from 'typescript';
 const PLAIN_FORMS: Record<string, (...types: string[]) => string> = {
   AnyGuard: () => 'Guard<unknown>',
   GuardArgument: (type) => `Guard<${type}>`,
+  Predicate: (type) => `Guard<${type}>`,
+  RecordRefinement: (type) => `Refinement<${type}>`,
+  ObjectPredicate: () => 'Refinement<object>',
   Holding: (_, type) => `Guard<${type}>`,
   Through: (_, type) => `Guard<${type}>`,
   Like: (_, type) => `Guard<${type}>`,
@@ -21,13 +24,19 @@ const PLAIN_FORMS: Record<string, (...types: string[]) => string> = {
 
 /** Members of a union or an intersection that are there only to steer the compiler. */
 const STEERING =
-  /^((RuleContext|ShapeWithoutType|WithoutRules|SuitsRules|Ruled|SetAmongMaps)\b|G$|More$|\((G extends|\[OneObject))/;
+  /^((RuleContext|ShapeWithoutType|WithoutRules|SuitsRules|Ruled)\b|G$|More$|\((G extends|\[OneObject))/;
+
+/** In `T & Infer<G>`, this says `T` again, for a guard whose own type is a type parameter. */
+const RESTATED = /^Infer<\w+>$/;
 
 /** A condition that holds when no part of a guard is a refinement. */
 const IS_EXACT = /\b(UnsureOf|MarkNames|KeysRefinedBy)</;
 
 /** An overload that is there only for the other branch of an `if`. */
 const NARROWING_ONLY = /\b(Resolved|Undecidable)</;
+
+/** It only evens the number of type parameters among guards. */
+const UNUSED_PARAMETER = ' , _ = unknown';
 
 /** More overloads than this differ only in how many arguments they take. */
 const MOST_OVERLOADS = 4;
@@ -38,7 +47,11 @@ function textOf(node: ts.Node): string {
     if (plain) return plain(...(node.typeArguments ?? []).map(textOf));
   }
   if (ts.isIntersectionTypeNode(node) || ts.isUnionTypeNode(node)) {
-    const members = node.types.filter((member) => !STEERING.test(member.getText()));
+    const members = node.types.filter(
+      (member) =>
+        !STEERING.test(member.getText()) &&
+        !(ts.isIntersectionTypeNode(node) && RESTATED.test(member.getText())),
+    );
     return (members.length ? members : node.types.slice(0, 1))
       .map(textOf)
       .join(ts.isUnionTypeNode(node) ? ' | ' : ' & ');
@@ -81,7 +94,7 @@ export function signatureOf(statements: readonly ts.Statement[]): string {
   const [first] = statements;
   if (first && ts.isVariableStatement(first)) {
     const { name, type } = first.declarationList.declarations[0]!;
-    return `const ${name.getText()}: ${textOf(type!)};`;
+    return `const ${name.getText()}: ${textOf(type!).replace(UNUSED_PARAMETER, '')};`;
   }
   if (first && ts.isClassDeclaration(first)) {
     const members = first.members.map((member) =>

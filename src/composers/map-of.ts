@@ -1,7 +1,8 @@
-import type { FamilyGuard, Guard, GuardArgument, Holding } from '../core/guard.js';
+import type { Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withParts } from '../core/internal/parts.js';
+import type { FamilyGuard } from '../core/predicate.js';
 import { isMap } from '../predicates/collection/is-map.js';
 
 const open = (value: unknown): Iterable<[unknown, unknown]> | false | undefined =>
@@ -16,7 +17,14 @@ const open = (value: unknown): Iterable<[unknown, unknown]> | false | undefined 
 export function mapOf<K, V, KeyGuard = Guard<K>, G = Guard<V>>(
   key: GuardArgument<K, KeyGuard>,
   guard: GuardArgument<V, G>,
-): Holding<KeyGuard | G, Map<K, V>, FamilyGuard<Map<K, V>, ReadonlyMap<K, V>>> {
+): Holding<
+  KeyGuard | G,
+  Map<K & Infer<KeyGuard>, V & Infer<G>>,
+  FamilyGuard<
+    Map<K & Infer<KeyGuard>, V & Infer<G>>,
+    ReadonlyMap<K & Infer<KeyGuard>, V & Infer<G>>
+  >
+> {
   needGuard(key, 'mapOf');
   needGuard(guard, 'mapOf');
   return withParts(

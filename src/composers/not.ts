@@ -31,8 +31,10 @@ export interface Negation<T, Unsure = never> {
   <V, This = unknown>(
     this: This,
     value: V,
-  ): value is V &
-    (unknown extends This ? Without<V, T, Unsure> : InBothBranches<Without<V, T, Unsure>, V, T>);
+  ): value is Extract<
+    unknown extends This ? Without<V, T, Unsure> : InBothBranches<Without<V, T, Unsure>, V, T>,
+    V
+  >;
   /** Exists in types only. */
   readonly '~not': [type: T, unsure: Unsure];
   /** Exists in types only. No type says "not a string", but one says "not null". */

@@ -1,5 +1,6 @@
-import type { Guard, GuardArgument, Refinement, UnsureOf } from '../core/guard.js';
+import type { Guard, GuardArgument, Infer, Refinement, UnsureOf } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
+import type { Predicate } from '../core/predicate.js';
 import { objectGuard } from './internal/object-guard.js';
 import type {
   ObjectGuard,
@@ -27,13 +28,13 @@ export function objectOf<S extends ShapeArgument, R, Rest = Guard<R>>(
   shape: S,
   rest: GuardArgument<R, Rest>,
 ): ObjectGuard<
-  WithRest<ObjectOf<S>, R>,
+  WithRest<ObjectOf<S>, R & Infer<Rest>>,
   RefinedKeys<S> | ([unknown, UnsureOf<Rest>] extends [R, never] ? never : '...')
 >;
 export function objectOf<T extends object = never>(
   shape: ShapeFor<T, never> | ShapeWithoutType<T>,
   rest?: undefined,
-): Guard<T>;
+): Predicate<T>;
 export function objectOf<T extends object = never>(
   shape: ShapeFor<T> | ShapeWithoutType<T>,
   rest?: Guard<unknown>,

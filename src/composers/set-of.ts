@@ -1,7 +1,8 @@
-import type { FamilyGuard, Guard, GuardArgument, Holding } from '../core/guard.js';
+import type { Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withParts } from '../core/internal/parts.js';
+import type { FamilyGuard } from '../core/predicate.js';
 import { isSet } from '../predicates/collection/is-set.js';
 
 const open = (value: unknown): Iterable<unknown> | false | undefined =>
@@ -15,7 +16,7 @@ const open = (value: unknown): Iterable<unknown> | false | undefined =>
  */
 export function setOf<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
-): Holding<G, Set<T>, FamilyGuard<Set<T>, ReadonlySet<T>>> {
+): Holding<G, Set<T & Infer<G>>, FamilyGuard<Set<T & Infer<G>>, ReadonlySet<T & Infer<G>>>> {
   needGuard(guard, 'setOf');
   return withParts(
     (value) => {

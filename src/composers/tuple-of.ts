@@ -1,8 +1,9 @@
-import type { AnyGuard, FamilyGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
+import type { AnyGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { nodeOf, requiredCount } from '../core/internal/node.js';
 import { withParts } from '../core/internal/parts.js';
+import type { FamilyGuard } from '../core/predicate.js';
 
 /** The tuple type of a list of guards, whose trailing optional guards give optional items. */
 export type TupleOf<
@@ -29,7 +30,11 @@ export function tupleOf<const G extends readonly AnyGuard[]>(
 export function tupleOf<const G extends readonly AnyGuard[], R, Rest = Guard<R>>(
   items: G,
   rest: GuardArgument<R, Rest>,
-): Holding<G[number] | Rest, TupleOf<G, R[]>, TupleGuard<TupleOf<G, R[]>>>;
+): Holding<
+  G[number] | Rest,
+  TupleOf<G, (R & Infer<Rest>)[]>,
+  TupleGuard<TupleOf<G, (R & Infer<Rest>)[]>>
+>;
 export function tupleOf(items: readonly Guard<unknown>[], ...more: unknown[]): Guard<unknown> {
   need(Array.isArray(items), 'tupleOf', 'an array of guards');
   const guards = Array.from(items, (item, index) => needGuard(item, `tupleOf item ${index}`));

@@ -1,7 +1,12 @@
 import type { Narrowed, Passed, Related, Resolved, Settled, Undecidable } from './narrowing.js';
+import type { FamilyGuard, Predicate } from './predicate.js';
 
 /** A function that accepts every `T` and nothing else. Any such function composes, wherever it is from. */
-export type Guard<T> = (value: unknown) => value is T;
+export type Guard<T> = {
+  (value: unknown): value is T;
+  /** Every function has it. Where a parameter has no member, the compiler reads a generic guard late. */
+  readonly length: number;
+};
 
 /** The type that a guard checks. */
 export type Infer<G> = G extends Guard<infer T> ? T : never;
@@ -11,13 +16,15 @@ export type Infer<G> = G extends Guard<infer T> ? T : never;
  * of the others. `nullable(isEmail)` is one.
  */
 export interface UnionRefinement<T, Unsure> {
+  /* eslint-disable @typescript-eslint/no-unused-vars -- `_` evens the type parameters; see predicate.ts */
   // There is nothing to learn, so nothing is claimed.
   // `V` is never inferred: it only lets this pass for a refinement of a wider type.
-  <V = never>(value: Unsure | Settled<V>): boolean;
-  <V>(value: V & Undecidable<V, Unsure>): boolean;
-  <V>(value: V & Resolved<V>): value is Extract<Narrowed<V, T, Unsure>, typeof value>;
+  <V = never, _ = unknown>(value: Unsure | Settled<V>): boolean;
+  <V, _ = unknown>(value: V & Undecidable<V, Unsure>): boolean;
+  <V, _ = unknown>(value: V & Resolved<V>): value is Extract<Narrowed<V, T, Unsure>, typeof value>;
   // For a type parameter. With `V` in the predicate, this guard would pass for one of any type.
-  <V>(value: V | T): value is T & (Passed<V> | null | undefined);
+  <V, _ = unknown>(value: V | T): value is T & (Passed<V> | null | undefined);
+  /* eslint-enable @typescript-eslint/no-unused-vars */
   // What inference and `filter` read.
   (value: unknown): value is T;
   /** Exists in types only. */
@@ -58,30 +65,25 @@ export type WiderArgument<V, T, Family> = [
   ? Family
   : V | ([V] extends [never] ? Family : Family);
 
-/** A guard for `T` that also sorts the wider types of its family, such as readonly arrays. */
-export interface FamilyGuard<T extends Family, Family> {
-  <V>(value: WiderArgument<V, T, Family>): value is Family;
-  (value: unknown): value is T;
-}
-
 /** A guard for `T[]` that leaves a readonly array readonly. */
 export type ArrayGuard<T> = FamilyGuard<T[], readonly T[]>;
 
 /** A guard whose key may be missing from an object, or whose item from the end of a tuple. */
-export interface OptionalGuard<T> {
-  (value: unknown): value is T;
+export interface OptionalGuard<T> extends Predicate<T> {
   /** Exists in types only. */
   readonly '~optional': true;
 }
 
 /** A guard for the collection `T`, whose parts the guards `G` check: `Exact`, unless one of them refines. */
-export type Holding<G, T, Exact = Guard<T>> = [UnsureOf<G>] extends [never] ? Exact : Refinement<T>;
+export type Holding<G, T, Exact = Predicate<T>> = [UnsureOf<G>] extends [never]
+  ? Exact
+  : Refinement<T>;
 
 /** A guard for `T` that hands the value itself to the guards `G`, and is as unsure as they are. */
 export type Through<G, T, Unsure = UnsureOf<G>> = [Unsure] extends [never]
-  ? Guard<T>
+  ? Predicate<T>
   : [Related<T, Unsure>] extends [never]
-    ? Guard<T>
+    ? Predicate<T>
     : [T] extends [Related<T, Unsure>]
       ? [Extract<G, Ruled>] extends [never]
         ? Refinement<T>

@@ -79,6 +79,19 @@ type Clashes<V, T, Depth extends 0[]> = keyof {
   ]: 0;
 };
 
+/** The built-in objects that no guard for a record accepts. */
+type NoRecord =
+  | readonly unknown[]
+  | Callable
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | { readonly [Symbol.toStringTag]: string };
+
+/** Being empty is a passing state, so a check for it leaves the type of an object as it is. */
+type IsEmptyRecord<T> = [string, T[keyof T]] extends [keyof T, never] ? true : false;
+
 /** What is both a `V` and a `T`, for two object types of which `V` is not the narrower. */
 type ObjectOverlap<V, T, Depth extends 0[]> = [V, T] extends [
   readonly (infer A)[],
@@ -91,17 +104,23 @@ type ObjectOverlap<V, T, Depth extends 0[]> = [V, T] extends [
     : Apart<A, B, Depth> extends true
       ? never
       : V & T
-  : T extends V
-    ? keyof V extends keyof T
-      ? T
-      : V & T
-    : T extends Callable
-      ? V extends Callable
-        ? V & T
-        : never
-      : [Clashes<V, T, Depth>] extends [never]
-        ? V & T
-        : never;
+  : [string, V] extends [keyof T, NoRecord]
+    ? never
+    : IsEmptyRecord<T> extends true
+      ? [keyof V] extends [never]
+        ? T
+        : V
+      : T extends V
+        ? keyof V extends keyof T
+          ? T
+          : V & T
+        : T extends Callable
+          ? V extends Callable
+            ? V & T
+            : never
+          : [Clashes<V, T, Depth>] extends [never]
+            ? V & T
+            : never;
 
 /** What is both a `V` and a `T`, member by member. */
 type Overlap<V, T, Depth extends 0[] = []> =
@@ -126,6 +145,27 @@ export type Matched<T, U> = unknown extends T
     ? Exclude<T, Scalar> & U
     : Overlap<T, U>;
 
+/** A member that is wider than `T`, as a readonly array is, gives way to it. */
+type AtMost<M, T> = M extends T | Callable ? M : T extends M ? T : M;
+
+type Passing<V, T, Also> = AtMost<V extends Also ? V : Overlap<V, T>, T>;
+
+/**
+ * The members of `V` that pass a guard for `T`, which takes any `Also` too. It is `T` where that says
+ * nothing: when all pass, when none does, and when `V` is unknown or a type parameter.
+ */
+export type Among<V, T, Also = never> = ([
+  unknown extends V ? unknown : Passing<V, T, Also>,
+] extends [infer Kept]
+  ? unknown extends Kept
+    ? [T]
+    : [Kept] extends [never]
+      ? [T]
+      : [V] extends [Kept]
+        ? [T]
+        : [Kept]
+  : never)[0];
+
 /** As a parameter's type, it admits any `V` but a type parameter, which goes on to the next signature. */
 export type Resolved<V> = [V] extends [infer Known] ? Known : never;
 
@@ -139,7 +179,14 @@ export type Undecidable<V, Unsure> = unknown extends V
     ? never
     : unknown;
 
-type MarkUnsure<T, V, Unsure> = T extends OrReadonly<Unsure> ? Marked<T, V> : T;
+/** The types that `Matched` may leave as they are, though the guard is unsure of them. */
+type Doubted<Unsure> = Unsure extends unknown
+  ? IsEmptyRecord<Unsure> extends true
+    ? object
+    : OrReadonly<Unsure>
+  : never;
+
+type MarkUnsure<T, V, Unsure> = T extends Doubted<Unsure> ? Marked<T, V> : T;
 
 /** The true branch of a call on `V`. It is marked only where the other branch would lose a member. */
 export type Narrowed<V, T, Unsure> = 0 extends 1 & V
@@ -149,7 +196,7 @@ export type Narrowed<V, T, Unsure> = 0 extends 1 & V
       Scalar extends T | null | undefined
       ? MarkUnsure<T, V, Unsure>
       : T
-    : [Extract<V, OrReadonly<Unsure>>] extends [never]
+    : [Extract<V, Doubted<Unsure>>] extends [never]
       ? Matched<V, T>
       : MarkUnsure<Matched<V, T>, V, Unsure>;
 

@@ -1,5 +1,6 @@
 import type { Guard } from '../core/guard.js';
 import { need, needGuard } from '../core/internal/misuse.js';
+import type { Predicate } from '../core/predicate.js';
 import { parseType } from './internal/parser.js';
 import { tokensOf } from './internal/tokens.js';
 import type { Scope, TypeTextOptions } from './options.js';
@@ -16,7 +17,7 @@ export function guardFrom<T = unknown>(
   text: string,
   scope: Scope = {},
   options: TypeTextOptions = {},
-): Guard<T> {
+): Predicate<T> {
   need(typeof text === 'string', 'guardFrom', `a string, got ${typeof text}`);
   // A flag here is an option in the wrong place, and must not quietly go unheeded.
   need(

@@ -223,17 +223,16 @@ export function branches(
   take<string[]>([loose].filter(isString));
 }
 
-// A table of guards of every kind is called by key.
+// A table of guards is called by key.
 const checks = {
   text: isString,
   mail: isEmail,
-  age: isInteger,
+  link: n.isUrl,
   list: n.isArray,
   names: isNames,
   user: isUser,
-  row: objectOf({ id: isInteger }),
-  slug: n.refine(isString, n.minLength(1)),
-  maybe: optional(isEmail),
+  maybe: isMaybe,
+  record: n.isRecord,
   object: n.isObject,
   set: n.isSet,
   own: own<Date>(),
@@ -280,7 +279,7 @@ take<Set<unknown>[]>(listOf<ReadonlySet<unknown> | 1>().filter(n.isSet));
 take<((...args: unknown[]) => unknown)[]>(listOf<object>().filter(n.isFunction));
 listOf<string | null>().filter(isEmail).push('a');
 listOf<User | null>().filter(isUser).push({ id: 1 });
-[first(listOf<[1] | { id: number }>(), checks.row)].push({ id: 1 });
+[first(listOf<[1] | { id: number }>(), objectOf({ id: isInteger }))].push({ id: 1 });
 
 // A guard decides whether a loop goes on.
 export function walk(start: unknown, chain: { next?: typeof chain } | undefined) {

@@ -1,5 +1,6 @@
 import type { Assertion } from '../../core/assertion.js';
 import type { Refinement } from '../../core/guard.js';
+import type { ObjectPredicate } from '../../core/predicate.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,7 +12,7 @@ import { leaf } from '../internal/leaf.js';
  * isObject([]); // => true
  * isObject(() => 1); // => false
  */
-export const isObject: Refinement<object> = /* @__PURE__ */ leaf(
+export const isObject: ObjectPredicate = /* @__PURE__ */ leaf(
   (value) => typeof value === 'object' && value !== null,
   'object',
 );

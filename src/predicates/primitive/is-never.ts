@@ -1,5 +1,6 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard } from '../../core/guard.js';
+import type { ArrayGuard } from '../../core/guard.js';
+import type { Predicate } from '../../core/predicate.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -10,7 +11,7 @@ import { leaf } from '../internal/leaf.js';
  * @example
  * isNever(undefined); // => false
  */
-export const isNever: Guard<never> = /* @__PURE__ */ leaf(() => false, 'never');
+export const isNever: Predicate<never> = /* @__PURE__ */ leaf(() => false, 'never');
 
 export const assertIsNever: Assertion<never> = /* @__PURE__ */ assertionOf(isNever);
 

@@ -1,5 +1,6 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard } from '../../core/guard.js';
+import type { ArrayGuard } from '../../core/guard.js';
+import type { Predicate } from '../../core/predicate.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -10,7 +11,7 @@ import { leaf } from '../internal/leaf.js';
  * @example
  * isUnknown(undefined); // => true
  */
-export const isUnknown: Guard<unknown> = /* @__PURE__ */ leaf(() => true, 'unknown');
+export const isUnknown: Predicate<unknown> = /* @__PURE__ */ leaf(() => true, 'unknown');
 
 export const assertIsUnknown: Assertion<unknown> = /* @__PURE__ */ assertionOf(isUnknown);
 

@@ -1,5 +1,6 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard, Guard } from '../../core/guard.js';
+import type { ArrayGuard } from '../../core/guard.js';
+import type { Predicate } from '../../core/predicate.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,7 +12,7 @@ import { leaf } from '../internal/leaf.js';
  * isEmptyString(''); // => true
  * isEmptyString(' '); // => false
  */
-export const isEmptyString: Guard<''> = /* @__PURE__ */ leaf(
+export const isEmptyString: Predicate<''> = /* @__PURE__ */ leaf(
   (value) => value === '',
   'empty string',
 );
