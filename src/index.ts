@@ -17,7 +17,6 @@ export type {
   UnsureOf,
   Brand,
   WiderArgument,
-  FamilyGuard,
   ArrayGuard,
   OptionalGuard,
   Holding,
@@ -32,12 +31,19 @@ export type {
   Marked,
   Related,
   Matched,
+  Among,
   Resolved,
   Undecidable,
   Narrowed,
   Loose,
   Settled,
 } from './core/narrowing.js';
+export type {
+  Predicate,
+  FamilyGuard,
+  RecordRefinement,
+  ObjectPredicate,
+} from './core/predicate.js';
 export type {
   Refined,
   RefinedMembers,
