@@ -15,14 +15,9 @@ export function decimalOf(value: unknown, at: Place, job: Job, expected: string)
   const isReadable =
     typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
   const text = isReadable ? String(value) : '';
+  if (text.includes(',')) return refuse(value, at, job, `${expected} without an ambiguous comma`);
   const parts = DECIMAL.exec(text);
-  if (!parts)
-    return refuse(
-      value,
-      at,
-      job,
-      text.includes(',') ? `${expected} without an ambiguous comma` : expected,
-    );
+  if (!parts) return refuse(value, at, job, expected);
   const [, minus, whole, fraction = '', exponent = ''] = parts;
   return [minus ? '-' : '', whole! + fraction, whole!.length + +exponent.replace('−', '-')];
 }

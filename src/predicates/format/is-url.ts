@@ -18,7 +18,8 @@ const COMMON = /^https?:\/\/[a-z][a-z\d]*(?:\.[a-z][a-z\d]*|-[a-z\d]+)*(?::\d{1,
 /**
  * An absolute URL of any scheme that the WHATWG URL parser accepts. For a link that is safe to
  * follow, use `isHttpUrl`. Where `URL` is missing or checks nothing, as in React Native, the
- * standard's grammar is used, without its rules for international, escaped and octal hosts.
+ * standard's grammar is used, without its rules for international, escaped and octal hosts. A
+ * bundle for browsers leaves that grammar out, so it needs a real `URL`.
  *
  * @example
  * isUrl('javascript:0'); // => true

@@ -14,7 +14,7 @@ export function descendsFrom(value: object, name: string): boolean {
 }
 
 /** Another realm's subclass can hide the built-in's tag behind its own. */
-export const isForeignSubclass = (value: object, name: string): boolean =>
+const isForeignSubclass = (value: object, name: string): boolean =>
   Symbol.toStringTag in value && !(value instanceof Object) && descendsFrom(value, name);
 
 /**
