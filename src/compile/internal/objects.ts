@@ -1,11 +1,5 @@
 import { hasField } from '../../core/internal/keys.js';
-import {
-  isOpenRest,
-  nodeOf,
-  type Check,
-  type KeyNode,
-  type ObjectNode,
-} from '../../core/internal/node.js';
+import { nodeOf, type Check, type KeyNode, type ObjectNode } from '../../core/internal/node.js';
 import { refusesUndefined } from './presence.js';
 import { anyTest, SHORT_LIST } from './unions.js';
 import {
@@ -57,14 +51,14 @@ function inOrderCode(writer: Writer, keys: readonly PropertyKey[], value: string
   return `if (${writer.once('"line" in Error()')}) {\nconst keys = Object.keys(${value});\nif (keys.length === ${keys.length}${tests.join('')}) return true;\n}\n`;
 }
 
-/** The body of a function that checks the undeclared keys. It reads each, as the plain guard does. */
+/** The body of a function that checks the undeclared keys. */
 const restCode = (writer: Writer, { keys, rest }: ObjectNode, value: string): string =>
   (keys.length > SHORT_LIST ? '' : inOrderCode(writer, keys, value)) +
   ownKeysCode(
     writer,
     value,
     (key) =>
-      `if (!${anyTest(writer, key, keys)}) {\n${isOpenRest(rest) ? demandOf(writer, rest, `${value}[${key}]`) : `void ${value}[${key}];\nreturn false;\n`}}\n`,
+      `if (!${anyTest(writer, key, keys)}) {\n${demandOf(writer, rest!, `${value}[${key}]`)}}\n`,
   );
 
 export function objectCode(writer: Writer, node: ObjectNode, value: string): string {

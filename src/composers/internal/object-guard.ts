@@ -57,51 +57,52 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
       if (typeof value !== 'object' || !value || Array.isArray(value)) return false;
       // A typed array is refused outright, without listing its keys.
       if (rest && ArrayBuffer.isView(value)) return false;
-      // Listing keys is slow on a null-prototype object, and can take seconds on a typed array.
-      const mayList = wait < TRIAL && value instanceof Object && !ArrayBuffer.isView(value);
-      const walks = !wait && mayList;
       let link = first;
-      let unread = 0;
+      // Only a walk can show that the value has no other keys.
+      let unread = 1;
       let failed: true | undefined;
-      if (wait) wait--;
 
-      // The fast path: inside `for...in` the engine loads by index, however many shapes it has met.
-      // It counts on after a fault, so that the guard learns of undeclared keys from bad values too.
-      if (walks) {
-        for (const key in value) {
-          while (
-            link !== undefined &&
-            link.key !== key &&
-            link.optional &&
-            (value as Fields)[link.key] === undefined
-          )
-            link = link.next;
-          if (
-            link !== undefined &&
-            link.key === key &&
-            Object.prototype.hasOwnProperty.call(value, key)
-          ) {
-            const mask = link.mask;
-            const item = (value as Fields)[key];
-            if (
-              (mask & Mask.String && typeof item === 'string') ||
-              (mask & Mask.Number && typeof item === 'number') ||
-              (mask & Mask.Boolean && typeof item === 'boolean') ||
-              link.guard(item)
+      // Listing keys is slow on a null-prototype object, and can take seconds on a typed array.
+      if (wait < TRIAL && value instanceof Object && !ArrayBuffer.isView(value)) {
+        // The trial has a loop of its own: one hash table would end the walk's speed for every guard.
+        // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only their number matters
+        if (wait) for (const key in value) unread++;
+        else {
+          // The fast path: inside `for...in` the engine loads by index, however many shapes it has
+          // met. It counts on after a fault, so that the guard learns from bad values too.
+          unread = 0;
+          for (const key in value) {
+            while (
+              link !== undefined &&
+              link.key !== key &&
+              link.optional &&
+              (value as Fields)[link.key] === undefined
             )
               link = link.next;
-            else {
-              failed = true;
-              link = undefined;
-            }
-          } else unread++;
+            if (
+              link !== undefined &&
+              link.key === key &&
+              Object.prototype.hasOwnProperty.call(value, key)
+            ) {
+              const mask = link.mask;
+              const item = (value as Fields)[key];
+              if (
+                (mask & Mask.String && typeof item === 'string') ||
+                (mask & Mask.Number && typeof item === 'number') ||
+                (mask & Mask.Boolean && typeof item === 'boolean') ||
+                link.guard(item)
+              )
+                link = link.next;
+              else {
+                failed = true;
+                link = undefined;
+              }
+            } else unread++;
+          }
         }
-      } else if (mayList) {
-        // The trial has a loop of its own: one hash table would end those loads for every guard.
-        // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only their number matters
-        for (const key in value) unread++;
       }
-      if (unread > keys.length + MOST_SURPLUS) wait += PAUSE * unread;
+      if (unread > keys.length + MOST_SURPLUS) wait = PAUSE * unread;
+      if (wait) wait--;
       if (failed) return false;
 
       // The plain path, from the first key that the walk did not reach.
@@ -123,7 +124,7 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
           return false;
       }
 
-      if (rest && (unread || !walks)) {
+      if (rest && unread) {
         for (const key in value) {
           if (
             !declared.has(key) &&
