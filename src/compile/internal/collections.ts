@@ -32,14 +32,14 @@ export function listCode(
   );
 }
 
+/** The loop gets a function to itself, since in SpiderMonkey it slows down the code beside it. */
 export const recordCode = (writer: Writer, { key, guard }: EntriesNode, value: string): string =>
   failUnless(
-    `${isObjectTest(value)} && Object.prototype.toString.call(${value}) === "[object Object]"`,
-  ) +
-  ownKeysCode(
-    writer,
-    value,
-    (name) => writer.demand(key!, name) + demandOf(writer, guard, `${value}[${name}]`),
+    `${isObjectTest(value)} && Object.prototype.toString.call(${value}) === "[object Object]" && ${writer.apart(
+      (own) =>
+        ownKeysCode(own, writer.demand(key!, 'key') + demandOf(writer, guard, `${own}[key]`)),
+      value,
+    )}`,
   );
 
 /** For maps and sets. */

@@ -158,11 +158,11 @@ export function emit(root: Check, name: string, { refer, isShared, shorten }: Li
   let helpers = pendingCode();
   if (unlent.size) {
     // Engines fold this away for as long as nobody adds to `Object.prototype`. JavaScriptCore does
-    // so only when an empty object is asked, and V8 folds all of it only when that one is frozen.
+    // so only when an empty object is asked, and SpiderMonkey only when it sees that being made.
     const tests = [...unlent].map<Code>((key) => (empty) => `${writer.constant(key)} in ${empty}`);
     const isPolluted = writer.apart(
-      (empty) => failUnless(joined(writer, '||', tests, empty)),
-      writer.once('Object.freeze({})'),
+      () => `const empty = {};\n${failUnless(joined(writer, '||', tests, 'empty'))}`,
+      'v',
     );
     main = `if (${isPolluted}) return !!${refer(root)}(v);\n${main}`;
     helpers += pendingCode();

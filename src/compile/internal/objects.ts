@@ -42,23 +42,21 @@ export const keyCode = (writer: Writer, { key, guard }: KeyNode, value: string):
   failUnless(`Object(${value}) === ${value}`) + fieldCode(writer, value, key, guard);
 
 /**
- * Passes an object that has just these keys, in this order. JavaScriptCore, whose errors have a
- * `line`, lists keys much faster than it walks them. Only counting them would let a getter of a
- * class hide a surplus one.
+ * Passes an object that has just these keys, in this order. JavaScriptCore and SpiderMonkey, whose
+ * errors have a line, list keys much faster than they walk them. Only counting them would let a
+ * getter of a class hide a surplus one.
  */
 function inOrderCode(writer: Writer, keys: readonly PropertyKey[], value: string): string {
   const tests = keys.map((key, index) => ` && keys[${index}] === ${writer.constant(key)}`);
-  return `if (${writer.once('"line" in Error()')}) {\nconst keys = Object.keys(${value});\nif (keys.length === ${keys.length}${tests.join('')}) return true;\n}\n`;
+  return `if (${writer.once('"line" in Error() || "lineNumber" in Error()')}) {\nconst keys = Object.keys(${value});\nif (keys.length === ${keys.length}${tests.join('')}) return true;\n}\n`;
 }
 
 /** The body of a function that checks the undeclared keys. */
 const restCode = (writer: Writer, { keys, rest }: ObjectNode, value: string): string =>
   (keys.length > SHORT_LIST ? '' : inOrderCode(writer, keys, value)) +
   ownKeysCode(
-    writer,
     value,
-    (key) =>
-      `if (!${anyTest(writer, key, keys)}) {\n${demandOf(writer, rest!, `${value}[${key}]`)}}\n`,
+    `if (!${anyTest(writer, 'key', keys)}) {\n${demandOf(writer, rest!, `${value}[key]`)}}\n`,
   );
 
 export function objectCode(writer: Writer, node: ObjectNode, value: string): string {

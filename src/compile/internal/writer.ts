@@ -55,8 +55,6 @@ export function demandOf({ local, demand }: Writer, guard: Check, expression: st
 export const isObjectTest = (value: string): string =>
   `typeof ${value} === "object" && ${value} !== null`;
 
-/** A loop over the own enumerable string keys. */
-export function ownKeysCode(writer: Writer, value: string, body: Code): string {
-  const key = writer.local();
-  return `for (const ${key} in ${value}) if (Object.prototype.hasOwnProperty.call(${value}, ${key})) {\n${body(key)}}\n`;
-}
+/** A loop over the own enumerable string keys, each as `key`. A function holds at most one. */
+export const ownKeysCode = (value: string, body: string): string =>
+  `for (const key in ${value}) if (Object.prototype.hasOwnProperty.call(${value}, key)) {\n${body}}\n`;
