@@ -1,8 +1,8 @@
 import type { Guard, GuardArgument, Infer, Through } from '../core/guard.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { withNode, type Check } from '../core/internal/node.js';
-import { DEFAULT_MAX_DEPTH, levelOf, whileSharing } from '../core/internal/recursion.js';
-import { withSharing } from './internal/with-sharing.js';
+import { DEFAULT_MAX_DEPTH, levelOf } from '../core/internal/recursion.js';
+import { recursion } from './internal/with-sharing.js';
 
 /** The options of `lazy`. */
 export interface LazyOptions {
@@ -32,6 +32,6 @@ export function lazy<T, G = Guard<T>>(
     resolve,
     maxDepth,
     make: lazy,
-    recursion: { wrap: withSharing, read: whileSharing },
+    recursion,
   });
 }

@@ -5,8 +5,6 @@ const SHORT_LIST = 8;
 
 /** Whether a value is in a list, by SameValueZero. */
 export function oneOf(values: readonly unknown[]): Check {
-  const [only] = values;
-  if (values.length === 1 && only === only) return (value) => value === only;
   if (values.length <= SHORT_LIST && !values.includes(NaN)) {
     return (value) => {
       for (let index = 0; index < values.length; index++) if (values[index] === value) return true;

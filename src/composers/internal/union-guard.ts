@@ -12,21 +12,15 @@ import { oneOf } from './literal-guard.js';
 export function unionGuard<G>(guards: readonly Check[]): G {
   let plan: Required<UnionPlan> | undefined;
   const planned = (): Required<UnionPlan> => (plan ??= planUnion(guards));
-  let tag: UnionPlan['tag'];
   let untagged: readonly Check[] | undefined;
-
-  function prepare(): readonly Check[] {
-    const { literals, others } = planned();
-    tag = planned().tag;
-    return literals.length ? [oneOf(literals), ...others] : others;
-  }
 
   return withParts(
     (value) => {
-      untagged ??= prepare();
+      const { tag, byTag, literals, others } = planned();
+      untagged ??= literals.length ? [oneOf(literals), ...others] : others;
       let index;
       if (tag !== undefined && typeof value === 'object' && value !== null) {
-        const chosen = plan!.byTag.get((value as Fields)[tag]);
+        const chosen = byTag.get((value as Fields)[tag]);
         if (chosen)
           for (index = 0; index < chosen.length; index++) if (chosen[index]!(value)) return true;
       }

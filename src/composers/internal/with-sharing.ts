@@ -1,5 +1,5 @@
-import { nodeOf, type Check, type Node } from '../../core/internal/node.js';
-import { sharingVisits } from '../../core/internal/recursion.js';
+import { nodeOf, type Check, type Node, type Recursion } from '../../core/internal/node.js';
+import { sharingVisits, whileSharing } from '../../core/internal/recursion.js';
 
 /** Sharing takes stack at every level, which is not worth it for so few recursive keys. */
 const FEW_KEYS = 8;
@@ -10,8 +10,14 @@ function hasManyItems(node: Node): boolean {
 }
 
 /** The check for a node that holds a `lazy`. The items of a container share their visits. */
-export function withSharing(check: Check, node: Node): Check {
+function withSharing(check: Check, node: Node): Check {
+  // An earlier part holds one too.
+  if (node.recursion) return check;
+  node.recursion = recursion;
   if (!hasManyItems(node)) return check;
   node.share = sharingVisits();
   return node.share(check);
 }
+
+/** What a `lazy` hands to the guards around it. */
+export const recursion: Recursion = { wrap: withSharing, read: whileSharing };

@@ -20,11 +20,15 @@ class Gate<T> {
   }
 }
 
-/** Runs `plain` until it proves hot, and from then on what `speedUp` gives. */
-export function gateOf<T>(plain: Run<T>, speedUp: () => Run<T>, isHot = counter()): Gate<T> {
+/** Runs `plain` until it proves hot, and from then on what `speedUp` makes of it. */
+export function gateOf<T>(
+  plain: Run<T>,
+  speedUp: (plain: Run<T>) => Run<T>,
+  isHot = counter(),
+): Gate<T> {
   const gate: Gate<T> = new Gate((value) => {
     if (!isHot(value)) return plain(value);
-    gate.run = speedUp();
+    gate.run = speedUp(plain);
     return gate.run(value);
   });
   return gate;

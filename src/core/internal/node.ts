@@ -11,7 +11,7 @@ export type Share = (loop: Check) => Check;
  * one has no code for it, and it belongs to the copy of the package that keeps the count.
  */
 export interface Recursion {
-  /** Gives the check for a new node that holds the `lazy`. */
+  /** Marks a new node as holding the `lazy`, and gives its check. */
   readonly wrap: (check: Check, node: Node) => Check;
   /** Runs checks that share their work, also with earlier ones of the same `owner`. */
   readonly read: <T>(read: () => T, owner?: object) => T;
@@ -22,7 +22,7 @@ interface Hints {
   readonly mask?: number | undefined;
   /** Whether the key or tuple item that the guard stands for may be missing. */
   readonly optional?: boolean | undefined;
-  /** On a `lazy`, and on every guard that holds one. `withParts` hands it up. */
+  /** On a `lazy`, and on every guard that holds one. */
   recursion?: Recursion | undefined;
   /** On a container that holds a `lazy`. Any other loop for the same node has to go through it. */
   share?: Share;

@@ -8,7 +8,6 @@ export const withParts = <G = Guard<never>>(
   node: Node,
   parts: readonly (Described | undefined)[],
 ): G => {
-  for (const part of parts) node.recursion ??= part?.['~node']?.recursion;
-  check = node.recursion?.wrap(check, node) ?? check;
+  for (const part of parts) check = part?.['~node']?.recursion?.wrap(check, node) ?? check;
   return withNode((globalThis as Host)['~narrowly']?.wrap(check, node) ?? check, node);
 };

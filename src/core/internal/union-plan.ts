@@ -70,15 +70,15 @@ export function planUnion(guards: readonly Check[]): Required<UnionPlan> {
   // The best tag leaves the fewest members to try in the worst case.
   let tag: string | symbol | undefined;
   let byTag: Table = new Map();
+  let tagged = new Set<Check>();
   let mostSkipped = 0;
   for (const [key, table] of tables) {
-    const lists = [...table.values()];
-    const longest = lists.reduce((most, list) => Math.max(most, list.length), 0);
-    const skipped = new Set(lists.flat()).size - longest;
-    if (skipped > mostSkipped) [tag, byTag, mostSkipped] = [key, table, skipped];
+    const all = new Set([...table.values()].flat());
+    let skipped = all.size;
+    for (const list of table.values()) skipped = Math.min(skipped, all.size - list.length);
+    if (skipped > mostSkipped) [tag, byTag, tagged, mostSkipped] = [key, table, all, skipped];
   }
 
-  const tagged = new Set([...byTag.values()].flat());
   return {
     members,
     literals: [...new Set(members.flatMap((member) => literalsOf(member) || []))],

@@ -11,11 +11,10 @@ export function tupleCheck(
   rebuild: Rebuild,
 ): Check | undefined {
   const { oneItem, items } = spare();
-  const longest = rest ? Infinity : guards.length;
   const start = take(oneItem, guards.length)?.reduce(
     (before, link, index) => link(before, index, rebuild(guards[index]!)),
     (value: unknown): value is unknown[] =>
-      Array.isArray(value) && value.length >= required && value.length <= longest,
+      Array.isArray(value) && value.length >= required && (!!rest || value.length <= guards.length),
   );
   return start && rest ? items.pop()?.(start, guards.length, rebuild(rest)) : start;
 }
@@ -26,7 +25,7 @@ export const recordCheck = ({ key, guard }: EntriesNode, rebuild: Rebuild): Chec
 const entryCheck =
   (isKey: Check, isItem: Check): Check =>
   (entry) =>
-    Array.isArray(entry) && isKey(entry[0]) && isItem(entry[1]);
+    isKey((entry as unknown[])[0]) && isItem((entry as unknown[])[1]);
 
 /** For maps and sets. */
 export const membersCheck = (

@@ -2,7 +2,7 @@
 // however many closures it has. A guard built from copies that no other guard uses shows each of
 // them one key and one callee, so the engine optimises it as it would generated code.
 import type { Guard } from '../../core/guard.js';
-import type { Fields } from '../../core/internal/keys.js';
+import { hasOwn, type Fields } from '../../core/internal/keys.js';
 import type { Check, EntriesNode } from '../../core/internal/node.js';
 import { stamp } from './stamp.js';
 
@@ -54,7 +54,7 @@ function makeCopies() {
               (ifMissing === undefined ||
               key in value ||
               value[key] !== undefined ||
-              Object.prototype.hasOwnProperty.call(value, key)
+              hasOwn(value, key)
                 ? check(value[key])
                 : ifMissing),
     ),

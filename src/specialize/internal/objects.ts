@@ -12,17 +12,17 @@ const isLoose = (value: unknown): value is Fields => isObject(value) && !Array.i
 const isListable = (value: unknown): value is Fields =>
   isLoose(value) && !ArrayBuffer.isView(value);
 
-/** The answer for a missing key, unless the guard is known to give just that for `undefined`. */
-function ifMissing(guard: Check): boolean | undefined {
+/** Whether a guard is known to answer for `undefined` just as it should for a missing key. */
+function isDirect(guard: Check | undefined): boolean {
+  if (!guard) return false;
   const node = bareNodeOf(guard);
-  const optional = !!nodeOf(guard).optional;
-  const isImplied = optional
-    ? node.kind === 'optional'
-    : node.kind === 'union'
-      ? !node.literals.includes(undefined) && node.others.every(refusesUndefined)
-      : refusesUndefined(guard);
-  return isImplied ? undefined : optional;
+  if (nodeOf(guard).optional) return node.kind === 'optional';
+  return (node.kind === 'union' ? node.guards : [guard]).every(refusesUndefined);
 }
+
+/** The answer for a missing key, where its guard cannot give it. */
+const ifMissing = (guard: Check): boolean | undefined =>
+  isDirect(guard) ? undefined : !!nodeOf(guard).optional;
 
 export function objectCheck(
   { keys, guards, rest }: ObjectNode,
@@ -30,15 +30,13 @@ export function objectCheck(
   rebuild: Rebuild,
 ): Check | undefined {
   const { threeFields, oneField, entries } = spare();
-  const isDirect = (index: number): boolean =>
-    index < keys.length && ifMissing(guards[index]!) === undefined;
   // How many keys each link takes, in their order. Two fill most of a link of three.
   const sizes: number[] = [];
   let triples = 0;
   for (let index = 0, size; index < keys.length; index += size) {
     size = 1;
-    if (triples < threeFields.length && isDirect(index) && isDirect(index + 1)) {
-      size = isDirect(index + 2) ? 3 : 2;
+    if (triples < threeFields.length && isDirect(guards[index]) && isDirect(guards[index + 1])) {
+      size = isDirect(guards[index + 2]) ? 3 : 2;
       triples++;
     }
     sizes.push(size);
