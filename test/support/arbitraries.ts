@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import fc from 'fast-check';
 import * as narrowly from 'narrowly';
 import { scaled } from './effort.js';
@@ -52,6 +53,21 @@ const RULES = [
   ['isPlainObject', 'maxSize', 0, [{}, { a: 1 }]],
 ];
 
+/** Unlike `fc.stringify`, `inspect` runs no getter. */
+const SHOW_ALL = { depth: null, showHidden: true, showProxy: true, breakLength: Infinity };
+
+/** What a getter or a rule throws. It says which one, so that two forms have to meet the same. */
+function trip(name) {
+  throw `tripped ${String(name)}`;
+}
+
+/** Ways to hand an object over. The second proxy has no keys, and only gives values for them. */
+const DISGUISES = [
+  ...Array(6).fill((object) => object),
+  (object) => new Proxy(object, {}),
+  (object) => new Proxy({}, { get: (_, key) => (key in {} ? undefined : object[key]) }),
+];
+
 /** Lays fields out as own, non-enumerable, inherited or getter keys. */
 function build(fields, bare) {
   const parent = {};
@@ -60,7 +76,8 @@ function build(fields, bare) {
   );
   for (const [key, value, how] of fields) {
     if (how === 'missing') continue;
-    const holds = how === 'getter' ? { get: () => value } : { value, writable: true };
+    const get = { getter: () => value, throwing: () => trip(key) }[how];
+    const holds = get ? { get } : { value, writable: true };
     Object.defineProperty(how === 'inherited' ? parent : object, key, {
       ...holds,
       enumerable: how !== 'hidden',
@@ -71,10 +88,10 @@ function build(fields, bare) {
 }
 
 /**
- * With `json`, only guards that JSON Schema can express, and only JSON values. `library` is the copy
- * of the package that builds the guards.
+ * With `json`, only guards that JSON Schema can express, and only JSON values. With `traps`, also
+ * rules and getters that throw, and proxies. `library` is the copy of the package that builds the guards.
  */
-export function cases({ json = false, library: n = narrowly } = {}) {
+export function cases({ json = false, traps = false, library: n = narrowly } = {}) {
   const call = (name, parts, values, ...args) => ({
     guard: n[name](...parts.map((part) => part.guard), ...args),
     text: `${name}(${[...parts.map((part) => part.text), ...args.map((arg) => fc.stringify(arg))].join(', ')})`,
@@ -88,6 +105,7 @@ export function cases({ json = false, library: n = narrowly } = {}) {
   const literalOf = (values) => call('literal', [], fc.constantFrom(...values), ...values);
 
   const odd = (items) => (json ? [] : items);
+  const trapped = (items) => (traps ? items : []);
   const keys = fc.constantFrom(...JSON_KEYS, ...odd(ODD_KEYS));
   const literals = fc.constantFrom(...JSON_LITERALS, ...odd(ODD_LITERALS));
   const junk = fc.oneof(literals, fc.constantFrom([], {}, ...odd([new Map(), [, 1]])));
@@ -99,6 +117,7 @@ export function cases({ json = false, library: n = narrowly } = {}) {
     'missing',
     'missing',
     ...odd(['hidden', 'inherited', 'getter']),
+    ...trapped(['throwing']),
   );
 
   const objectValues = (fields, extra) =>
@@ -108,13 +127,12 @@ export function cases({ json = false, library: n = narrowly } = {}) {
         fc.oneof(fc.constant([]), few(fc.tuple(keys, extra, layout))),
         fc.array(fc.nat(9), { maxLength: 8 }),
         fc.nat(json ? 0 : 9),
+        ...trapped([fc.constantFrom(...DISGUISES)]),
       )
-      .map(([declared, extras, ranks, roll]) => {
+      .map(([declared, extras, ranks, roll, disguise = DISGUISES[0]]) => {
         const all = [...declared, ...extras].map((field, index) => [ranks[index] ?? 0, field]);
-        return build(
-          all.sort((x, y) => x[0] - y[0]).map(([, field]) => field),
-          roll === 9,
-        );
+        const shuffled = all.sort((x, y) => x[0] - y[0]).map(([, field]) => field);
+        return disguise(build(shuffled, roll === 9));
       });
 
   const objectCase = (fields, rest) => ({
@@ -126,6 +144,18 @@ export function cases({ json = false, library: n = narrowly } = {}) {
     values: objectValues(fields, rest ? near(rest) : junk),
   });
   const either = (name, parts) => call(name, parts, fc.oneof(...parts.map(({ values }) => values)));
+
+  const isLink = (text) => text === 'link' || trip('rule');
+  const touchy = {
+    guard: n.refine(n.isString, isLink),
+    text: 'refine(isString, isLink)',
+    values: fc.constantFrom('link', 'link', 'text'),
+  };
+  // Its rule throws on much of what its first key refuses.
+  const linkCase = objectCase([
+    ['tag', { ...literalOf(['a']), values: fc.constantFrom('a', 'a', 'b') }],
+    ['b', touchy],
+  ]);
 
   const { any } = fc.letrec((tie) => {
     const inner = tie('any');
@@ -172,6 +202,9 @@ export function cases({ json = false, library: n = narrowly } = {}) {
             leaf('isBoolean', [true]),
           ),
           fc.array(literals, { minLength: 1, maxLength: 10 }).map(literalOf),
+          ...trapped([
+            fc.constantFrom(touchy, linkCase, { ...touchy, guard: isLink, text: 'isLink' }),
+          ]),
           fc.constantFrom(
             ...RULES.map(([base, rule, operand, values]) => ({
               guard: n.refine(n[base], n[rule](operand)),
@@ -271,8 +304,9 @@ export function cases({ json = false, library: n = narrowly } = {}) {
   return any.chain((one) =>
     fc.array(near(one), { minLength: 6, maxLength: 6 }).map((values) => ({
       guard: one.guard,
+      text: one.text,
       values,
-      [fc.toStringMethod]: () => `${one.text} on ${fc.stringify(values)}`,
+      [fc.toStringMethod]: () => `${one.text} on ${inspect(values, SHOW_ALL)}`,
     })),
   );
 }

@@ -4,7 +4,8 @@ function has(value, key) {
   for (let holder = value; holder; holder = Object.getPrototypeOf(holder)) {
     if (Object.hasOwn(holder, key)) return holder !== Object.prototype;
   }
-  return false;
+  // A proxy may give a value for a key that it does not own.
+  return value[key] !== undefined;
 }
 
 const mayBeMissing = ({ '~node': node }) => Boolean(node?.optional);
@@ -13,6 +14,8 @@ const mayBeMissing = ({ '~node': node }) => Boolean(node?.optional);
 export function reference(guard, value) {
   const node = guard['~node'];
   const all = (inner, items) => [...items].every((item) => reference(inner, item));
+  const allOf = (keys, read) =>
+    [...keys].every((key) => reference(node.key, key) && reference(node.guard, read(key)));
   switch (node?.kind) {
     case 'literal':
       return node.values.includes(value);
@@ -39,20 +42,15 @@ export function reference(guard, value) {
     case 'set':
       return value instanceof Set && all(node.guard, value);
     case 'map':
-      return value instanceof Map && all(node.key, value.keys()) && all(node.guard, value.values());
+      return value instanceof Map && allOf(value.keys(), (key) => value.get(key));
     case 'record':
-      return (
-        n.isRecord(value) &&
-        all(node.key, Object.keys(value)) &&
-        all(node.guard, Object.values(value))
-      );
+      return n.isRecord(value) && allOf(Object.keys(value), (key) => value[key]);
     case 'tuple':
       return (
         Array.isArray(value) &&
         node.guards.slice(value.length).every(mayBeMissing) &&
-        [...value].every((item, index) =>
-          reference(node.guards[index] ?? node.rest ?? n.isNever, item),
-        )
+        (!!node.rest || value.length <= node.guards.length) &&
+        [...value].every((item, index) => reference(node.guards[index] ?? node.rest, item))
       );
     case 'union':
       return node.guards.some((member) => reference(member, value));
