@@ -2,7 +2,9 @@ import { buildSync } from 'esbuild';
 
 const [{ text }] = buildSync({
   stdin: {
-    contents: `import * as entry from 'narrowly/specialize'; give(entry);`,
+    // The code for `import *` would fail in the tests that pollute `Object.prototype`.
+    contents: `import { specialize, specializeConverter } from 'narrowly/specialize';
+      give({ specialize, specializeConverter });`,
     resolveDir: '.',
   },
   bundle: true,
