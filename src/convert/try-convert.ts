@@ -24,7 +24,8 @@ export function tryConvert<C extends Convertible>(
     maxIssues: Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1),
     allRules: options?.allRules,
   };
-  const part = (globalThis as Host)['~narrowly']?.converter(converter, value) ?? converter;
+  const part =
+    (converter as Host | undefined)?.['~narrowly']?.converter(converter, value) ?? converter;
   const output = stepOf(part, 'convert').run(value, ROOT, job) as Converted<C>;
   return job.faults.length
     ? { ok: false, issues: issuesOf(job.faults, options) }

@@ -7,6 +7,7 @@ import { kindOf } from '../../core/internal/kind-of.js';
 import { isMasked, maskOf } from '../../core/internal/mask.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import { nodeOf, type Check } from '../../core/internal/node.js';
+import type { Host } from '../../core/internal/registered.js';
 import type { IssueCode } from '../../core/issue.js';
 import { faultsOf } from '../../inspect/internal/explain/diagnose.js';
 import { amend, below, type Fault, type Place } from '../../inspect/internal/explain/fault.js';
@@ -55,7 +56,13 @@ export const converterOf = <C>(
   isList?: Step['isList'],
   optional?: boolean,
   mask?: number,
-): C => ({ '~convert': { run, isList, optional, mask }, '~node': node }) as C;
+): C =>
+  ({
+    '~convert': { run, isList, optional, mask },
+    '~node': node,
+    // To look for a global that is not there is too slow for each conversion.
+    '~narrowly': (globalThis as Host)['~narrowly'],
+  }) as C;
 
 export function refuse(
   value: unknown,

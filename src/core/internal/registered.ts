@@ -14,7 +14,10 @@ export interface SpeedUps {
   readonly converter: (converter: Part, value: unknown) => Part;
 }
 
-/** `globalThis`. Each module format is a copy of the package, and one import has to serve both. */
+/**
+ * `globalThis`, since each module format is a copy of the package and one import has to serve both.
+ * A converter keeps what was there when it was built.
+ */
 export interface Host {
   readonly '~narrowly'?: SpeedUps;
 }
