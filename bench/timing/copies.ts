@@ -6,8 +6,6 @@ import { spoiledCopies } from '../workloads/spoiled.js';
 import { OTHER_SWEEPS, otherName } from './checks.js';
 import { keepResults, ownLoop, timeAll, type Timings } from './time.js';
 
-const PASSES = 4;
-
 /** How many of a pool's values have their copies compared in full. */
 const VERIFIED = 64;
 
@@ -72,9 +70,9 @@ export function timeCopies(
     const loop = ownLoop(keepResults);
     return { name, pool, run: build(schema, name), loop, expected: pool.length };
   });
-  // This pass does not count, or the first cases would be timed before the last could slow them.
-  timeAll(cases, 1);
-  const timings = timeAll(cases, PASSES);
+  // These passes do not count. The register entries start late, and then the engine has to catch up.
+  timeAll(cases, 3);
+  const timings = timeAll(cases);
   for (const { name, run } of cases)
     verify(name, COPY_WORKLOADS[name]!, run, build.sharesContainers);
   return timings;
