@@ -10,5 +10,4 @@ export function entryOf(specifier: string): string {
 }
 
 /** Whether an entry's exports need no import. Those of the others would clash with them. */
-export const isInScope = (entry: string): boolean =>
-  !/\/(compat|as-object|register)\b/.test(entry);
+export const isInScope = (entry: string): boolean => !/\/(compat|as-object|register)\b/.test(entry);

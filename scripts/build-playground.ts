@@ -58,9 +58,7 @@ async function namesModule(): Promise<string> {
   const names: Record<string, string[]> = {};
   for (const { name, file } of ENTRIES) {
     const hasEffects = name.includes('/register');
-    names[name] = hasEffects
-      ? []
-      : Object.keys(await import(pathToFileURL(resolve(file)).href));
+    names[name] = hasEffects ? [] : Object.keys(await import(pathToFileURL(resolve(file)).href));
   }
   return `export const names = ${JSON.stringify(names)};
     export const summaries = new Map(${JSON.stringify(Object.entries(summaries()))});`;

@@ -109,7 +109,8 @@ export const CHECKS: readonly Comparison[] = [
     {
       id: 'compiled',
       title: 'Compile',
-      about: 'Beside the libraries that generate code, and checks written by hand. `zod` is zod as it comes.',
+      about:
+        'Beside the libraries that generate code, and checks written by hand. `zod` is zod as it comes.',
       ours: 'compile',
       peers: GENERATING_PEERS,
       others: ['zod', 'by hand'],

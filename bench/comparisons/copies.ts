@@ -27,7 +27,11 @@ const goals = (inTheMean: Limit, onEach: Limit, withFormats: Limit): EngineGoal[
   goal('geometric mean, all workloads', mean(ALL)),
 ];
 
-const PLAIN_GOALS = goals({ target: 1.3, floor: 0.95 }, { target: 0.9, floor: 0.6 }, { floor: 0.8 });
+const PLAIN_GOALS = goals(
+  { target: 1.3, floor: 0.95 },
+  { target: 0.9, floor: 0.6 },
+  { floor: 0.8 },
+);
 const REGISTER_GOALS = goals({ target: 0.7, floor: 0.45 }, {}, { target: 0.7 });
 const compiledGoals = (ours: string): EngineGoal[] => [
   ...goals({ target: 0.9, floor: 0.55 }, { target: 0.7 }, { floor: 0.6 }),
@@ -41,11 +45,7 @@ const specializedGoals = (ours: string): EngineGoal[] => [
 const onEngines = onEnginesOf({ suite: 'copies', unit: 'ns a copy' });
 
 /** A way to speed a converter up: over converters, over `stripped`, and by its register entry. */
-function wayOf(
-  way: string,
-  rivals: Rivals,
-  goalsOf: (ours: string) => EngineGoal[],
-): Comparison[] {
+function wayOf(way: string, rivals: Rivals, goalsOf: (ours: string) => EngineGoal[]): Comparison[] {
   const wrapper = `${way}Converter`;
   const overGuard = `${wrapper}, stripped`;
   const registered = `after \`import 'narrowly/${way}/register'\``;
