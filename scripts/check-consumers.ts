@@ -13,7 +13,7 @@ interface Consumer {
 }
 
 const PROGRAM = readFileSync('scripts/consumer/program.ts', 'utf8');
-const ANSWER = 'Expected string at tags[0], got number|true,true,true,true,true,true,true,true';
+const ANSWER = `Expected string at tags[0], got number|${Array(12).fill(true).join()}`;
 
 /** The program has no annotations, so it is JavaScript too. */
 const COMMONJS = PROGRAM.replace(
@@ -54,6 +54,11 @@ const CONSUMERS: Readonly<Record<string, Consumer>> = {
     tools: ['webpack@5', 'webpack-cli@7'],
     files: { 'main.mjs': PROGRAM },
     commands: ['npx webpack ./main.mjs --mode production --fail-on-warnings', 'node dist/main.js'],
+  },
+  esbuild: {
+    tools: ['esbuild@0.28'],
+    files: { 'main.ts': PROGRAM },
+    commands: ['npx esbuild main.ts --bundle --minify --outfile=out.js', 'node out.js'],
   },
   jest: {
     tools: ['jest@30', 'jest-environment-jsdom@30'],
