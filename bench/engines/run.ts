@@ -25,8 +25,11 @@ const inBrowser =
   (program, job) =>
     timeInPage(program, launch, job);
 
+// On a busy machine V8's background compiler falls behind, and cold code would be timed as hot.
+const NODE_FLAGS = ['--no-concurrent-recompilation', '--expose-gc', '--import', 'tsx'];
+
 const ENGINES: Record<EngineName, Engine> = {
-  Node: { program: process.execPath, run: inWorker('--expose-gc', '--import', 'tsx') },
+  Node: { program: process.execPath, run: inWorker(...NODE_FLAGS) },
   Bun: { program: bunPath, run: inWorker('--no-install') },
   Chromium: { program: chromiumPath, run: inBrowser(launchChromium) },
   Firefox: { program: firefoxPath, run: inBrowser(launchFirefox) },
