@@ -11,7 +11,8 @@ export type RuleContext<T> = [T] extends [unknown] ? never : (value: T) => boole
  *
  * @example
  * refine(isString, withMessage(minLength(8), 'Too short'))('secret'); // => false
- * parse(7, withMessage(isString, ({ received }) => `Not a ${received}`)); // throws Not a number
+ * const isText = withMessage(isString, ({ received }) => `Not a ${received}`);
+ * parse(7, isText); // throws Not a number
  */
 export function withMessage<
   G extends ((value: T) => boolean) | { readonly '~convert': unknown },

@@ -2,16 +2,16 @@ import type { Guard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { issuesOf } from './internal/explain/diagnose.js';
 import { errorOf, optionsOf } from './internal/explain/error-of.js';
-import { ROOT } from './internal/explain/fault.js';
+import { ROOT, type Fault } from './internal/explain/fault.js';
 import { explainValue } from './internal/explain/kinds.js';
-import { advance, isFinal, walkOf, type Answer, type Walk } from './internal/explain/walk.js';
+import { advance, walkOf, type Walk } from './internal/explain/walk.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
 
 declare function setTimeout(callback: (nothing: unknown) => void): unknown;
 
 /** A step is at most one short run of explaining. */
-const STEPS_BETWEEN_LOOKS = 16;
+const STEPS_BETWEEN_LOOKS = 8;
 const MILLISECONDS_A_TURN = 8;
 
 /** The options of `parseAsync`. */
@@ -40,7 +40,7 @@ export async function parseAsync<T>(
   );
   // With a number of levels, the walk enters every object itself and so can pause anywhere.
   walk.levels = Infinity;
-  let answer: Answer = [];
+  let faults: Fault[] = [];
   let turnEnds = 0;
   for (let steps = 1; ; steps++) {
     if (steps % STEPS_BETWEEN_LOOKS === 0 && Date.now() >= turnEnds) {
@@ -50,10 +50,10 @@ export async function parseAsync<T>(
     if (settings?.signal?.aborted) throw settings.signal.reason;
     // Only the guard can say whether it would have come as far as the error.
     if (walk.threw) return parse(value, guard, settings);
-    if (isFinal(answer, walk)) break;
-    answer = advance(answer, walk);
+    if (!walk.waiting.length) break;
+    faults = advance(faults, walk);
   }
   if (walk.unsure) return parse(value, guard, settings);
-  if (answer.length) throw errorOf(issuesOf(answer, settings), settings);
+  if (faults.length) throw errorOf(issuesOf(faults, settings), settings);
   return value as T;
 }

@@ -14,7 +14,7 @@ const isBlank = (value: unknown): boolean => value === undefined || value === nu
 
 function choiceSentence(all: readonly unknown[], phrases: Phrases): string {
   // Leaving a field blank is not a choice to offer.
-  const choices = all.filter((choice) => !isBlank(choice));
+  const choices = [...new Set(all)].filter((choice) => !isBlank(choice));
   if (!choices.length) return phrases.empty;
   if (choices.every((choice) => typeof choice === 'boolean'))
     return phrases[choices.length > 1 ? 'yesOrNo' : choices[0] ? 'checked' : 'unchecked'];
@@ -54,13 +54,12 @@ function predicatePhrase(name: string, { code, received }: Problem): PlainPhrase
 
 /** What the check that failed asks for. */
 function requestFor(problem: Problem, phrases: Phrases): string {
-  const { rule, members, choices, unnamed, expected } = problem;
+  const { rule, members, choices, expected } = problem;
   if (members) return unionSentence(members, choices ?? [], phrases);
   if (rule) return ruleSentence(rule as RuleNode, problem, phrases);
   if (choices) return choiceSentence(choices, phrases);
-  const name = unnamed ?? expected;
-  const phrase = predicatePhrase(name, problem);
-  return phrase ? phrases[phrase] : (converterSentence(name, phrases) ?? phrases.invalid);
+  const phrase = predicatePhrase(expected, problem);
+  return phrase ? phrases[phrase] : (converterSentence(expected, phrases) ?? phrases.invalid);
 }
 
 const isLeftBlank = ({ value, received }: Problem): boolean =>

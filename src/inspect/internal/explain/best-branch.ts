@@ -12,7 +12,7 @@ export const eitherFault = (members: readonly Fault[], first = members[0]!): Fau
   ...first,
   members,
   expected: either(members.map(({ expected }) => expected)),
-  choices: [...new Set(members.flatMap(({ choices }) => choices ?? []))],
+  choices: members.flatMap(({ choices }) => choices ?? []),
 });
 
 /**

@@ -5,7 +5,7 @@ import type { Issue } from '../../../core/issue.js';
 import type { ExplainOptions } from '../../options.js';
 import { DEFAULT_MAX_ISSUES, ROOT, pathOf, refusal, type Fault, type Place } from './fault.js';
 import { explainValue } from './kinds.js';
-import { advance, isFinal, walkOf, type Answer, type Walk } from './walk.js';
+import { advance, walkOf, type Walk } from './walk.js';
 import { issueOf } from './wording.js';
 
 /** Why a guard said no. There is always at least one fault. */
@@ -18,9 +18,9 @@ export function faultsOf(
 ): Fault[] {
   return asOneLoop(guard, () => {
     const walk: Walk = walkOf(() => explainValue(guard, value, at, walk), maxIssues, allRules);
-    let answer: Answer = [];
-    while (!isFinal(answer, walk)) answer = advance(answer, walk);
-    if (answer.length) return walk.seen || walk.intersects ? distinct(answer) : answer;
+    let faults: Fault[] = [];
+    while (walk.waiting.length) faults = advance(faults, walk);
+    if (faults.length) return walk.seen || walk.intersects ? distinct(faults) : faults;
     // A walk finds nothing when the guard gave up on depth, or when a predicate changed its mind.
     return walk.seen
       ? refusal('less nesting', value, at, 'too_deep')
@@ -36,25 +36,22 @@ type Tree = Map<unknown, Tree>;
  */
 function distinct(faults: readonly Fault[]): Fault[] {
   const tree: Tree = new Map();
-  const firsts = new Map<Tree, Fault>();
-  for (const fault of faults) {
-    const { code } = fault;
-    const rule =
-      (code === 'failed_rule' || code === 'wrong_key') && (fault.message ?? fault.expected);
-    const entry = [code, rule, rule && fault.word, ...pathOf(fault.at)].reduce<Tree>(
-      innerMap,
-      tree,
-    );
-    if (!firsts.has(entry)) firsts.set(entry, fault);
-  }
-  return [...firsts.values()];
+  return faults.filter(({ at, code, expected, message, word }) => {
+    const rule = (code === 'failed_rule' || code === 'wrong_key') && (message ?? expected);
+    const entry = [code, rule, rule && word, ...pathOf(at)].reduce<Tree>(innerMap, tree);
+    // No key of a path is the tree itself.
+    return !entry.has(tree) && entry.set(tree, tree);
+  });
 }
 
 /** The issues for faults from any source, without repeats and up to the cap. */
 export const issuesOf = (faults: readonly Fault[], options?: ExplainOptions): Issue[] =>
-  (faults.length > 1 ? distinct(faults) : faults)
-    .slice(0, Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1))
-    .map((fault) => issueOf(fault, options));
+  // One fault is the common case, on which the general way is slow.
+  faults.length === 1
+    ? [issueOf(faults[0]!, options)]
+    : distinct(faults)
+        .slice(0, Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1))
+        .map((fault) => issueOf(fault, options));
 
 export const diagnose = (value: unknown, guard: Check, options?: ExplainOptions): Issue[] =>
   faultsOf(value, guard, ROOT, options?.maxIssues, options?.allRules).map((fault) =>

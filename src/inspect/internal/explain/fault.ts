@@ -23,9 +23,7 @@ export interface Fault extends IssueDetails {
   readonly rule?: FailedRule | undefined;
   /** For a failed rule, the place of the value that it judged, wherever it is reported. */
   readonly judged?: Place;
-  /** What `expected` was before `named` replaced it. */
-  readonly unnamed?: string;
-  /** Where it speaks for a whole union, the fault of each member. Their places are not kept up. */
+  /** The faults behind `expected`, where that is a name or lists a union. Their places are not kept up. */
   readonly members?: readonly Fault[];
 }
 
@@ -44,7 +42,8 @@ export const refusal = (
   at: Place,
   code: IssueCode = 'wrong_type',
   choices?: readonly unknown[],
-): Fault[] => [{ at, code, expected, received: kindOf(value), value, choices }];
+  rule?: FailedRule,
+): Fault[] => [{ at, code, expected, received: kindOf(value), value, choices, rule }];
 
 /** Changes the faults of a list from `start` on. */
 export function amend(faults: Fault[], start: number, change: (fault: Fault) => Fault): void {

@@ -1,4 +1,4 @@
-// One function for each kind of node. They call each other, which is why they share a file.
+// The faults for each kind of node. These functions call each other, which is why they share a file.
 import { innerMap } from '../../../core/internal/inner-map.js';
 import { hasField, type Fields } from '../../../core/internal/keys.js';
 import { kindOf } from '../../../core/internal/kind-of.js';
@@ -8,12 +8,9 @@ import {
   type Check,
   type EntriesNode,
   type IntersectionNode,
-  type KeyNode,
   type LazyNode,
   type LeafNode,
-  type ObjectNode,
   type RefineNode,
-  type TupleNode,
   type UnionNode,
 } from '../../../core/internal/node.js';
 import { bestBranch } from './best-branch.js';
@@ -33,18 +30,27 @@ export function explainValue(
   walk: Walk,
   isRule?: boolean,
 ): Answer {
-  if (--walk.stepsLeft < 0)
-    return { first: [], next: () => explainValue(guard, value, at, walk, isRule) };
   const node = nodeOf(guard);
   switch (node.kind) {
     case 'object':
-      return explainObject(node, value, at, walk);
+      return kindOf(value) !== 'object' || (node.rest && ArrayBuffer.isView(value))
+        ? refusal('object', value, at)
+        : explainSlots(
+            node,
+            value,
+            at,
+            walk,
+            node.rest ? [...new Set([...node.keys, ...Object.keys(value as Fields)])] : node.keys,
+          );
     case 'key':
-      return explainKey(node, value, at, walk);
+      return Object(value) !== value
+        ? refusal('object', value, at)
+        : explainSlots(node, value, at, walk, [node.key]);
     case 'array':
-      return explainArray(node.guard, value, at, walk);
     case 'tuple':
-      return explainTuple(node, value, at, walk);
+      return Array.isArray(value)
+        ? explainSlots(node, value, at, walk)
+        : refusal('array', value, at);
     case 'record':
     case 'map':
     case 'set':
@@ -86,66 +92,39 @@ function explainPart(guard: Check, value: unknown, at: Place, walk: Walk): Answe
     : explainValue(guard, value, at, walk);
 }
 
-function explainMissing(guard: Check, at: Place, walk: Walk): Answer {
-  return amended(
-    guard(undefined) ? refusal('value', undefined, at) : explainValue(guard, undefined, at, walk),
-    { code: 'missing_key', received: 'nothing' },
-  );
+/** The guards of a container: one for all that it holds, or one each and then one for the rest. */
+interface Slots {
+  readonly guard?: Check;
+  readonly guards?: readonly Check[];
+  readonly rest?: Check | undefined;
+  readonly required?: number;
 }
 
-/** A key or an item beyond the declared ones. */
-function explainSurplus(rest: Check | undefined, value: unknown, at: Place, walk: Walk): Answer {
-  return isOpenRest(rest)
-    ? explainPart(rest, value, at, walk)
-    : refusal('nothing', value, at, 'unknown_key');
-}
-
-function explainKey({ key, guard }: KeyNode, value: unknown, at: Place, walk: Walk): Answer {
-  if (Object(value) !== value) return refusal('object', value, at);
-  return hasField(value as Fields, key)
-    ? explainPart(guard, (value as Fields)[key], below(at, key), walk)
-    : explainMissing(guard, below(at, key), walk);
-}
-
-function explainObject(
-  { keys, guards, rest }: ObjectNode,
+/** The faults of the `keys` of an object, or with none, of the items of an array. */
+function explainSlots(
+  { guard, guards = [], rest, required = 0 }: Slots,
   value: unknown,
   at: Place,
   walk: Walk,
+  keys?: readonly PropertyKey[],
 ): Answer {
-  if (kindOf(value) !== 'object' || (rest && ArrayBuffer.isView(value)))
-    return refusal('object', value, at);
-  const fields = value as Fields;
-  const allKeys = rest ? [...new Set([...keys, ...Object.keys(fields)])] : keys;
-  return gather(allKeys.length, walk, (index) => {
-    const key = allKeys[index]!;
-    const guard = guards[index];
-    if (!guard) return explainSurplus(rest, fields[key], below(at, key), walk);
-    if (hasField(fields, key)) return explainPart(guard, fields[key], below(at, key), walk);
-    return nodeOf(guard).optional ? [] : explainMissing(guard, below(at, key), walk);
-  });
-}
-
-function explainArray(guard: Check, value: unknown, at: Place, walk: Walk): Answer {
-  if (!Array.isArray(value)) return refusal('array', value, at);
-  return gather(value.length, walk, (index) =>
-    explainPart(guard, value[index], below(at, index), walk),
-  );
-}
-
-function explainTuple(
-  { guards, required, rest }: TupleNode,
-  value: unknown,
-  at: Place,
-  walk: Walk,
-): Answer {
-  if (!Array.isArray(value)) return refusal('array', value, at);
-  return gather(Math.max(value.length, required), walk, (index) => {
-    const guard = guards[index];
-    if (!guard) return explainSurplus(rest, value[index], below(at, index), walk);
-    return index < value.length
-      ? explainPart(guard, value[index], below(at, index), walk)
-      : explainMissing(guard, below(at, index), walk);
+  const holder = value as Fields;
+  const { length } = keys ?? (value as unknown[]);
+  return gather(Math.max(length, required), walk, (index) => {
+    const key = keys ? keys[index]! : index;
+    const place = below(at, key);
+    const check = guard ?? guards[index] ?? (isOpenRest(rest) && rest);
+    if (!check) return refusal('nothing', holder[key], place, 'unknown_key');
+    if (keys ? hasField(holder, key) : index < length)
+      return explainPart(check, holder[key], place, walk);
+    // Only a shape has keys that may be left out.
+    if (keys && !guard && nodeOf(check).optional) return [];
+    return amended(
+      check(undefined)
+        ? refusal('value', undefined, place)
+        : explainValue(check, undefined, place, walk),
+      { code: 'missing_key', received: 'nothing' },
+    );
   });
 }
 
@@ -172,21 +151,20 @@ function explainUnion(node: UnionNode, value: unknown, at: Place, walk: Walk): A
   // Members may share parts, and union within union would then go through those again and again.
   const isNested = members.length > 1 && at.depth >= DEEPEST_ASK;
   const branches: Fault[][] = [];
-  let passes = false;
+  // A member that passes leaves no branch, and ends the trying.
   const tried = gather(members.length, walk, (index) =>
-    passes
+    branches.length < index
       ? []
       : after(
           (isNested ? explainOnce : explainValue)(members[index]!, value, at, walk),
           (faults) => {
-            passes = !faults.length;
-            branches.push(faults);
+            if (faults.length) branches.push(faults);
             return [];
           },
         ),
   );
   return after(tried, () => {
-    if (passes) return [];
+    if (branches.length < members.length) return [];
     if (chosen.length) return bestBranch(branches.slice(0, chosen.length), at);
     if (isTagged) {
       const tags = [...byTag.keys()];
@@ -205,16 +183,11 @@ function explainIntersection(
   walk: Walk,
 ): Answer {
   walk.intersects = true;
-  const found: Fault[] = [];
-  return gather(
-    guards.length,
-    walk,
-    (index) =>
-      // Wrong fields leave the other members something to say, and a wrong value does not.
-      found[0]?.at === at && !(walk.allRules && found[0].judged)
-        ? []
-        : explainValue(guards[index]!, value, at, walk),
-    found,
+  return gather(guards.length, walk, (index, [first]) =>
+    // Wrong fields leave the other members something to say, and a wrong value does not.
+    first?.at === at && !(walk.allRules && first.judged)
+      ? []
+      : explainValue(guards[index]!, value, at, walk),
   );
 }
 
@@ -224,28 +197,26 @@ function explainRefined(
   at: Place,
   walk: Walk,
 ): Answer {
-  const found: Fault[] = [];
-  return gather(
-    rules.length + 1,
-    walk,
-    (index) => {
-      if (!index) return explainValue(guard, value, at, walk);
-      // The rules of an inner `refine` count as this one's own.
-      if (found.some(({ judged }) => judged !== at || !walk.allRules)) return [];
-      return amended(explainValue(rules[index - 1]!, value, at, walk, true), {
-        code: 'failed_rule',
-        judged: at,
-      });
-    },
-    found,
-  );
+  return gather(rules.length + 1, walk, (index, soFar) => {
+    if (!index) return explainValue(guard, value, at, walk);
+    // The rules of an inner `refine` count as this one's own.
+    if (soFar.some(({ judged }) => judged !== at || !walk.allRules)) return [];
+    return amended(explainValue(rules[index - 1]!, value, at, walk, true), {
+      code: 'failed_rule',
+      judged: at,
+    });
+  });
 }
 
 /** One level of `lazy`, or of a predicate that recurses. */
 function explainLevel(node: LazyNode | LeafNode, value: unknown, at: Place, walk: Walk): Answer {
   const { levels } = walk;
   walk.levels = Math.min(levels ?? Infinity, node.maxDepth!) - 1;
-  return after(explainOnce(node.resolve!(), value, at, walk, node.kind === 'type'), (faults) => {
+  // `gather` bounds the stack, and lets the count be put back after a throw.
+  const answer = gather(1, walk, () =>
+    explainOnce(node.resolve!(), value, at, walk, node.kind === 'type'),
+  );
+  return after(answer, (faults) => {
     walk.levels = levels;
     return faults;
   });

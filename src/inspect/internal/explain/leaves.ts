@@ -1,28 +1,16 @@
 import type { FinderNode } from '../../../composers/internal/finder-node.js';
-import type { Node, Notes, RuleNode } from '../../../core/internal/node.js';
+import type { LeafNode, Node, Notes, RuleNode } from '../../../core/internal/node.js';
 import { oneOfText, refusal, type Fault, type Place } from './fault.js';
 import { withNotes } from './notes.js';
 
-function nameOf(node: Node): unknown {
-  switch (node.kind) {
-    case 'literal':
-      return oneOfText(node.values);
-    case 'not':
-      return 'anything else';
-    case 'type':
-      return node.label ?? node.name;
-    case 'instance':
-      return node.type.name;
-    default:
-      return (node as Notes).label;
-  }
-}
-
 /** What a check that explaining does not look into expects. */
 export function leafName(node: Node): string {
-  const name = nameOf(node);
+  if (node.kind === 'literal') return oneOfText(node.values);
+  if (node.kind === 'not') return 'anything else';
+  const { label, name } = node as Partial<LeafNode>;
+  const text: unknown = node.kind === 'instance' ? node.type.name : (label ?? name);
   // A function's name can be anything, and a kind from a newer copy may have no label.
-  return (typeof name === 'string' && name) || 'valid value';
+  return (typeof text === 'string' && text) || 'valid value';
 }
 
 /** The words and the place of each fault, from the checks that have any to give. */
@@ -34,9 +22,13 @@ export function foundBy(node: Node, value: unknown): readonly Notes[] | undefine
 /** The faults of a value that a leaf has refused. */
 export function explainLeaf(node: Node, value: unknown, at: Place): Fault[] {
   const choices = node.kind === 'literal' ? node.values : undefined;
-  const [fault] = refusal(leafName(node), value, at, choices && 'wrong_value', choices);
-  const rule = node.kind === 'rule' ? node : undefined;
-  return (foundBy(node, value) ?? [{}]).map((notes) =>
-    withNotes({ ...fault!, rule }, notes, value, at),
+  const faults = refusal(
+    leafName(node),
+    value,
+    at,
+    choices && 'wrong_value',
+    choices,
+    node.kind === 'rule' ? node : undefined,
   );
+  return foundBy(node, value)?.map((notes) => withNotes(faults[0]!, notes, value, at)) ?? faults;
 }

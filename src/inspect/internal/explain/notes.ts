@@ -11,8 +11,7 @@ export function withNotes(
   at: Place,
   isRule?: boolean,
 ): Fault {
-  if (label && fault.at.depth === at.depth)
-    fault = { unnamed: fault.expected, ...fault, expected: label };
+  if (label && fault.at.depth === at.depth) fault = { ...fault, members: [fault], expected: label };
   if (fault.message === undefined && !fault.word) fault = { ...fault, message, word };
   // All that a rule finds is about the whole value. Elsewhere, the fault of a part stays with the part.
   if (!path || (!isRule && (fault.judged ?? fault.at).depth > at.depth)) return fault;

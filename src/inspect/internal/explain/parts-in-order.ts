@@ -60,7 +60,7 @@ export function* partsInOrder(node: Node, value: unknown, levelsLeft: number): G
     case 'map':
     case 'set':
       for (const entry of node.open(value) || []) {
-        const [name, item] = node.key ? (entry as unknown[]) : [index, entry];
+        const [name, item] = node.kind === 'set' ? [index, entry] : (entry as unknown[]);
         const key = typeof name === 'string' || typeof name === 'number' ? name : index;
         if (node.key) yield [node.key, name, key, 'wrong_key'];
         yield [node.guard, item, key];

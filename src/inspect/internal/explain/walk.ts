@@ -1,7 +1,7 @@
 import type { Check } from '../../../core/internal/node.js';
 import { DEFAULT_MAX_ISSUES, type Fault } from './fault.js';
 
-/** How many steps the recursion takes before it returns to its driver, which bounds its stack. */
+/** How many parts the recursion enters before it returns to its driver, which bounds its stack. */
 const STEPS_A_RUN = 100;
 
 type Next = (faults: Fault[]) => Answer;
@@ -31,13 +31,20 @@ export interface Walk {
   intersects?: true;
 }
 
-/** A walk whose driver starts from an empty answer. */
-export const walkOf = (start: Next, maxIssues = DEFAULT_MAX_ISSUES, allRules?: boolean): Walk => ({
-  maxIssues,
-  allRules,
-  stepsLeft: STEPS_A_RUN,
-  waiting: [start],
-});
+/** A walk that has `explain` waiting, for a driver that starts with no faults. */
+export function walkOf(
+  explain: () => Answer,
+  maxIssues = DEFAULT_MAX_ISSUES,
+  allRules?: boolean,
+): Walk {
+  const walk: Walk = {
+    maxIssues,
+    allRules,
+    stepsLeft: STEPS_A_RUN,
+    waiting: [() => gather(1, walk, explain)],
+  };
+  return walk;
+}
 
 /** Goes on with an answer's faults, now or when they are known. */
 export const after = (first: Answer, next: Next): Answer =>
@@ -48,49 +55,37 @@ export const amended = (answer: Answer, change: Partial<Fault>): Answer =>
   after(answer, (faults) => faults.map((fault) => ({ ...fault, ...change })));
 
 /**
- * Explaining goes on where the guard stopped, so it may run a function or a getter that relies on
- * what has failed. A part that throws is passed over: only the guard itself can throw at the caller.
+ * The faults of so many parts in turn, up to the cap. It may go on where the guard stopped, and run
+ * a function or a getter that relies on what has failed. So a part that throws is passed over.
  */
-function attempt<T>(walk: Walk, explain: (input: T) => Answer, input: T): Answer {
-  const { levels } = walk;
-  try {
-    return explain(input);
-  } catch {
-    walk.levels = levels;
-    walk.threw = true;
-    walk.stepsLeft = 0;
-    return [];
-  }
-}
-
-/** The faults of so many parts in turn, added to `faults` up to the cap. */
 export function gather(
   count: number,
   walk: Walk,
-  explainAt: (index: number) => Answer,
-  faults: Fault[] = [],
+  explainAt: (index: number, soFar: readonly Fault[]) => Answer,
 ): Answer {
+  const faults: Fault[] = [];
   let index = 0;
-  const next: Next = (found) => {
-    for (;;) {
+  const next = (found: Answer): Answer => {
+    while (Array.isArray(found)) {
       for (const fault of found) if (faults.push(fault) >= walk.maxIssues) return faults;
       if (index >= count) return faults;
-      const first = attempt(walk, explainAt, index++);
-      if (!Array.isArray(first) || --walk.stepsLeft < 0) return { first, next };
-      found = first;
+      if (--walk.stepsLeft < 0) return { first: [], next };
+      try {
+        found = explainAt(index++, faults);
+      } catch {
+        found = [];
+        walk.threw = true;
+      }
     }
+    return { first: found, next };
   };
   return next([]);
 }
 
-/** Whether an answer is the walk's last. */
-export const isFinal = (answer: Answer, walk: Walk): answer is Fault[] =>
-  Array.isArray(answer) && !walk.waiting.length;
-
-/** One turn of a driver, which is at most one run. */
-export function advance(answer: Answer, walk: Walk): Answer {
+/** One turn of a driver, which is at most one run. The faults are final once nothing is waiting. */
+export function advance(faults: Fault[], walk: Walk): Fault[] {
   walk.stepsLeft = STEPS_A_RUN;
-  if (Array.isArray(answer)) return attempt(walk, walk.waiting.pop()!, answer);
-  walk.waiting.push(answer.next);
-  return answer.first;
+  let answer = walk.waiting.pop()!(faults);
+  for (; !Array.isArray(answer); answer = answer.first) walk.waiting.push(answer.next);
+  return answer;
 }
