@@ -300,3 +300,37 @@ export const other: typeof isString = function (value): value is string {
   return value === 1 || Number(value) > 0 || `${value}` === (value as string);
 };
 take<() => void>(first(listOf<(() => void) | string>(), n.isFunction));
+
+// `match` in generic code.
+type Shape = { kind: 'dot' } | { kind: 'line'; size: number };
+const isLine = objectOf({ kind: n.literal('line') });
+export function matched<T, S extends Shape, K extends 'a' | 'b'>(t: T, s: S, k: K, u: T | string) {
+  n.match(t)
+    .when(isString, (text) => text.trim())
+    .otherwise((rest) => take<T>(rest));
+  n.match(t)
+    .when(isUser, (user) => user.id)
+    .otherwise((rest) => take<T>(rest));
+  n.match(s)
+    .when(isLine, (line) => line.kind)
+    .otherwise((rest) => take<S>(rest));
+  n.match(s)
+    .when(isLine, (line) => take<object>(line))
+    .otherwise((rest) => rest.kind);
+  n.match(k)
+    .when(n.literal('a'), (a) => a.trim())
+    .otherwise((rest) => take<K>(rest));
+  n.match(u)
+    .when(isString, (text) => text.trim())
+    .otherwise((rest) => take<T | string>(rest));
+  n.match(t)
+    .when(isNames, (names) => names.length)
+    .when(n.isError, (error) => error.message);
+}
+export function wrappedMatch<T>(result: { ok: true; value: T } | { ok: false; error: string }) {
+  return n
+    .match(result)
+    .when(objectOf({ ok: n.isTrue }), ({ value }) => take<T>(value))
+    .when(objectOf({ ok: n.isFalse }), ({ error }) => error.trim())
+    .exhaustive();
+}

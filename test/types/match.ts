@@ -67,3 +67,24 @@ typeOf(
 ).is<number | 'dot' | null>();
 const isUser = objectOf({ id: isInteger, tags: n.arrayOf(n.isUuid) });
 typeOf(split(a<Infer<typeof isUser> | null>(), isUser)[1]).is<Infer<typeof isUser> | null>();
+
+// The members that a tag rules out are left as they are.
+type Stamped = { at: Date };
+type Change = (Stamped & { kind: 'add' }) | (Stamped & { kind: 'drop' }) | { kind: 'none' } | 1;
+declare function isKind<K extends string>(kind: K): Guard<{ kind: K }>;
+typeOf(split(a<Change>(), isKind('add'))).is<
+  [Stamped & { kind: 'add' }, (Stamped & { kind: 'drop' }) | { kind: 'none' } | 1]
+>();
+typeOf(split(a<Change>(), isKind('none'))[0]).is<{ kind: 'none' }>();
+typeOf(split(a<Change>(), a<Guard<Stamped>>())[1]).is<{ kind: 'none' } | 1>();
+typeOf(split(a<Change>(), n.isUnion(isKind('add'), isKind('drop')))[1]).is<{ kind: 'none' } | 1>();
+typeOf(split(a<Change>(), isKind('other'))[1]).is<Change>();
+typeOf(split(a<object | null>(), isKind('add'))).is<[{ kind: 'add' }, object | null]>();
+typeOf(split(a<{ kind: 'add' | 'drop' } | Dot>(), isKind('add'))[1]).is<
+  { kind: 'add' | 'drop' } | Dot
+>();
+export const open = <T>(value: T | Line) =>
+  match(value)
+    .when(isString, (text) => text.trim())
+    .when(objectOf({ size: objectOf({ length: isNumber }) }), (line) => line)
+    .otherwise((rest) => rest satisfies T | Line);
