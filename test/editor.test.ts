@@ -1,4 +1,4 @@
-// What a user sees in an editor, through the language service.
+// What a user sees in an editor, through the language service. All cases share one file, a line each.
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -11,24 +11,7 @@ interface Row { id: number; nick?: string }
 `;
 const USER = '{ id: number; nick?: string | undefined; pets: { name: string; }[]; }';
 
-let text = '';
-const service = ts.createLanguageService({
-  ...ts.sys,
-  useCaseSensitiveFileNames: () => true,
-  getScriptFileNames: () => [FILE],
-  getScriptVersion: (file) => (resolve(file) === FILE ? text : ''),
-  getScriptSnapshot: (file) =>
-    ts.ScriptSnapshot.fromString(resolve(file) === FILE ? text : ts.sys.readFile(file)),
-  getCompilationSettings: () => ({
-    strict: true,
-    module: ts.ModuleKind.NodeNext,
-    types: [],
-    lib: ['lib.es2020.d.ts'],
-  }),
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-});
-
-test.each([
+const HOVERS = [
   ['null! as n.Infer<typeof isUser>', USER],
   ['n.parse(0, isUser)', USER],
   ['n.strip(0, isUser)', USER],
@@ -47,21 +30,21 @@ test.each([
   ['n.objectOf({ name: n.isString })', 'n.Predicate<{ name: string; }>'],
   ['n.arrayOf(n.isEmail)', 'n.Refinement<string[]>'],
   ['n.objectOf({ id: n.isInteger })', 'n.ObjectRefinement<{ id: number; }, "id">'],
-])('the hover of %s', (code, type) => {
-  text = `${HEAD}const it = ${code};`;
-  const { displayParts } = service.getQuickInfoAtPosition(FILE, HEAD.length + 'const i'.length);
-  expect(ts.displayPartsToString(displayParts).replace(/\s+/g, ' ')).toBe(`const it: ${type}`);
-});
+  ['n.isString', 'n.Predicate<string>'],
+  ['n.isArray', 'n.ArrayGuard<unknown>'],
+  ['n.isPlainObject', 'n.RecordRefinement<Record<string, unknown>>'],
+  ['n.arrayOf(n.isUnion(n.isString, n.isNull))', 'n.ArrayGuard<string | null>'],
+  ['(["a", null] as const).filter(n.isString)', '"a"[]'],
+  ['([] as (Row | string)[]).filter(n.isObject)', 'Row[]'],
+  ['([] as (Row | Date)[]).filter(n.hasKey("id"))', 'Row[]'],
+  ['([] as (string | Date)[]).filter(n.not(n.isString))', 'Date[]'],
+  ['(x: string | null) => n.isString(x) && x', '(x: string | null) => string | false'],
+  ['(x: string) => n.isEmail(x) && x', '(x: string) => string | false'],
+];
 
-test('completions in a true branch show the keys and no mark', () => {
-  text = `${HEAD}declare const x: n.Infer<typeof isUser> | null; if (isUser(x)) x.`;
-  const { entries } = service.getCompletionsAtPosition(FILE, text.length, {});
-  expect(entries.map(({ name }) => name)).toEqual(['id', 'nick', 'pets']);
-});
+const GUARD = 'each key takes a guard: a rule goes inside refine(guard, rule)';
 
-const GUARD = 'each key takes a guard, and a rule goes inside refine(guard, rule)';
-
-test.each([
+const ERRORS = [
   ['n.objectOf<Row>({ id: n.isNumber, nick: n.isString })', 'nick', 'wrap its guard in optional()'],
   ['n.objectOf<Row>({ id: n.isInteger, nick: n.isEmail })', 'nick', 'wrap its guard in optional()'],
   [
@@ -88,9 +71,86 @@ test.each([
     'n.refine(isUser, Boolean)',
     'derive first and refine afterwards',
   ],
-])('the error of %s', (code, place, words) => {
-  text = HEAD + code;
-  const errors = service.getSemanticDiagnostics(FILE);
-  expect(errors.map(({ start, length }) => text.slice(start, start + length))).toEqual([place]);
+  ['n.objectOf({ id: c.toInteger })', 'id', 'a converter inside toObjectOf'],
+  ['n.objectOf<{ id: number }>({ id: c.toInteger })', 'id', 'a converter goes inside toObjectOf'],
+  ['n.objectOf<{ rows: Row[] }>({ rows: n.isArray })', 'rows', 'such as arrayOf(guard)'],
+  [
+    'c.toObjectOf<Row>({ id: c.toText, nick: c.toText })',
+    'id',
+    'a converter or a guard of its type',
+  ],
+];
+
+const hoverLine = (code) => `{ const it = ${code}; }`;
+const COMPLETION = 'declare const x: n.Infer<typeof isUser> | null; if (isUser(x)) x.';
+const CASES = [
+  HEAD,
+  ...HOVERS.map(([code]) => hoverLine(code)),
+  ...ERRORS.map(([code]) => `${code};`),
+  COMPLETION,
+].join('\n');
+
+let text = CASES;
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getScriptFileNames: () => [FILE],
+  getScriptVersion: (file) => (resolve(file) === FILE ? text : ''),
+  getScriptSnapshot: (file) =>
+    ts.ScriptSnapshot.fromString(resolve(file) === FILE ? text : ts.sys.readFile(file)),
+  getCompilationSettings: () => ({
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+    lib: ['lib.es2020.d.ts'],
+  }),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+});
+
+test.each(HOVERS)('the hover of %s', (code, type) => {
+  const position = CASES.indexOf(hoverLine(code)) + '{ const i'.length;
+  const { displayParts } = service.getQuickInfoAtPosition(FILE, position);
+  expect(ts.displayPartsToString(displayParts).replace(/\s+/g, ' ')).toBe(`const it: ${type}`);
+});
+
+test('completions in a true branch show the keys and no mark', () => {
+  const { entries } = service.getCompletionsAtPosition(FILE, CASES.length, {});
+  expect(entries.map(({ name }) => name)).toEqual(['id', 'nick', 'pets']);
+});
+
+test.each(ERRORS)('the error of %s', (code, place, words) => {
+  const from = CASES.indexOf(`\n${code};`);
+  const errors = service
+    .getSemanticDiagnostics(FILE)
+    .filter(({ start }) => start > from && start <= from + code.length);
+  expect(errors.map(({ start, length }) => CASES.slice(start, start + length))).toEqual([place]);
   expect(ts.flattenDiagnosticMessageText(errors[0].messageText, '\n')).toContain(words);
+});
+
+/** The compiler's work on a `match` with a case for each of `count` members. */
+function workOf(count, member, guard) {
+  const tags = Array.from({ length: count }, (_, index) => `'tag${index}'`);
+  const cases = tags.map(
+    (tag) => `.when(${guard(tag)}, (found) => found satisfies ${member(tag)})`,
+  );
+  text = `import * as n from 'narrowly';
+    declare const value: ${tags.map(member).join(' | ')};
+    n.match(value)${cases.join('')}.exhaustive();`;
+  const errors = service.getSemanticDiagnostics(FILE);
+  const work = service.getProgram().getInstantiationCount();
+  text = CASES;
+  expect(errors).toEqual([]);
+  return work;
+}
+
+test.each([
+  [
+    'tagged objects',
+    (tag) => `{ kind: ${tag}; size: number }`,
+    (tag) => `n.objectOf({ kind: n.literal(${tag}) })`,
+  ],
+  ['strings', (tag) => tag, (tag) => `n.literal(${tag})`],
+])('the work on a match of %s grows about as its cases do', (_, member, guard) => {
+  // A quadratic one would take 16 times as much.
+  expect(workOf(100, member, guard) / workOf(25, member, guard)).toBeLessThan(7);
 });

@@ -16,7 +16,8 @@ export interface Hint<Text> {
 /** A `Shape`, with advice for the compiler to give when a key holds something else. */
 export type ShapeArgument = {
   readonly [key: string | symbol]:
-    Guard<unknown> | Hint<'each key takes a guard, and a rule goes inside refine(guard, rule)'>;
+    | Guard<unknown>
+    | Hint<'each key takes a guard: a rule goes inside refine(guard, rule), and a converter inside toObjectOf'>;
 };
 
 /** `S` with its optional keys marked. Going by each guard `G` lets a generic guard's key be read. */
@@ -70,7 +71,11 @@ export type ShapeFor<T, Unsure = unknown> = {
     ? | (OptionalGuard<T[K]> & { readonly '~unsure'?: Unsure })
       | Hint<'this key is optional, so wrap its guard in optional()'>
     : | (Guard<T[K]> & { readonly '~optional'?: never; readonly '~unsure'?: Unsure })
-      | Hint<'this key is required, and takes a guard of its type'>;
+      | Hint<
+          [T[K]] extends [readonly unknown[]]
+            ? 'this key is required, and takes a guard of its type, such as arrayOf(guard)'
+            : 'this key is required, and takes a guard of its type: a converter goes inside toObjectOf'
+        >;
 };
 
 /** The declared keys of `T`, without index signatures and type-level marks. */

@@ -1,4 +1,4 @@
-import type { Flat } from '../composers/shape.js';
+import type { Flat, Hint } from '../composers/shape.js';
 import { kindOf } from '../core/internal/kind-of.js';
 import { need } from '../core/internal/misuse.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
@@ -29,6 +29,14 @@ export type ObjectInput<S> = Flat<
   }
 >;
 
+/** The shape that gives a `T`: a converter or a guard for each key, optional only where the key is. */
+type ConvertersFor<T> = {
+  readonly [K in keyof T]-?: Record<never, never> extends Pick<T, K>
+    ? Convertible<T[K]>
+    : | (Convertible<T[K]> & { readonly '~optional'?: never })
+      | Hint<'this key is required, and takes a converter or a guard of its type'>;
+};
+
 /** What becomes of the keys that a shape does not list. */
 export type UnknownKeys = 'strip' | 'keep' | 'refuse';
 
@@ -36,7 +44,8 @@ const UNKNOWN_KEYS: readonly UnknownKeys[] = ['strip', 'keep', 'refuse'];
 
 /**
  * A new object with each listed key converted. Other keys are stripped, unless `unknownKeys` says
- * to keep or refuse them. It also reads a `URLSearchParams` or a `FormData`.
+ * to keep or refuse them. It also reads a `URLSearchParams` or a `FormData`. `toObjectOf<Settings>(shape)`
+ * checks the shape against a type.
  *
  * @example
  * const toQuery = toObjectOf({ page: toInteger, tag: toArrayOf(toText) });
@@ -48,7 +57,15 @@ export function toObjectOf<S extends ConverterShape, Unknown extends UnknownKeys
 ): Converter<
   Unknown extends 'keep' ? ConvertedObject<S> & Record<string, unknown> : ConvertedObject<S>,
   ObjectInput<S>
-> {
+>;
+export function toObjectOf<T extends object = never>(
+  shape: [T] extends [never] ? ConverterShape : ConvertersFor<T>,
+  options?: { readonly unknownKeys?: UnknownKeys | undefined },
+): Converter<T, { [K in keyof T]?: unknown }>;
+export function toObjectOf(
+  shape: ConverterShape,
+  options?: { readonly unknownKeys?: UnknownKeys | undefined },
+): Converter<unknown> {
   const unknownKeys = options?.unknownKeys ?? 'strip';
   need(
     kindOf(shape) === 'object' && UNKNOWN_KEYS.includes(unknownKeys),

@@ -172,3 +172,31 @@ typeOf(convert(1, pipe(toText, a<boolean>() ? c.trimmed : n.minLength(1)))).is<s
 const checked = <T>(item: c.Converter<T>, rule: (value: T) => boolean): c.Converter<T> =>
   pipe(item, rule);
 toRange satisfies typeof toOrdered;
+
+// A converter held to a type.
+interface Settings {
+  port: number;
+  mode: 'on' | 'off';
+  host?: string | undefined;
+  retries?: number;
+}
+const settings = {
+  port: c.toInteger,
+  mode: n.literal('on', 'off'),
+  host: c.toOptional(c.toText),
+  retries: c.withDefault(c.toInteger, 3),
+};
+const toSettings = c.toObjectOf<Settings>(settings);
+typeOf(c.convert(0, toSettings)).is<Settings>();
+typeOf(c.convert(0, c.toObjectOf<Settings>(settings, { unknownKeys: 'refuse' }))).is<Settings>();
+typeOf(c.convert(0, n.pick(toSettings, ['port']))).is<{ port: number }>();
+type Paging = { page: number };
+typeOf(c.convert(0, c.toObjectOf<Paging>({ page: c.toInteger }))).is<Paging>();
+// @ts-expect-error a key is missing
+c.toObjectOf<Settings>({ port: c.toInteger });
+// @ts-expect-error not a number
+c.toObjectOf<Settings>({ ...settings, port: c.toText });
+// @ts-expect-error the key is required
+c.toObjectOf<Settings>({ ...settings, port: c.toOptional(c.toInteger) });
+// @ts-expect-error not a key of the type
+c.toObjectOf<Paging>({ page: c.toInteger, size: c.toInteger });
