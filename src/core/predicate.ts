@@ -30,10 +30,10 @@ type Claim<This, V, T, Direct, Also = never> = ([Settled<This>] extends [infer C
 /** `unknown` if `Test` is `true`, and `never` if it is false or undecided. */
 type Surely<Test> = [Test] extends [infer Answer] ? (Answer extends true ? unknown : never) : never;
 
-/** `Yes` if `Sure` is `unknown`, else `No`. `This` holds the answer back until the call. */
-type If<This, Sure, Yes, No> = Decide<Sure | (unknown extends This ? unknown : never), Yes, No>;
+/** Whether `Sure` is `unknown`. `This` holds the answer back until the call. */
+type Holds<This, Sure> = Decide<Sure | (unknown extends This ? unknown : never)>;
 
-type Decide<Sure, Yes, No> = Sure[] extends never[] ? No : Yes;
+type Decide<Sure> = Sure[] extends never[] ? false : true;
 
 /** Surely no member of `V` is a type parameter. */
 type Known<V> = Surely<unknown extends V ? true : true>;
@@ -58,23 +58,22 @@ type IsWider<M, T, Family> = unknown extends M
 
 type HasWider<V, T, Family> = V extends unknown ? Surely<IsWider<V, T, Family>> : never;
 
+/** What a direct call proves: `T`, unless a member of `V` is of the family and wider than that. */
+type FamilyBranch<This, V, T, Family> =
+  Holds<This, HasWider<V, T, Family>> extends false
+    ? T
+    : Family extends AnyFunction
+      ? Family
+      : Holds<This, Known<V>> extends true
+        ? Matched<V, T>
+        : Family;
+
 /** A guard for `T` that also sorts the wider types of its family, such as readonly arrays. */
 export interface FamilyGuard<T extends Family, Family> {
   <V, This = unknown>(
     this: Caller<This>,
     value: Learn<V>,
-  ): value is Claim<
-    This,
-    V,
-    T,
-    If<
-      This,
-      HasWider<V, T, Family>,
-      Family extends AnyFunction ? Family : If<This, Known<V>, Matched<V, T>, Family>,
-      T
-    >,
-    Extract<Family, AnyFunction>
-  >;
+  ): value is Claim<This, V, T, FamilyBranch<This, V, T, Family>, Extract<Family, AnyFunction>>;
   /** As in `Guard`. */
   readonly length: number;
 }
@@ -84,7 +83,12 @@ export interface RecordRefinement<T> {
   <V, This = unknown>(
     this: Caller<This>,
     value: Learn<V>,
-  ): value is Claim<This, V, T, If<This, Known<V>, Narrowed<V, T, T>, T & Passed<V>>>;
+  ): value is Claim<
+    This,
+    V,
+    T,
+    Holds<This, Known<V>> extends true ? Narrowed<V, T, T> : T & Passed<V>
+  >;
   /** Exists in types only. */
   readonly '~refines': true;
   /** Exists in types only. */
@@ -117,11 +121,9 @@ export interface ObjectPredicate {
   <V, Seen = unknown>(
     value: Learn<V> | { [Symbol.hasInstance]: Seen },
     index?: Learn<Seen>,
-  ): value is Decide<
-    Known<V> | (Seen extends AnyFunction ? unknown : never),
-    [ObjectsOf<V, Seen>],
-    [object]
-  >[0];
+  ): value is (Decide<Known<V> | (Seen extends AnyFunction ? unknown : never)> extends true
+    ? [ObjectsOf<V, Seen>]
+    : [object])[0];
   /** Exists in types only. */
   readonly '~refines': true;
   /** Exists in types only. */
