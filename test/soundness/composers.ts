@@ -69,6 +69,7 @@ export const COMPOSERS = {
   createTypeGuard: through((g) => `n.createTypeGuard(${g})`),
   named: through((g) => `n.named(${g}, 'Name')`),
   described: through((g) => `n.described(${g}, 'Text')`),
+  withIssues: through((g) => `n.refine(${g}, n.withIssues((x) => (x ? [] : [{ message: 'No' }])))`),
   withMessage: through((g) => `n.withMessage(${g}, 'Text')`),
   withPath: through((g) => `n.withPath(${g}, ['a'])`),
 };
