@@ -6,6 +6,7 @@ import { sizeOf } from '../../scripts/bundles.mjs';
 import { thirtyShapes } from '../../scripts/thirty-shapes.mjs';
 import { BINARY, BOXED, OPAQUE } from '../../src/cli/vocabulary.js';
 import { tsc } from '../support/compilers.js';
+import { filesOf } from '../support/doc-examples.js';
 import { nested } from '../support/helpers.js';
 import { tsconfig } from '../support/workspace.js';
 import { SAMPLES, outcome } from './near-misses.js';
@@ -149,6 +150,10 @@ test('it compiles and runs where narrowly is not installed, whatever the types a
   const good = { own: new own.Set(), all: new Set([new own.v()]), guard: { check: { level: 1 } } };
   const values = [good, { ...good, own: new Set() }, { ...good, all: new Set([{}]) }];
   expect(values.map(own.isAnswers)).toEqual([true, false, false]);
+});
+
+test('the manual shows the real output', () => {
+  projectOf(filesOf('docs/generate.md')).generate('point.ts', '--standalone', '--check');
 });
 
 test('a format brings its flat predicate, and nothing else of narrowly', () => {
