@@ -87,10 +87,11 @@ export const combined = (of: 'isUnion' | 'isIntersection', args: Expression[]): 
   args.length === 1 ? args[0]! : { kind: 'call', name: of, args };
 
 /** An expression and all inside it, up to the references. */
-export const partsOf = (expression: Expression): Expression[] => [
-  expression,
-  ...('args' in expression ? expression.args.flatMap(partsOf) : []),
-];
+export function partsOf(expression: Expression, found: Expression[] = []): Expression[] {
+  found.push(expression);
+  if ('args' in expression) for (const arg of expression.args) partsOf(arg, found);
+  return found;
+}
 
 export const referencesOf = (expression: Expression): Definition[] =>
   partsOf(expression).flatMap((part) => (part.kind === 'reference' ? part.to : []));

@@ -80,6 +80,36 @@ function withoutAbsorbed(reader: Reader, members: readonly ts.Type[]): readonly 
   return members.some(isAnyString) ? members.filter((one) => !one.isStringLiteral()) : members;
 }
 
+interface Split {
+  readonly members: readonly ts.Type[];
+  /** The named unions among the members. */
+  readonly named: readonly ts.Type[];
+  readonly left: readonly ts.Type[];
+}
+
+/** For each output, the last split of each union. An optional key is read again for each type that inherits it. */
+const splits = new WeakMap<Setting['namedUnions'], Map<ts.Type | undefined, Split>>();
+
+function splitOf(
+  reader: Reader,
+  members: readonly ts.Type[],
+  self: ts.Type | undefined,
+  from: ts.Type | undefined,
+): Split {
+  const known = splits.get(reader.namedUnions) ?? new Map<ts.Type | undefined, Split>();
+  const last = self ? undefined : known.get(from);
+  if (
+    last?.members.length === members.length &&
+    members.every((one, at) => one === last.members[at])
+  )
+    return last;
+  const left = new Set(members);
+  const named = left.size > 1 ? takeNamed(reader, left, self, from) : [];
+  const split = { members, named, left: [...left] };
+  if (!self) splits.set(reader.namedUnions, known.set(from, split));
+  return split;
+}
+
 /** `self` is the type that has exactly these members; `from` is one that they were taken from. */
 export function unionGuard(
   reader: Reader,
@@ -88,11 +118,10 @@ export function unionGuard(
   from = self,
 ): Expression {
   const { checker } = reader;
-  const needed = withoutAbsorbed(reader, members);
-  const left = new Set(needed);
-  const types = needed.length > 1 ? takeNamed(reader, left, self, from) : [];
+  const { named, left } = splitOf(reader, withoutAbsorbed(reader, members), self, from);
+  const types = [...named];
   let literals: Literal[] = [];
-  for (const member of withFlagsJoined(checker, [...left])) {
+  for (const member of withFlagsJoined(checker, left)) {
     if (isImpossible(reader, member)) continue;
     const literal = flagsOf(checker, member) ? undefined : literalOf(checker, member);
     if (literal !== undefined) literals.push(literal);
@@ -113,7 +142,7 @@ export function unionGuard(
       args: [...new Set(literals)].sort(compare).map(value),
     });
 
-  const hasNull = [...left].some(({ flags }) => flags & ts.TypeFlags.Null);
+  const hasNull = left.some(({ flags }) => flags & ts.TypeFlags.Null);
   if (!guards.length) return name(hasNull ? 'isNull' : 'isNever');
   return hasNull ? call('nullable', combined('isUnion', guards)) : combined('isUnion', guards);
 }

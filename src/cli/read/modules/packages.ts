@@ -19,7 +19,7 @@ function manifestIn(folder: string): { name?: unknown; exports?: unknown } {
 }
 
 /** The nearest package with a name. One without only sets the module format of its folder. */
-export function packageOf(file: string): Package | undefined {
+function packageOf(file: string): Package | undefined {
   const [, home, installedAs] = /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\//.exec(file) ?? [];
   for (let folder = home ?? dirname(file); ; folder = dirname(folder)) {
     const manifest = manifestIn(folder);
