@@ -1,9 +1,10 @@
 // What must compile. `npm test` asks the native compiler, and the matrix asks the older ones.
-import { cpSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
+import { parse } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { tsc } from '../support/compilers.js';
 import { tsconfig } from '../support/workspace.js';
-import { MODES, VARIANTS, fixtureProject, projectOf } from './project.js';
+import { MODES, STORED, VARIANTS, fixtureProject, projectOf, storedProject } from './project.js';
 
 const SOURCE = `/** @format email */
 export type Email = string;
@@ -88,9 +89,25 @@ function withUses(project) {
   return project;
 }
 
-function storedProject() {
-  const project = projectOf({ 'tsconfig.json': tsconfig() });
-  cpSync('test/generate/stored', project.home, { recursive: true });
+const storedProbesFor = (name) => `import { isInteger, isNumber, parse } from 'narrowly';
+      import * as g from './${name}.js';
+      import type * as t from './source.js';
+      declare function same<A, B>(yes: [A, B] extends [B, A] ? true : false): void;
+      const [isExact, isRefined] = [g.isPage(isNumber), g.isPage(isInteger)];
+      export const probes = [
+        (x: t.Profile | 1) => g.isProfile(x) || same<typeof x, t.Profile | 1>(true),
+        (x: t.Row | 1) => g.isRow(x) || same<typeof x, 1>(true),
+        (x: t.Page<number> | 1) => isRefined(x) || same<typeof x, t.Page<number> | 1>(true),
+        (x: unknown) => { const y = parse(x, isExact); same<keyof typeof y, 'items' | 'cursor'>(true); },
+      ];`;
+
+/** From format 2 on, each stored file also gives plain types and true branches. */
+function withStoredUses(project) {
+  for (const path of readdirSync(STORED, { recursive: true })) {
+    const { dir, name } = parse(path);
+    if (dir !== '1' && dir && VARIANTS.some(([variant]) => variant === name))
+      project.write(`${dir}/use-${name}.ts`, storedProbesFor(name));
+  }
   return project;
 }
 
@@ -98,7 +115,7 @@ export function describeCompiling(compilers, fixtures = fixtureProject) {
   describe.each([
     ['the output compiles, and narrows', () => withUses(fixtures())],
     ['each else branch is true', branchesProject],
-    ['every stored format still compiles', storedProject],
+    ['every stored format still compiles', () => withStoredUses(storedProject())],
   ])('%s', (_, make) => {
     let project;
     beforeAll(() => {

@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs';
 import { ts } from 'ts-morph';
 import { expect, vi } from 'vitest';
 import { run } from '../../dist/cli/run.js';
@@ -57,5 +58,14 @@ export function fixtureProject() {
     const source = flags.includes('--strict') ? 'strict-types.ts' : 'types.ts';
     project.generate(source, '--all', '--out', `${name}.ts`, ...flags);
   }
+  return project;
+}
+
+export const STORED = 'test/generate/stored';
+
+/** Every stored format, each in its folder. */
+export function storedProject() {
+  const project = projectOf({ 'tsconfig.json': tsconfig() });
+  cpSync(STORED, project.home, { recursive: true });
   return project;
 }

@@ -1,25 +1,57 @@
 // What earlier releases wrote is in users' repositories. These files are never written again.
+import { readdirSync } from 'node:fs';
 import * as n from 'narrowly';
 import { compile } from 'narrowly/compile';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { tsc } from '../support/compilers.js';
-import { filesIn, tsconfig } from '../support/workspace.js';
-import { projectOf } from './project.js';
+import { STORED, storedProject } from './project.js';
 
-const storedProject = (format, files) =>
-  projectOf({
-    ...filesIn(`test/generate/stored/${format}`),
-    'tsconfig.json': tsconfig(),
-    ...files,
-  });
+const project = storedProject();
 
-describe.each([1, 2])('the output of format %s', (format) => {
-  const project = storedProject(format);
+const numbered = (prefix) =>
+  readdirSync(STORED)
+    .filter((name) => name.replace(/\d+$/, '') === prefix)
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+const [COMPOSED, STANDALONE] = ['', 'standalone-'].map(numbered);
 
+/** From format 2 on, the flags of each file beside `--all --unchecked Job.result`. */
+const COMPOSED_FILES = {
+  plain: [],
+  inline: ['--inline'],
+  'strict-plain': ['--strict', '--docs'],
+  'strict-inline': ['--strict', '--docs', '--inline'],
+};
+const STANDALONE_FILES = {
+  standalone: ['--standalone'],
+  'strict-standalone': ['--strict', '--standalone'],
+};
+const filesOf = (formats, files) =>
+  formats.flatMap((format) => Object.keys(files).map((name) => [format, name]));
+
+// When this fails, the output has a new format. Copy the sources of the newest folder to one with
+// the next number, and generate the files there with these flags.
+test.each(filesOf(STANDALONE.slice(-1), STANDALONE_FILES))(
+  "today's output is that of %s/%s.ts",
+  (format, name) => {
+    const flags = { ...COMPOSED_FILES, ...STANDALONE_FILES }[name];
+    const out = `${format}/today.ts`;
+    project.generate(
+      `${format}/source.ts`,
+      '--all',
+      '--unchecked',
+      'Job.result',
+      '--out',
+      out,
+      ...flags,
+    );
+    expect(project.read(out)).toBe(project.read(`${format}/${name}.ts`));
+  },
+);
+
+describe.each(COMPOSED)('the output of format %s', (format) => {
   test.each(['plain.ts', 'inline.ts'])(
     '%s still checks, explains and can be replaced',
     async (file) => {
-      const { isOrder, assertIsOrder, isPage } = await project.load(file);
+      const { isOrder, assertIsOrder, isPage } = await project.load(`${format}/${file}`);
       const order = { id: 'o-1', span: [1, true], tags: new Set(['a']), note: undefined };
       expect(
         [
@@ -37,7 +69,8 @@ describe.each([1, 2])('the output of format %s', (format) => {
         0,
         'id',
       ]);
-      project.generate('source.ts', '--all', '--out', file);
+      project.write('old.ts', project.read(`${format}/${file}`));
+      project.generate('1/source.ts', '--all', '--out', 'old.ts');
     },
   );
 });
@@ -47,7 +80,7 @@ const circle = { kind: 'circle', radius: 1 };
 const group = (...shapes) => ({ kind: 'group', shapes });
 const stock = { counts: new Map([['a', 1]]), byId: { 1: new Date() }, meta: { a: 0 } };
 
-/** For each guard of format 2, values that pass and values that fail. */
+/** For each guard from format 2 on, values that pass and values that fail. */
 function answersFor({ Money, Shop, secret }) {
   const upload = { price: new Money(), shop: new Shop(), [secret]: '' };
   return {
@@ -100,42 +133,31 @@ function answersFor({ Money, Shop, secret }) {
   };
 }
 
-// All four had `--all --unchecked Job.result`, and the strict ones had `--docs` too.
-const FORMAT_2 = ['plain', 'inline', 'strict-plain', 'strict-inline'];
+const load = (format, name) =>
+  project.load(...[`${name}.ts`, 'source.ts', 'shop.js'].map((file) => `${format}/${file}`));
 
-describe.each(FORMAT_2)('%s.ts of format 2', (name) => {
+const explained = (guard) => (value) => !n.explain(value, guard).length;
+
+function expectAnswers(guards, answers, checkOf = (guard) => guard) {
+  for (const [key, [good, bad]] of Object.entries(answers)) {
+    const check = checkOf(guards[key]);
+    expect([good.map(check), bad.map(check)], key).toEqual([
+      good.map(() => true),
+      bad.map(() => false),
+    ]);
+  }
+}
+
+describe.each(filesOf(COMPOSED.slice(1), COMPOSED_FILES))('%s/%s.ts', (format, name) => {
   const isStrict = name.startsWith('strict');
-  const project = storedProject(2, {
-    'use.ts': `import { isInteger, isNumber, parse } from 'narrowly';
-      import * as g from './${name}.js';
-      import type * as t from './source.js';
-      declare function same<A, B>(yes: [A, B] extends [B, A] ? true : false): void;
-      const [isExact, isRefined] = [g.isPage(isNumber), g.isPage(isInteger)];
-      export const probes = [
-        (x: t.Profile | 1) => g.isProfile(x) || same<typeof x, t.Profile | 1>(true),
-        (x: t.Row | 1) => g.isRow(x) || same<typeof x, 1>(true),
-        (x: t.Page<number> | 1) => isRefined(x) || same<typeof x, t.Page<number> | 1>(true),
-        (x: unknown) => { const y = parse(x, isExact); same<keyof typeof y, 'items' | 'cursor'>(true); },
-      ];`,
-  });
   let guards;
   beforeAll(async () => {
-    guards = await project.load(`${name}.ts`, 'source.ts', 'shop.js');
-  });
-
-  test('gives plain types and true branches', () => {
-    expect(tsc('typescript-7', '-p', project.home)).toBe('');
+    guards = await load(format, name);
   });
 
   test('answers as it did, compiled and explained too', () => {
-    for (const [key, [good, bad]] of Object.entries(answersFor(guards))) {
-      const guard = guards[key];
-      for (const check of [guard, compile(guard), (value) => !n.explain(value, guard).length])
-        expect([good.map(check), bad.map(check)], key).toEqual([
-          good.map(() => true),
-          bad.map(() => false),
-        ]);
-    }
+    for (const checkOf of [(guard) => guard, compile, explained])
+      expectAnswers(guards, answersFor(guards), checkOf);
     expect(guards.isProfile({ ...ada, more: 1 })).toBe(!isStrict);
     expect(guards.isAttributes({ id: 1, more: 1 })).toBe(!isStrict);
   });
@@ -163,3 +185,48 @@ describe.each(FORMAT_2)('%s.ts of format 2', (name) => {
     expect(properties.name).toEqual({ type: 'string', minLength: 1, ...notes });
   });
 });
+
+const builtIns = {
+  error: new TypeError(),
+  promise: Promise.resolve(),
+  iterable: '',
+  iterator: [].values(),
+  generator: (function* () {})(),
+  bytes: new Uint8Array(),
+  view: new Float32Array(),
+  data: new DataView(new ArrayBuffer(0)),
+  link: new URL('https://example.org'),
+};
+const ring = { id: 'o-1', span: [true], tags: new Set(), note: undefined };
+ring.parent = ring;
+
+/** For the guards that only the standalone formats have. */
+const MORE_ANSWERS = {
+  isOrder: [
+    [ring],
+    [
+      { ...ring, span: [] },
+      { ...ring, parent: { ...ring, 'x-a': 1 } },
+    ],
+  ],
+  isTally: [[{ total: 1, a: 1 }], [{ total: 1, a: '' }]],
+  isRuled: [
+    [{ ratio: 0.3, tags: ['a'], seen: new Set([1]), path: '/' }],
+    [{ ratio: 0.35 }, { tags: ['a', 'a'] }, { seen: new Set([1, 2]) }, { path: '' }],
+  ],
+  isLabelled: [[[1], Object.assign([], { label: '' })], [Object.assign([], { label: 1 })]],
+  isBuiltIns: [[builtIns], Object.keys(builtIns).map((key) => ({ ...builtIns, [key]: {} }))],
+};
+
+test.each(filesOf(STANDALONE, STANDALONE_FILES))(
+  '%s/%s.ts answers as it did',
+  async (format, name) => {
+    const guards = await load(format, name);
+    expectAnswers(guards, { ...answersFor(guards), ...MORE_ANSWERS });
+    expect(guards.isProfile({ ...ada, more: 1 })).toBe(name === 'standalone');
+    const trees = [ada, {}].map((item) => ({ item: ada, kids: [{ item, kids: [] }] }));
+    expect(trees.map(guards.isTree(guards.isProfile))).toEqual([true, false]);
+    const pages = [1, 'a'].map((cursor) => ({ items: [ada], cursor }));
+    expect(pages.map(guards.isPage(guards.isProfile))).toEqual([true, false]);
+  },
+);
