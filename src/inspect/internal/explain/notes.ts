@@ -11,8 +11,10 @@ export function withNotes(
   at: Place,
   isRule?: boolean,
 ): Fault {
-  if (label && fault.at.depth === at.depth) fault = { ...fault, members: [fault], expected: label };
-  if (fault.message === undefined && !fault.word) fault = { ...fault, message, word };
+  if (label && fault.at.depth === at.depth) fault = { members: [fault], ...fault, expected: label };
+  // The nearest message counts. A copy with new keys is slow, so none is made for nothing.
+  if ((message !== undefined || word) && fault.message === undefined && !fault.word)
+    fault = { ...fault, message, word };
   // All that a rule finds is about the whole value. Elsewhere, the fault of a part stays with the part.
   if (!path || (!isRule && (fault.judged ?? fault.at).depth > at.depth)) return fault;
   for (const key of path) {
