@@ -1,8 +1,8 @@
 /** A sentence with `{}` where a bound, a size or a list goes. */
-export type Template = `${string}{}${string}`;
+type Template = `${string}{}${string}`;
 
 /** A sentence about a count: one for all counts, or one for each plural category that differs. */
-export type CountTemplate =
+type CountTemplate =
   | Template
   | ({ readonly other: Template } & {
       readonly [Category in 'zero' | 'one' | 'two' | 'few' | 'many']?: string;

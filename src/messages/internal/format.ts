@@ -1,4 +1,4 @@
-import type { CountTemplate } from '../phrases.js';
+import type { Phrases } from '../phrases.js';
 
 /** ES2021, which the compiler's library here predates. */
 interface WithListFormat {
@@ -20,7 +20,7 @@ export const numberText = (number: number | bigint, locale: string, useGrouping 
 export const listText = (items: readonly string[], locale: string): string =>
   new (Intl as unknown as WithListFormat).ListFormat(locale, { type: 'disjunction' }).format(items);
 
-export function fillCount(template: CountTemplate, count: number, locale: string): string {
+export function fillCount(template: Phrases['minItems'], count: number, locale: string): string {
   const form =
     typeof template === 'string'
       ? template
