@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import importX, { createNodeResolver } from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
 
 /** From the bottom up: a folder may import only from those before it. */
@@ -42,6 +43,17 @@ export default defineConfig(
   { ignores: ['dist', '.cache', 'test/generate/stored', 'test/released/*.mjs'] },
   js.configs.recommended,
   ts.configs.recommended,
+  {
+    plugins: { 'import-x': importX },
+    // Without these the rule follows no `.js` specifier to its `.ts` file, and finds nothing.
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx', '.mjs'],
+      'import-x/resolver-next': [
+        createNodeResolver({ extensionAlias: { '.js': ['.ts', '.tsx', '.js'] } }),
+      ],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
   {
     files: ['src/**'],
     extends: [ts.configs.recommendedTypeChecked],
