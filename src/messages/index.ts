@@ -6,6 +6,6 @@ export { english } from './english.js';
 export { french } from './french.js';
 export { german } from './german.js';
 export { japanese } from './japanese.js';
-export type { Template, CountTemplate, Phrases } from './phrases.js';
+export type { Phrases } from './phrases.js';
 export { portuguese } from './portuguese.js';
 export { spanish } from './spanish.js';
