@@ -47,6 +47,12 @@ function ownSources(): Map<unknown, (context: Context) => string> {
   return sources;
 }
 
+/** A composer may bring a predicate of its own, as `strictObjectOf` brings `isNever`. */
+function exportOf(value: unknown): string | undefined {
+  const found = Object.entries(api).find(([, one]) => one === value);
+  return found && `n.${found[0]}`;
+}
+
 /** Indents the emitter's lines by their braces. */
 function laidOut(code: string): string {
   let depth = 0;
@@ -124,7 +130,10 @@ export function inliner(
       );
       return `new Map<unknown, number>([${entries.join(', ')}])`;
     }
-    return own.get(value)?.(context) ?? print(sources.get(value)!, context);
+    const source = sources.get(value);
+    const text = own.get(value)?.(context) ?? (source ? print(source, context) : exportOf(value));
+    if (text) return text;
+    throw new Error(`The emitter refers to what no public name gives: ${String(value)}`);
   }
 
   return (definition, context) => {
