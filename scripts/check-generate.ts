@@ -10,8 +10,8 @@ import { parseArgs } from 'node:util';
 import { CASES, PACKAGES, type Case } from './check-generate/cases.js';
 
 /** Seconds of processor time, so that a busy machine does not fail the check. */
-const MOST_SECONDS = 60;
-const MOST_MEGABYTES = 1500;
+const LIMITS = { seconds: 60, megabytes: 1500 };
+const IMPORT_LIMITS = { ...LIMITS, seconds: 5 };
 
 const CLI = resolve('dist/cli/main.js');
 const TSC = resolve('node_modules/typescript/bin/tsc');
@@ -26,6 +26,8 @@ const COMPILER_OPTIONS = {
   module: 'NodeNext',
   types: ['node'],
 };
+
+const LIBRARY_FLAGS = ['--declaration', '--outDir', 'dist', '--rootDir', 'src'];
 
 function write(folder: string, files: Readonly<Record<string, string>>): void {
   for (const [name, text] of Object.entries(files)) {
@@ -54,7 +56,12 @@ function install(home: string): void {
 }
 
 /** Runs Node within the limits, or throws. Gives what it cost and what it printed. */
-function run(what: string, cwd: string, ...args: string[]): { cost: string; printed: string } {
+function run(
+  what: string,
+  cwd: string,
+  args: readonly string[],
+  most = LIMITS,
+): { cost: string; printed: string } {
   const { status, output } = spawnSync(process.execPath, ['--import', METER, ...args], {
     cwd,
     encoding: 'utf8',
@@ -64,9 +71,9 @@ function run(what: string, cwd: string, ...args: string[]): { cost: string; prin
   const printed = `${output[1]}${output[2]}`;
   fs.writeFileSync(join(cwd, `${what}.log`), printed);
   if (status !== 0) throw new Error(`${what} failed:\n${printed.slice(-3000)}`);
-  const { seconds, megabytes } = JSON.parse(output[3]!) as { seconds: number; megabytes: number };
+  const { seconds, megabytes } = JSON.parse(output[3]!) as typeof LIMITS;
   const cost = `${what} ${seconds.toFixed(1)} s ${megabytes.toFixed(0)} MB`;
-  if (seconds > MOST_SECONDS || megabytes > MOST_MEGABYTES)
+  if (seconds > most.seconds || megabytes > most.megabytes)
     throw new Error(`over a limit: ${cost}`);
   return { cost, printed };
 }
@@ -86,18 +93,25 @@ function check(one: Case, folder: string, flags: readonly string[]): string {
     link(join(folder, path), join(folder, target));
   for (const library of libraries) {
     write(join(folder, library), { 'tsconfig.json': tsconfig });
-    run('tsc', join(folder, library), TSC, '--declaration', '--outDir', 'dist', '--rootDir', 'src');
+    run('tsc', join(folder, library), [TSC, ...LIBRARY_FLAGS]);
   }
 
-  const generated = run('generate', cwd, CLI, 'generate', ...args, '--out', 'guards.ts', ...flags);
-  const count = fs
-    .readFileSync(join(cwd, 'guards.ts'), 'utf8')
-    .match(/^export function assertIs/gm);
+  const command = [CLI, 'generate', ...args, '--out', 'guards.ts', ...flags];
+  const generated = run('generate', cwd, command);
+  const text = fs.readFileSync(join(cwd, 'guards.ts'), 'utf8');
+  // A generic has several signatures.
+  const names = new Set(text.match(/^export \w+ is[^\s:<(]+/gm));
   const skipped = generated.printed.match(/^ +Skipped /gm)?.length ?? 0;
   if (skipped > (one.mostSkipped ?? 0))
     throw new Error(`${skipped} types were skipped:\n${generated.printed.slice(-3000)}`);
-  const costs = [generated, run('tsc', cwd, TSC), run('node', cwd, 'main.mjs')];
-  return `${count?.length} guards, ${skipped} skipped; ${costs.map(({ cost }) => cost).join('; ')}`;
+  const megabytes = (flags.includes('--inline') && one.inlineMegabytes) || LIMITS.megabytes;
+  const costs = [
+    generated,
+    run('tsc', cwd, [TSC], { ...LIMITS, megabytes }),
+    run('import', cwd, ['guards.js'], IMPORT_LIMITS),
+    run('node', cwd, ['main.mjs']),
+  ];
+  return `${names.size} guards, ${skipped} skipped; ${costs.map(({ cost }) => cost).join('; ')}`;
 }
 
 const { values, positionals } = parseArgs({
@@ -107,9 +121,9 @@ const { values, positionals } = parseArgs({
 const names = positionals.length ? positionals : Object.keys(CASES);
 const unknown = names.find((name) => !(name in CASES));
 if (unknown) throw new Error(`No case is named ${unknown}. Try: ${Object.keys(CASES).join(', ')}`);
-const MODES = { plain: [], inline: ['--inline'] };
+const MODES = { plain: [], inline: ['--inline'], standalone: ['--standalone'] };
 const modes = Object.entries(MODES).filter(([mode]) => mode === (values.only ?? mode));
-if (!modes.length) throw new Error('--only takes plain or inline');
+if (!modes.length) throw new Error(`--only takes one of ${Object.keys(MODES).join(', ')}`);
 
 const home = resolve(values.in ?? fs.mkdtempSync(join(tmpdir(), 'narrowly-')));
 try {

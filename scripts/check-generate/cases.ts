@@ -9,6 +9,8 @@ export interface Case {
   readonly args: readonly string[];
   /** How many types are known to be beyond any guard. */
   readonly mostSkipped?: number;
+  /** What compiling the output of `--inline` may take, where the usual limit is too low. */
+  readonly inlineMegabytes?: number;
   /** The file in `programs` that tries the guards on data. */
   readonly program: string;
 }
@@ -23,6 +25,7 @@ export const PACKAGES = {
   '@types/node': '20.19.43',
   'discord-api-types': '0.38.62',
   'openapi-types': '12.1.3',
+  'schema-dts': '2.1.0',
   stripe: '23.4.0',
   'type-fest': '5.10.0',
 };
@@ -53,7 +56,23 @@ export const CASES: Readonly<Record<string, Case>> = {
     mostSkipped: 5,
     program: 'aws-lambda',
   },
-  octokit: { args: all('@octokit/openapi-types/types.d.ts'), mostSkipped: 4, program: 'octokit' },
+  octokit: {
+    files: {
+      'types.ts': `import type { components } from '@octokit/openapi-types';
+        export type Sender = components['schemas']['simple-user'];
+        export type Organization = components['schemas']['organization-simple'];`,
+    },
+    args: ['types.ts', ...all('@octokit/openapi-types/types.d.ts')],
+    mostSkipped: 4,
+    program: 'octokit',
+  },
+  'schema-dts': {
+    args: all('schema-dts/dist/schema.d.ts'),
+    mostSkipped: 7,
+    // That output is 30 MB.
+    inlineMegabytes: 2500,
+    program: 'schema-dts',
+  },
   'type-fest': {
     files: {
       'types.ts': `import type { ReadonlyDeep, RequireExactlyOne, Tagged } from 'type-fest';

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import { assertIs } from 'narrowly';
 import Stripe from 'stripe';
-import { assertIsEvent, assertIsNewSession, isEvent, isTier } from './guards.js';
+import { isEvent, isNewSession, isTier } from './guards.js';
 
 // The package ships no data, so this event is written here and read by the package itself.
 const customer = {
@@ -35,7 +36,7 @@ const payload = JSON.stringify({
 const secret = 'any';
 const header = Stripe.webhooks.generateTestHeaderString({ payload, secret });
 const event = Stripe.webhooks.constructEvent(payload, header, secret);
-assertIsEvent(event);
+assertIs(event, isEvent);
 assert.equal(isEvent({ ...event, type: 'charge.failed' }), false);
 assert.equal(isEvent({ ...event, data: { object: { ...customer, balance: '0' } } }), false);
 
@@ -47,4 +48,4 @@ const tier = (amount) => ({
   up_to: 1,
 });
 assert.deepEqual([Stripe.Decimal.from('1.5'), {}].map(tier).map(isTier), [true, false]);
-assertIsNewSession({ mode: 'payment', line_items: [{ price: 'price_1', quantity: 1 }] });
+assertIs({ mode: 'payment', line_items: [{ price: 'price_1', quantity: 1 }] }, isNewSession);

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
+import { assertIs } from 'narrowly';
 import * as guards from './guards.js';
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -9,11 +10,11 @@ const manifests = readdirSync('../node_modules')
   .map((name) => read(`../node_modules/${name}/package.json`));
 assert.ok(manifests.length > 5);
 for (const manifest of manifests) {
-  guards.assertIsPackageJson(manifest, manifest.name);
-  guards.assertIsJsonValue(manifest);
+  assertIs(manifest, guards.isPackageJson, manifest.name);
+  assertIs(manifest, guards.isJsonValue);
   assert.equal(guards.isPackageJson({ ...manifest, keywords: 'one' }), false);
 }
-guards.assertIsTsConfigJson(read('tsconfig.json'));
+assertIs(read('tsconfig.json'), guards.isTsConfigJson);
 
 const frozen = (item) => ({ at: new Date(), index: new Map([['a', new Set([item])]]) });
 assert.deepEqual([1, '1'].map(frozen).map(guards.isFrozen), [true, false]);
