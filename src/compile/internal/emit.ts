@@ -161,7 +161,7 @@ export function emit(root: Check, name: string, { refer, isShared, shorten }: Li
     // so only when an empty object is asked, and SpiderMonkey only when it sees that being made.
     const tests = [...unlent].map<Code>((key) => (empty) => `${writer.constant(key)} in ${empty}`);
     const isPolluted = writer.apart(
-      () => `const empty = {};\n${failUnless(joined(writer, '||', tests, 'empty'))}`,
+      (empty) => `${empty} = {};\n${failUnless(joined(writer, '||', tests, empty))}`,
       'v',
     );
     main = `if (${isPolluted}) return !!${refer(root)}(v);\n${main}`;

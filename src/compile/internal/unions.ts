@@ -1,5 +1,13 @@
 import type { Check, UnionNode } from '../../core/internal/node.js';
-import { failUnless, isObjectTest, joined, testsOf, type Code, type Writer } from './writer.js';
+import {
+  demandOf,
+  failUnless,
+  isObjectTest,
+  joined,
+  testsOf,
+  type Code,
+  type Writer,
+} from './writer.js';
 
 /** Up to this many values, comparing one by one beats hashing. */
 export const SHORT_LIST = 24;
@@ -29,10 +37,11 @@ export function taggedCode(writer: Writer, { tag, byTag }: UnionNode, value: str
   const tags = [...byTag.keys()];
   const hasFewTags = isShort(tags);
   const read = `${value}[${writer.constant(tag)}]`;
+  // V8 pools what it learns of one key of one variable, so each member gets a variable of its own.
   const membersCode = (members: readonly Check[]): string =>
     members.length > 1
       ? failUnless(joined(writer, '||', testsOf(writer, members), value))
-      : writer.demand(members[0]!, value);
+      : demandOf(writer, members[0]!, value);
   const cases = [...byTag].map(
     ([one, members], index) =>
       `case ${hasFewTags ? writer.constant(one) : index}: {\n${membersCode(members)}break;\n}\n`,
