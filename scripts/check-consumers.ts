@@ -53,7 +53,11 @@ const CONSUMERS: Readonly<Record<string, Consumer>> = {
   webpack: {
     tools: ['webpack@5', 'webpack-cli@7'],
     files: { 'main.mjs': PROGRAM },
-    commands: ['npx webpack ./main.mjs --mode production --fail-on-warnings', 'node dist/main.js'],
+    // A program that holds every entry whole is above the size at which webpack gives advice.
+    commands: [
+      'npx webpack ./main.mjs --mode production --no-performance --fail-on-warnings',
+      'node dist/main.js',
+    ],
   },
   esbuild: {
     tools: ['esbuild@0.28'],
