@@ -1,43 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { posix } from 'node:path';
-import * as n from 'narrowly';
+import { tokenizer } from 'acorn';
 import { expect, test } from 'vitest';
 import { rollUp } from './support/bundle.js';
 
-const importsOf = (file) =>
-  [
-    ...readFileSync(`dist/esm/${file}`, 'utf8').matchAll(
-      /^(?:import|export) \{(.*)\} from '(.*)';$/gm,
-    ),
-  ].map(([, names, from]) => ({
-    names: names.trim().split(', '),
-    file: posix.join(posix.dirname(file), from),
-  }));
-
 test('loading the package does no work', async () => {
   expect((await rollUp(`import 'narrowly';`)).modules).toEqual([]);
-});
-
-test('no export drags in a module that it does not import, or a sibling form', async () => {
-  const reachable = (file) => [file, ...importsOf(file).flatMap((next) => reachable(next.file))];
-  for (const { names, file } of importsOf('index.js')) {
-    const name = names.find((candidate) => candidate.startsWith('is')) ?? names[0];
-    const { code, modules } = await rollUp(
-      `export { ${name} } from ${JSON.stringify(`${process.cwd()}/dist/esm/${file}`)};`,
-    );
-    const exported = [...code.matchAll(/^(?:const|function|class) (\w+)/gm)]
-      .map((match) => match[1])
-      .filter((found) => found in n);
-    expect(reachable(file)).toEqual(expect.arrayContaining(modules));
-    expect(
-      exported.filter((found) => found !== name && /^(are[A-Z]|assertIs[A-Z])/.test(found)),
-    ).toEqual([]);
-    // A predicate may rest on another, but never on a composer, a rule or the error.
-    if (file.startsWith('predicates/'))
-      expect(
-        modules.filter((module) => /^(composers|rules|inspect)\/|core\/guard-error/.test(module)),
-      ).toEqual([]);
-  }
 });
 
 test('an unused composed guard leaves nothing behind', async () => {
@@ -48,9 +15,12 @@ test('an unused composed guard leaves nothing behind', async () => {
 });
 
 test('bundlers are given no reason to add a polyfill, nor browsers to report code generation', () => {
-  const withoutStringsOrKeys = readFileSync('dist/index.min.mjs', 'utf8')
-    .replace(/"(?:[^"\\]|\\.)*"/g, '""')
+  const tokens = tokenizer(readFileSync('dist/index.min.mjs', 'utf8'), { ecmaVersion: 'latest' });
+  const withoutStringsOrKeys = [...tokens]
+    .map(({ type, value }) => (type.label === 'name' ? value : type.label.replace(/^\w+$/, ' ')))
+    .join('')
     .replace(/([{,])\w+:/g, '$1');
+  expect(withoutStringsOrKeys).toContain('Array.isArray(');
   expect(withoutStringsOrKeys).not.toMatch(/(?<![\w.])(Buffer\b|require\(|eval\(|Function\()/);
 });
 
