@@ -31,20 +31,13 @@ export interface Walk {
   intersects?: true;
 }
 
-/** A walk that has `explain` waiting, for a driver that starts with no faults. */
-export function walkOf(
-  explain: () => Answer,
-  maxIssues = DEFAULT_MAX_ISSUES,
-  allRules?: boolean,
-): Walk {
-  const walk: Walk = {
-    maxIssues,
-    allRules,
-    stepsLeft: STEPS_A_RUN,
-    waiting: [() => gather(1, walk, explain)],
-  };
-  return walk;
-}
+/** A walk whose driver starts with no faults. */
+export const walkOf = (start: Next, maxIssues = DEFAULT_MAX_ISSUES, allRules?: boolean): Walk => ({
+  maxIssues,
+  allRules,
+  stepsLeft: STEPS_A_RUN,
+  waiting: [start],
+});
 
 /** Goes on with an answer's faults, now or when they are known. */
 export const after = (first: Answer, next: Next): Answer =>
@@ -85,7 +78,13 @@ export function gather(
 /** One turn of a driver, which is at most one run. The faults are final once nothing is waiting. */
 export function advance(faults: Fault[], walk: Walk): Fault[] {
   walk.stepsLeft = STEPS_A_RUN;
-  let answer = walk.waiting.pop()!(faults);
+  let answer: Answer;
+  try {
+    answer = walk.waiting.pop()!(faults);
+  } catch {
+    answer = [];
+    walk.threw = true;
+  }
   for (; !Array.isArray(answer); answer = answer.first) walk.waiting.push(answer.next);
   return answer;
 }

@@ -20,7 +20,7 @@ export function pathText(path: readonly PropertyKey[], label = ''): string {
 }
 
 export function issueOf(fault: Fault, { message, label }: ExplainOptions = {}): Issue {
-  const { code, expected, received } = fault;
+  const { code, expected, received, word, rule } = fault;
   const path = pathOf(fault.at);
   const where = pathText(path, label);
   const issue = {
@@ -30,8 +30,8 @@ export function issueOf(fault: Fault, { message, label }: ExplainOptions = {}): 
     received,
     message: fault.message ?? `Expected ${expected}${where && ` at ${where}`}, got ${received}`,
   };
-  for (const own of [fault.word, message])
-    issue.message =
-      (typeof own === 'function' ? own(issue, fault.rule, fault) : own) ?? issue.message;
+  issue.message = word?.(issue, rule, fault) ?? issue.message;
+  issue.message =
+    (typeof message === 'function' ? message(issue, rule, fault) : message) ?? issue.message;
   return issue;
 }
