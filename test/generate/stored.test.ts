@@ -29,23 +29,23 @@ const filesOf = (formats, files) =>
 
 // When this fails, the output has a new format. Copy the sources of the newest folder to one with
 // the next number, and generate the files there with these flags.
-test.each(filesOf(STANDALONE.slice(-1), STANDALONE_FILES))(
-  "today's output is that of %s/%s.ts",
-  (format, name) => {
-    const flags = { ...COMPOSED_FILES, ...STANDALONE_FILES }[name];
-    const out = `${format}/today.ts`;
-    project.generate(
-      `${format}/source.ts`,
-      '--all',
-      '--unchecked',
-      'Job.result',
-      '--out',
-      out,
-      ...flags,
-    );
-    expect(project.read(out)).toBe(project.read(`${format}/${name}.ts`));
-  },
-);
+test.each([
+  ...filesOf(COMPOSED.slice(-1), COMPOSED_FILES),
+  ...filesOf(STANDALONE.slice(-1), STANDALONE_FILES),
+])("today's output is that of %s/%s.ts", (format, name) => {
+  const flags = { ...COMPOSED_FILES, ...STANDALONE_FILES }[name];
+  const out = `${format}/today.ts`;
+  project.generate(
+    `${format}/source.ts`,
+    '--all',
+    '--unchecked',
+    'Job.result',
+    '--out',
+    out,
+    ...flags,
+  );
+  expect(project.read(out)).toBe(project.read(`${format}/${name}.ts`));
+});
 
 describe.each(COMPOSED)('the output of format %s', (format) => {
   test.each(['plain.ts', 'inline.ts'])(
