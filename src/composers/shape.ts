@@ -20,11 +20,12 @@ export type ShapeArgument = {
     | Hint<'each key takes a guard: a rule goes inside refine(guard, rule), and a converter inside toObjectOf'>;
 };
 
+/** `Optional`, and the other keys of `S` as required ones. */
+type WithRequired<S, Optional> = Optional & Record<Exclude<keyof S, keyof Optional>, 0>;
+
 /** `S` with its optional keys marked. Going by each guard `G` lets a generic guard's key be read. */
 type Modifiers<S, G = S[keyof S]> = G extends { '~optional': true }
-  ? { [K in keyof S as S[K] extends { '~optional': true } ? never : K]: 0 } & {
-      [K in keyof S as S[K] extends { '~optional': true } ? K : never]?: 0;
-    }
+  ? WithRequired<S, { [K in keyof S as S[K] extends { '~optional': true } ? K : never]?: 0 }>
   : S;
 
 /** The object type that a shape describes. */

@@ -30,12 +30,14 @@ export type ObjectInput<S> = Flat<
 >;
 
 /** The shape that gives a `T`: a converter or a guard for each key, optional only where the key is. */
-type ConvertersFor<T> = {
-  readonly [K in keyof T]-?: Record<never, never> extends Pick<T, K>
-    ? Convertible<T[K]>
-    : | (Convertible<T[K]> & { readonly '~optional'?: never })
-      | Hint<'this key is required, and takes a converter or a guard of its type'>;
-};
+type ConvertersFor<T> = [T] extends [never]
+  ? ConverterShape
+  : {
+      readonly [K in keyof T]-?: Record<never, never> extends Pick<T, K>
+        ? Convertible<T[K]>
+        : | (Convertible<T[K]> & { readonly '~optional'?: never })
+          | Hint<'this key is required, and takes a converter or a guard of its type'>;
+    };
 
 /** What becomes of the keys that a shape does not list. */
 export type UnknownKeys = 'strip' | 'keep' | 'refuse';
@@ -59,7 +61,7 @@ export function toObjectOf<S extends ConverterShape, Unknown extends UnknownKeys
   ObjectInput<S>
 >;
 export function toObjectOf<T extends object = never>(
-  shape: [T] extends [never] ? ConverterShape : ConvertersFor<T>,
+  shape: ConvertersFor<T>,
   options?: { readonly unknownKeys?: UnknownKeys | undefined },
 ): Converter<T, { [K in keyof T]?: unknown }>;
 export function toObjectOf(

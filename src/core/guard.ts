@@ -1,15 +1,32 @@
+// The kinds of guard, and how a composer picks the kind of its result.
+//
+//   Guard<T>         the type of parameters: any predicate for `T`, from anywhere
+//   Predicate<T>     exact, so failing it rules `T` out; in predicate.ts, with its relatives
+//   Refinement<T>    may refuse a `T`; '~unsure' names the members that it accepts only in part
+//
+// A composer takes a `GuardArgument<T, G>`, and reads `UnsureOf<G>` to choose between the last two:
+// `Holding` for a container, and `Through`, `OptionalThrough` or `Like` for a wrapper. A '~' key
+// exists in types only. After a change, run test/types.test.ts and test/soundness, matrices included.
 import type { Narrowed, Passed, Related, Resolved, Settled, Undecidable } from './narrowing.js';
 import type { FamilyGuard, Predicate } from './predicate.js';
 
 /** A function that accepts every `T` and nothing else. Any such function composes, wherever it is from. */
 export type Guard<T> = {
   (value: unknown): value is T;
-  /** Every function has it. Where a parameter has no member, the compiler reads a generic guard late. */
+  /** Any function has it. It makes the compiler read a generic guard before the callbacks beside it. */
   readonly length: number;
 };
 
 /** The type that a guard checks. */
-export type Infer<G> = G extends Guard<infer T> ? T : never;
+export type Infer<G> = G extends unknown
+  ? '~type' extends keyof G
+    ? G extends { readonly '~type'?: [infer T] }
+      ? T
+      : never
+    : G extends Guard<infer T>
+      ? T
+      : never
+  : never;
 
 /**
  * A guard for the union `T` that accepts only some values of its members `Unsure`, and all values
@@ -46,7 +63,10 @@ export interface RefinedGuard<T> extends Refinement<T> {
 /** Any guard. Given a bare signature instead, the compiler would drop a generic guard's other members. */
 export type AnyGuard<T = unknown> = Guard<T> & { readonly '~refines'?: true };
 
-/** A parameter that takes any guard for `T`, and learns the guard's own type as `G`. */
+/**
+ * A parameter that takes any guard for `T`, and learns the guard's own type as `G`. Where that is a
+ * type parameter, only `Infer<G>` knows the type, so a result says `T & Infer<G>`.
+ */
 export type GuardArgument<T, G> = Guard<T> | (AnyGuard<T> & G);
 
 /** The members of its type that the guard `G` accepts only in part. */

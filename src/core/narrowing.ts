@@ -1,3 +1,13 @@
+// What a value's type becomes when a guard says yes. `V` is that type, and `T` the guard's.
+//
+//   Overlap     the members of `V` that can be a `T`, one by one; the next three build on it
+//   Matched     `Overlap` for a handler or an assertion, where there is no other branch
+//   Among       `Overlap` for `filter`, which narrows only to a type within `V`
+//   Narrowed    `Matched` for an `if` on a refinement. The compiler drops from `else` whatever the
+//               true branch holds, so `Marked` adds `Passed` to the members that have to stay.
+//
+// `Resolved`, `Undecidable` and `Settled` steer a call to a signature, or keep inference out.
+
 declare class OptionalMark<V> {
   protected readonly passed?: V;
 }

@@ -16,16 +16,19 @@ type Caller<This> = Learn<This> | { toString: This };
 
 /**
  * What a signature proves: `Direct` on a direct call, and else the members of `V` that pass.
- * While `This` is open the compiler takes it for `T`, so any predicate for `T` is assignable.
+ * While `This` is open, the index makes the compiler take it for `T`, so that any predicate for `T`
+ * is assignable.
  */
 type Claim<This, V, T, Direct, Also = never> = ([Settled<This>] extends [infer Called]
   ? unknown extends Called
-    ? [Among<V, T, Also>]
+    ? unknown extends V
+      ? [T]
+      : [Among<V, T, Also>]
     : [Direct]
   : never)[0];
 
 // A condition on a type parameter stays undecided, and an undecided claim narrows no `else` branch.
-// These three decide on a direct call in generic code too.
+// These decide on a direct call in generic code too.
 
 /** `unknown` if `Test` is `true`, and `never` if it is false or undecided. */
 type Surely<Test> = [Test] extends [infer Answer] ? (Answer extends true ? unknown : never) : never;
@@ -35,14 +38,14 @@ type Holds<This, Sure> = Decide<Sure | (unknown extends This ? unknown : never)>
 
 type Decide<Sure> = Sure[] extends never[] ? false : true;
 
-/** Surely no member of `V` is a type parameter. */
+/** Surely no member of `V` is a type parameter, which would leave this test undecided. */
 type Known<V> = Surely<unknown extends V ? true : true>;
 
 /** A `Guard` of this package. Under `filter`, it keeps the members of the list's type that pass. */
 export interface Predicate<T> {
   <V, This = unknown>(this: Caller<This>, value: Learn<V>): value is Claim<This, V, T, T>;
-  /** As in `Guard`. */
-  readonly length: number;
+  /** Exists in types only. It spares `Infer` the signature. */
+  readonly '~type'?: [T];
 }
 
 /** Whether the member `M` is a function or a readonly collection of the family. A map has all the members of a readonly set. */
@@ -74,8 +77,8 @@ export interface FamilyGuard<T extends Family, Family> {
     this: Caller<This>,
     value: Learn<V>,
   ): value is Claim<This, V, T, FamilyBranch<This, V, T, Family>, Extract<Family, AnyFunction>>;
-  /** As in `Guard`. */
-  readonly length: number;
+  /** Exists in types only. It spares `Infer` the signature. */
+  readonly '~type'?: [T];
 }
 
 /** A `Refinement` of records, such as `isPlainObject`, that narrows under `filter` too. */
@@ -103,27 +106,28 @@ type Objects<V, Keyless> = V extends Primitive | void | AnyFunction
     : V;
 
 /** The objects among `V`. Where all are, a direct call marks them, since failing it would leave nothing. */
-type ObjectsOf<V, Seen> = [V] extends [infer Value]
-  ? unknown extends Value
+type ObjectsOf<V, Seen> = unknown extends V
+  ? object
+  : [Objects<V, object>] extends [never]
     ? object
-    : [Objects<Value, object>] extends [never]
-      ? object
-      : [Value, Extract<Seen, AnyFunction>] extends [Objects<Value, never>, never]
-        ? Seen extends number
-          ? object
-          : Marked<Value, Value>
-        : Objects<Value, Seen extends number ? object : Marked<object, Value>>
-  : never;
+    : [V, Extract<Seen, AnyFunction>] extends [Objects<V, never>, never]
+      ? Seen extends number
+        ? object
+        : Marked<V, V>
+      : Objects<V, Seen extends number ? object : Marked<object, V>>;
 
 /** The type of `isObject`: a `Refinement<object>` that refuses only functions, and narrows as `typeof` does. */
 export interface ObjectPredicate {
   // `Seen` is `number` where an index is passed, and a method where the value may be a function.
+  // It also holds `Decide` back until the call, as `This` does in `Holds`.
   <V, Seen = unknown>(
     value: Learn<V> | { [Symbol.hasInstance]: Seen },
     index?: Learn<Seen>,
-  ): value is (Decide<Known<V> | (Seen extends AnyFunction ? unknown : never)> extends true
+  ): value is (Decide<Known<V> | (Seen extends never ? unknown : never)> extends true
     ? [ObjectsOf<V, Seen>]
-    : [object])[0];
+    : Seen extends AnyFunction
+      ? [object & Passed<V>]
+      : [object])[0];
   /** Exists in types only. */
   readonly '~refines': true;
   /** Exists in types only. */

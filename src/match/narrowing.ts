@@ -10,8 +10,8 @@ import type { Unmatched } from '../core/refined.js';
 /** The keys of `U` in a type that no member of a union can be. */
 type Probe<U, Keys = U & { '~probe': true }> = { [K in keyof Keys]: Keys[K] };
 
-/** The intersection drops the members with another tag. With `null`, what is left is always a union. */
-type Probed<Left, P> = P extends unknown ? (Left & P) | null : never;
+/** The intersection drops the members with another tag. With the `0`, what is left is always a union. */
+type Probed<Left, P> = P extends unknown ? (Left & P) | 0 : never;
 
 type WithoutProbe<Member, P> = Member extends P & infer Bare ? Bare : never;
 
@@ -40,17 +40,18 @@ type Others<Left, Some> = [Left] extends [Some]
     : Left;
 
 /** What the handler of the guard `G` for `U` is given, out of `Left`. */
-export type Taken<Left, U, G> = G extends { '~not': [infer T, infer Unsure] }
-  ? Without<Left, T, Unsure>
-  : // Where `Left` is a type parameter, the compiler takes `Some` for `unknown`, which gives `U`.
-    [Shortlist<Left, U>] extends [infer Some]
-    ? Matched<Some, U>
-    : never;
+export type Taken<Left, U, G> = [Shortlist<Left, U>] extends [infer Some]
+  ? G extends { '~not': [infer T, infer Unsure] }
+    ? Without<Left, T, Unsure>
+    : Matched<Some, U>
+  : never;
 
 /** What is left after the guard `G` for `U` has said no. */
-export type NotTaken<Left, U, G> = G extends { '~not': [infer T, unknown] }
-  ? Matched<Left, T>
-  : Unmatched<Shortlist<Left, U>, U, UnsureOf<G>> | Others<Left, Shortlist<Left, U>>;
+export type NotTaken<Left, U, G> = [Shortlist<Left, U>] extends [infer Some extends Left]
+  ? G extends { '~not': [infer T, unknown] }
+    ? Matched<Left, T>
+    : Unmatched<Some, U, UnsureOf<G>> | Others<Left, Some>
+  : never;
 
 /** Stands in for `exhaustive` while a member is left, so that calling it is a compile error. */
 export interface NotYetMatched<Left> {
