@@ -16,6 +16,8 @@ type Related<A, B> = [Extract<A, B> | Extract<B, A>] extends [never] ? false : t
 // The compiler's own rule for an exact guard drops an object type that merely overlaps the guard's.
 type Excused<G, T> = '~unsure' extends keyof G ? false : [T, Related<T, n.Infer<G>>] extends [object, false] ? true : false;
 declare function passed<Branch, T, G>(...lost: true extends Related<T, Branch> | Excused<G, T> ? [] : [T]): void;
+// A list of the guard's own type holds every object that passed, though a brand hides the relation.
+declare function kept<Item, T, G>(...lost: [T, n.Infer<G>] extends [object, Item] ? [] : Parameters<typeof passed<Item, T, G>>): void;
 declare function failed<Branch, T>(...lost: [T] extends [Branch] ? [] : [T]): void;
 `.split('\n');
 
@@ -28,15 +30,17 @@ export function lineFor(guard, union, more = '') {
     union
       .filter(([, values]) => values.some((value) => check(valueOf(value)) === answer))
       .map(([type]) => type);
-  const passedIn = (branch) =>
+  const passedIn = (claim, branch) =>
     typesThat(true)
-      .map((type) => `passed<${branch}, ${type}, typeof g>();`)
+      .map((type) => `${claim}<${branch}, ${type}, typeof g>();`)
       .join('');
   const failed = typesThat(false).map((type) => `failed<typeof x, ${type}>();`);
   const type = union.map(([member]) => member).join(' | ');
   // A function of two arguments would take the index for its second.
-  const filtered = more ? '' : `const kept = xs.filter(g); ${passedIn('(typeof kept)[number]')}`;
-  return `(x: ${type}, xs: (${type})[]) => { const g = ${guard}; if (g(x${more})) { ${passedIn('typeof x')} } else { ${failed.join('')} } ${filtered} };`;
+  const filtered = more
+    ? ''
+    : `const ys = xs.filter(g); ${passedIn('kept', '(typeof ys)[number]')}`;
+  return `(x: ${type}, xs: (${type})[]) => { const g = ${guard}; if (g(x${more})) { ${passedIn('passed', 'typeof x')} } else { ${failed.join('')} } ${filtered} };`;
 }
 
 /** A guard inside composers, the innermost first, called on values that reach it. */

@@ -17,7 +17,7 @@ test('a guard that claims too much is caught', () => {
   expect(faultsUnder('typescript-7', 'lies', lies)).toEqual([
     'n.isInteger as n.Guard<number>: failed<typeof x, number>()',
     'n.isInteger as unknown as n.Refinement<string>: passed<typeof x, number, typeof g>()',
-    'n.isInteger as unknown as n.Refinement<string>: passed<(typeof kept)[number], number, typeof g>()',
+    'n.isInteger as unknown as n.Refinement<string>: kept<(typeof ys)[number], number, typeof g>()',
   ]);
 });
 

@@ -1,0 +1,46 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { tsc } from './compilers.js';
+import { installedProject } from './installed-project.js';
+
+const source = (file) => readFileSync(`test/types/${file}`, 'utf8');
+
+/** The tests that every compiler has to pass. */
+export function typeChecks(compiler) {
+  test('the types are exact, with no DOM, no Node types and no skipLibCheck', () => {
+    expect(tsc(compiler, '-p', 'test/types')).toBe('');
+  });
+
+  test('the types are exact with exactOptionalPropertyTypes', () => {
+    expect(tsc(compiler, '-p', 'test/types', '--exactOptionalPropertyTypes')).toBe('');
+  });
+
+  test('programs written against a release compile', () => {
+    expect(tsc(compiler, '-p', 'test/released')).toBe('');
+  });
+
+  test('a library emits declarations, by which its guards still narrow', () => {
+    const home = installedProject(`library-${compiler}`, {
+      'guards.ts': source('library/guards.ts'),
+    });
+    expect(tsc(compiler, '-p', home)).toBe('');
+    writeFileSync(`${home}/exact.ts`, source('exact.ts'));
+    writeFileSync(`${home}/out/user.ts`, source('library/user.ts'));
+    writeFileSync(
+      `${home}/out/tsconfig.json`,
+      JSON.stringify({ extends: `${process.cwd()}/test/types/tsconfig.json`, include: ['*'] }),
+    );
+    expect(tsc(compiler, '-p', `${home}/out`)).toBe('');
+  });
+
+  test("lists narrow at least as well as with remeda's predicates", () => {
+    expect(tsc(compiler, '-p', 'test/types/peers')).toBe('');
+  });
+}
+
+/** TypeScript 5.0 cannot read the frameworks' own declarations. */
+export function frameworkCheck(compiler) {
+  test('the frameworks infer the right types from the adapters', () => {
+    expect(tsc(compiler, '-p', 'test/frameworks')).toBe('');
+  });
+}
