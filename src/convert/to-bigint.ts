@@ -1,5 +1,5 @@
 import type { Converter } from './converter.js';
-import { decimalOf, isWhole } from './internal/decimal.js';
+import { decimalOf, decimalText, isWhole } from './internal/decimal.js';
 import { converterOf, refuse } from './internal/step.js';
 
 /** Reading a bigint takes more than linear time, and `1e999999999` is short to write. */
@@ -14,8 +14,9 @@ const MOST_DIGITS = 10_000;
 export const toBigInt: Converter<bigint, string | number | bigint> = /* @__PURE__ */ converterOf(
   (value, at, job) => {
     if (typeof value === 'bigint') return value;
-    const decimal = decimalOf(value, at, job, 'integer');
-    if (!decimal) return undefined;
+    const text = decimalText(value, at, job, 'integer');
+    if (!text) return undefined;
+    const decimal = decimalOf(text);
     const [sign, digits, point] = decimal;
     if (!isWhole(decimal)) return refuse(value, at, job, 'integer');
     if (typeof value === 'number' && !Number.isSafeInteger(value))

@@ -1,5 +1,5 @@
 import type { Converter } from './converter.js';
-import { decimalOf, isWhole, numberOf, plainNumber } from './internal/decimal.js';
+import { decimalOf, decimalText, isWhole, plainNumber } from './internal/decimal.js';
 import { converterOf, refuse } from './internal/step.js';
 
 /**
@@ -14,9 +14,9 @@ export const toInteger: Converter<number, string | number | bigint> = /* @__PURE
     const plain = plainNumber(value);
     if (Number.isSafeInteger(plain)) return plain;
     if (plain > Math.floor(plain)) return refuse(value, at, job, 'integer');
-    const decimal = decimalOf(value, at, job, 'integer');
-    if (!decimal) return undefined;
-    const number = isWhole(decimal) && numberOf(decimal) + 0;
+    const text = decimalText(value, at, job, 'integer');
+    if (!text) return undefined;
+    const number = isWhole(decimalOf(text)) && Number(text) + 0;
     return Number.isSafeInteger(number)
       ? number
       : refuse(value, at, job, number === false ? 'integer' : 'safe integer');

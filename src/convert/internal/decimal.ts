@@ -7,28 +7,26 @@ const ZERO = 48;
 const POINT = 46;
 const MINUS = 45;
 
-/** A number as it was written: its sign, its digits, and how many of them stand before the point. */
-export type Decimal = readonly [sign: string, digits: string, point: number];
-
-/** Reads a string, a number or a bigint, and reports what is none. */
-export function decimalOf(value: unknown, at: Place, job: Job, expected: string): Decimal | void {
+/** A string, a number or a bigint as text that `Number` reads. It reports what is none. */
+export function decimalText(value: unknown, at: Place, job: Job, expected: string): string | void {
   const isReadable =
     typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
   const text = isReadable ? String(value) : '';
   if (text.includes(',')) return refuse(value, at, job, `${expected} without an ambiguous comma`);
-  const parts = DECIMAL.exec(text);
-  if (!parts) return refuse(value, at, job, expected);
-  const [, minus, whole, fraction = '', exponent = ''] = parts;
-  return [minus ? '-' : '', whole! + fraction, whole!.length + +exponent.replace('−', '-')];
+  return DECIMAL.test(text) ? text.replace(/−/g, '-') : refuse(value, at, job, expected);
+}
+
+/** A number as it was written: its sign, its digits, and how many of them stand before the point. */
+export type Decimal = readonly [sign: string, digits: string, point: number];
+
+export function decimalOf(text: string): Decimal {
+  const [, sign = '', whole, fraction = '', exponent = ''] = DECIMAL.exec(text)!;
+  return [sign, whole! + fraction, whole!.length + +exponent];
 }
 
 /** It looks at the digits, since a double would round a small fraction away. */
 export const isWhole = ([, digits, point]: Decimal): boolean =>
   !/[1-9]/.test(digits.slice(point > 0 ? point : 0));
-
-export const numberOf = ([sign, digits, point]: Decimal): number =>
-  // An exponent so long that it would itself be written with one is as good as infinite.
-  +`${sign}.${digits}e${Math.max(-1e15, Math.min(point, 1e15))}`;
 
 /**
  * The fast path: a number as it is, or up to 15 characters of plain decimal text, else `NaN`.
@@ -56,10 +54,11 @@ export function plainNumber(value: unknown): number {
 export function readNumber(value: unknown, at: Place, job: Job): unknown {
   const plain = plainNumber(value);
   if (Number.isFinite(plain)) return plain;
-  const decimal = decimalOf(value, at, job, 'number');
-  if (!decimal) return undefined;
-  const number = numberOf(decimal);
-  return Number.isFinite(number) && (number || !/[1-9]/.test(decimal[1]))
+  const text = decimalText(value, at, job, 'number');
+  if (!text) return undefined;
+  const number = Number(text);
+  // A zero from digits that are not all zero has underflowed.
+  return Number.isFinite(number) && (number || !/^[^e]*[1-9]/i.test(text))
     ? number
     : refuse(value, at, job, 'number within the range of a double');
 }
