@@ -2,7 +2,7 @@
 // however many closures it has. A guard built from copies that no other guard uses shows each of
 // them one key and one callee, so the engine optimises it as it would generated code.
 import type { Guard } from '../../core/guard.js';
-import { hasOwn, type Fields } from '../../core/internal/keys.js';
+import { hasField, type Fields } from '../../core/internal/keys.js';
 import type { Check, EntriesNode } from '../../core/internal/node.js';
 import { stamp } from './stamp.js';
 
@@ -43,20 +43,22 @@ function makeCopies() {
             : before(value) && isA(value[a]) && isB(value[b]) && isC(value[c]),
     ),
 
-    /** `ifMissing` is the answer for a missing key, where the check cannot tell. The test is `hasField`'s. */
+    /** `ifMissing` is the answer for a missing key, unless the check `isDirect` and gives that itself. */
     oneField: stamp(
       100,
-      (before: FieldsCheck, plain: Check, key: Key, check: Check, ifMissing?: boolean) =>
+      (
+        before: FieldsCheck,
+        plain: Check,
+        key: Key,
+        check: Check,
+        isDirect: boolean,
+        ifMissing: boolean,
+      ) =>
         (value: unknown): value is Fields =>
           key in empty
             ? plain(value)
             : before(value) &&
-              (ifMissing === undefined ||
-              key in value ||
-              value[key] !== undefined ||
-              hasOwn(value, key)
-                ? check(value[key])
-                : ifMissing),
+              (isDirect || key in value || hasField(value, key) ? check(value[key]) : ifMissing),
     ),
 
     /** The own enumerable keys that are not declared, and their values. */

@@ -20,10 +20,6 @@ function isDirect(guard: Check | undefined): boolean {
   return (node.kind === 'union' ? node.guards : [guard]).every(refusesUndefined);
 }
 
-/** The answer for a missing key, where its guard cannot give it. */
-const ifMissing = (guard: Check): boolean | undefined =>
-  isDirect(guard) ? undefined : !!nodeOf(guard).optional;
-
 export function objectCheck(
   { keys, guards, rest }: ObjectNode,
   plain: Check,
@@ -59,7 +55,13 @@ export function objectCheck(
             ...next(),
             ...(size > 2 ? next() : ([keys[index]!, isAnything] as Field)),
           )
-        : singles.pop()!(check, plain, ...next(), ifMissing(guards[index]!));
+        : singles.pop()!(
+            check,
+            plain,
+            ...next(),
+            isDirect(guards[index]),
+            !!nodeOf(guards[index]!).optional,
+          );
   }
   return rest ? entries.pop()?.(check, valuesCheck(keys), isAnything, rebuild(rest)) : check;
 }

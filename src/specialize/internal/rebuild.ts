@@ -23,7 +23,7 @@ function checkOf(node: Node, plain: Check): Check | undefined {
     case 'object':
       return objectCheck(node, plain, rebuild);
     case 'key':
-      return oneField.pop()?.(isReference, plain, node.key, rebuild(node.guard), false);
+      return oneField.pop()?.(isReference, plain, node.key, rebuild(node.guard), false, false);
     case 'array':
       return items.pop()?.(Array.isArray, 0, rebuild(node.guard));
     case 'tuple':
