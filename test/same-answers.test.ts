@@ -19,16 +19,18 @@ describe.each([
 
   test('always agrees with the plain guard', () => {
     let passes = 0;
-    forCases((guard, values) => {
+    const check = (guard, values) => {
       expect(fastOf(guard)).not.toBe(guard);
       agree(guard, values);
       passes += values.filter(guard).length;
-    });
-    expect(passes).toBeGreaterThan(scaled(1500));
+    };
+    // `core/one-answer.matrix.test.ts` makes the long search.
+    forCases(check, { runs: 400 });
+    expect(passes).toBeGreaterThan(scaled(500));
   });
 
   test.skipIf(isQuick)('agrees with guards from the released copy', () => {
-    forCases(agree, { library: released, runs: 400 });
+    forCases(agree, { library: released, runs: 200 });
   });
 
   test.skipIf(isQuick)(
