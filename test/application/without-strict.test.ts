@@ -1,4 +1,4 @@
-// What docs/limits.md says of a project without strictNullChecks.
+// What docs/narrowing.md says of a project without strictNullChecks.
 import { expect, test } from 'vitest';
 import { tsc } from '../support/compilers.js';
 import { installedProject } from '../support/installed-project.js';
