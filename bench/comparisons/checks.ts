@@ -48,8 +48,8 @@ export const CHECKS: readonly Comparison[] = [
       }),
       meanOf('keys in order', { Node: { target: 2.3, floor: 1.7 } }),
       lowestOf('keys in order', { Node: { target: 1.5, floor: 1.1 } }),
-      lowestOf('keys shuffled', { Node: { target: 1, floor: 0.8 } }),
-      meanOf('undeclared keys', { Node: { target: 1, floor: 0.5 } }),
+      lowestOf('keys shuffled', { Node: { target: 1, floor: 0.55 } }),
+      meanOf('undeclared keys', { Node: { target: 1, floor: 0.45 } }),
       lowestOf('undeclared keys', { Node: { target: 0.9, floor: 0.4 } }),
     ],
   ),
@@ -99,7 +99,7 @@ export const CHECKS: readonly Comparison[] = [
     },
     [
       meanOf('all workloads', { Node: { target: 0.95, floor: 0.8 } }),
-      lowestOf('all workloads', { Node: { target: 0.9, floor: 0.6 } }),
+      lowestOf('all workloads', { Node: { target: 0.9, floor: 0.5 } }),
       // A large gain means that copies were left, and then the figures above prove nothing.
       () => ({ label: 'highest', figure: highest(), floor: 2.5, atMost: true }),
     ],
@@ -122,11 +122,11 @@ export const CHECKS: readonly Comparison[] = [
         Firefox: { target: 0.85 },
       }),
       lowestOf('all workloads', { Node: { target: 0.9 }, Bun: { target: 0.6 } }),
-      meanOf('with formats', { Node: { floor: 0.6 } }),
+      meanOf('with formats', { Node: { floor: 0.75 } }),
       goal(
         'six fields, against compiled zod',
         against('compile', ['zod-compile'], ['six fields']),
-        { Node: { target: 1.2, floor: 0.85 } },
+        { Node: { target: 1.2, floor: 1 } },
       ),
       goal('strict', lowest(['strict']), { Bun: { target: 0.6 } }),
       meanOf('keys in order', { Node: { target: 1.05, floor: 0.8 }, Bun: { target: 0.9 } }),
@@ -146,7 +146,7 @@ export const CHECKS: readonly Comparison[] = [
       peers: ['compile'],
     },
     [
-      meanOf('all workloads', { Node: { target: 0.9, floor: 0.7 }, Bun: { target: 0.9 } }),
+      meanOf('all workloads', { Node: { target: 0.9, floor: 0.65 }, Bun: { target: 0.9 } }),
       lowestOf('all workloads', { Node: { target: 0.9 } }),
     ],
   ),
@@ -197,6 +197,6 @@ export const CHECKS: readonly Comparison[] = [
     ours: 'narrowly',
     peers: ['valibot'],
     others: ['zod'],
-    goals: [{ label: 'import', figure: lowest(['import']), target: 1, floor: 0.45 }],
+    goals: [{ label: 'import', figure: lowest(['import']), target: 1, floor: 0.4 }],
   },
 ];

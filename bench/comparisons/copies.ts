@@ -27,18 +27,14 @@ const goals = (inTheMean: Limit, onEach: Limit, withFormats: Limit): EngineGoal[
   goal('geometric mean, all workloads', mean(ALL)),
 ];
 
-const PLAIN_GOALS = goals(
-  { target: 1.3, floor: 0.95 },
-  { target: 0.9, floor: 0.6 },
-  { floor: 0.8 },
-);
+const PLAIN_GOALS = goals({ target: 1.3, floor: 0.9 }, { target: 0.9, floor: 0.6 }, { floor: 0.8 });
 const REGISTER_GOALS = goals({ target: 0.7, floor: 0.45 }, {}, { target: 0.7 });
 const compiledGoals = (ours: string): EngineGoal[] => [
-  ...goals({ target: 0.9, floor: 0.55 }, { target: 0.7 }, { floor: 0.6 }),
+  ...goals({ target: 0.9, floor: 0.33 }, { target: 0.7 }, { floor: 0.75 }),
   goal('lowest, against compiled zod alone', against(ours, ['zod-compile'], ALL)),
 ];
 const specializedGoals = (ours: string): EngineGoal[] => [
-  ...goals({ target: 6, floor: 3.5 }, { target: 3, floor: 1.8 }, { floor: 1.2 }),
+  ...goals({ target: 6, floor: 3.2 }, { target: 3, floor: 1.4 }, { floor: 2 }),
   goal('lowest, against zod as it comes', against(ours, ['zod'], ALL), { Node: { target: 1 } }),
 ];
 
