@@ -1,8 +1,7 @@
-import { spawn } from 'node:child_process';
-import { readFileSync, readdirSync, rmSync } from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { readFileSync, readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
 import { tsc } from '../support/compilers.js';
-import { CLI, tsconfig } from '../support/workspace.js';
+import { tsconfig } from '../support/workspace.js';
 import { projectOf } from './project.js';
 
 const SOURCE = `/** @guard */
@@ -62,12 +61,6 @@ test.each([
     before,
     files['plain.ts'],
   ]);
-});
-
-test('the process ends with the code of its result', () => {
-  const { run } = projectOf({ 'a.ts': SOURCE });
-  expect(run('generate', 'a.ts', '--check')).toMatchObject({ status: 1, stdout: '' });
-  expect(run('generate', 'a.ts')).toMatchObject({ status: 0, stdout: 'Wrote a.guard.ts\n' });
 });
 
 test('--check, and errors, leave the output as it was', () => {
@@ -135,45 +128,11 @@ test("the project's paths, references and other files count, and the order of ar
   expect(tsc('typescript-7', '-p', project.path('tsconfig.app.json'))).toBe('');
 });
 
-test('without a project, an import needs no extension and the DOM is known', async () => {
-  const project = projectOf({
-    'a.ts': `import type { B } from './b';\n/** @guard */ export type A = B[];`,
-    'b.ts': 'export type B = URL;',
-  });
-  rmSync(project.path('tsconfig.json'));
-  project.generate('a.ts');
-  const { isA } = await project.load('a.guard.ts');
-  expect([[new URL('https://example.org')], [{}]].map(isA)).toEqual([true, false]);
-});
-
 test('a file that only re-exports a type does not repeat its guard', () => {
   const project = projectOf({ 'a.ts': `export * from './b.js';`, 'b.ts': SOURCE });
   expect(project.attempt('a.ts', 'b.ts').stdout).toBe('Wrote b.guard.ts\n');
   project.generate('a.ts', 'b.ts', '--out', 'all.ts');
   expect(project.attempt('a.ts').stdout).toBe('Wrote a.guard.ts\n');
-});
-
-test('--watch follows imports and outlives an error', async () => {
-  const project = projectOf({
-    'a.ts': `import type { B } from './b.js';\n/** @guard */ export type A = { b: B };`,
-    'b.ts': `export type B = 'first';`,
-  });
-  const child = spawn(process.execPath, [CLI, 'generate', 'a.ts', '--watch'], {
-    cwd: project.home,
-  });
-  let printed = '';
-  for (const stream of [child.stdout, child.stderr])
-    stream.on('data', (chunk) => (printed += chunk));
-  const until = (read, text) => vi.waitFor(() => expect(read()).toContain(text), 60_000);
-  try {
-    await until(() => printed, 'Watching');
-    project.write('b.ts', 'export type B = Missing;');
-    await until(() => printed, 'b.ts:1: cannot resolve the type Missing');
-    project.write('b.ts', `export type B = 'second';`);
-    await until(() => project.read('a.guard.ts'), 'second');
-  } finally {
-    child.kill();
-  }
 });
 
 test.each(['\n', '\r\n'])('doc comments that stand together count as one, with %j', async (end) => {

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { COMPILERS, tsc } from '../support/compilers.js';
+import { OLDER_COMPILERS, tsc } from '../support/compilers.js';
 import { tsconfig } from '../support/workspace.js';
 import { describeCompiling } from './compiling.js';
 import { MODES, projectOf } from './project.js';
 
-describeCompiling(COMPILERS.filter(([version]) => version !== '7'));
+describeCompiling(OLDER_COMPILERS);
 
 test.each([
   [
