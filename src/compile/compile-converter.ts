@@ -1,5 +1,5 @@
 import type { Convertible } from '../convert/converter.js';
-import { stepOf } from '../convert/internal/step.js';
+import { stepOf } from '../convert/internal/steps/step.js';
 import { compiledPartOf } from './internal/compiled-part.js';
 import { canEvaluate } from './internal/evaluate.js';
 

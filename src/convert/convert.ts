@@ -1,5 +1,5 @@
-import { errorOf, optionsOf } from '../inspect/internal/explain/error-of.js';
-import type { ParseOptions } from '../inspect/options.js';
+import { errorOf, optionsOf } from '../inspect/explain/internal/error-of.js';
+import type { ParseOptions } from '../inspect/explain/options.js';
 import type { Converted, Convertible } from './converter.js';
 import { tryConvert } from './try-convert.js';
 

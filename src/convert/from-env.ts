@@ -3,7 +3,7 @@ import { isRecord } from '../predicates/object/is-record.js';
 import { isBlank } from '../predicates/string/is-blank.js';
 import type { Converted, Converter, Convertible } from './converter.js';
 import { declaredKeys, layoutOf } from './internal/fields/layout.js';
-import { converterOf, refuse, stepOf } from './internal/step.js';
+import { converterOf, refuse, stepOf } from './internal/steps/step.js';
 
 /**
  * Reads environment variables, of which a blank one is missing, so that its default applies.

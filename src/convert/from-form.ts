@@ -1,16 +1,16 @@
 import type { Fields } from '../core/internal/keys.js';
 import { kindOf } from '../core/internal/kind-of.js';
 import { need } from '../core/internal/misuse.js';
-import { below, type Place } from '../inspect/internal/explain/fault.js';
+import { below, type Place } from '../inspect/explain/internal/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, Convertible } from './converter.js';
 import { fit, refuseDepth, type Fitting } from './internal/fields/fit.js';
 import { declaredKeys, layoutOf, type Layout } from './internal/fields/layout.js';
 import { missingValue } from './internal/fields/missing.js';
 import { groupOf } from './internal/fields/names.js';
-import { entriesIn, type Entry } from './internal/form.js';
-import { holderName } from './internal/holder-name.js';
-import { converterOf, refuse, stepOf } from './internal/step.js';
+import { entriesIn, type Entry } from './internal/containers/form.js';
+import { holderName } from './internal/containers/holder-name.js';
+import { converterOf, refuse, stepOf } from './internal/steps/step.js';
 
 /** What `fromForm` reads: a `FormData`, a `URLSearchParams`, or an object of names and values. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` admits interfaces and classes

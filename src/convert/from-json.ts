@@ -1,6 +1,6 @@
 import type { Converted, Converter, Convertible } from './converter.js';
-import { jsonMistake } from './internal/json-mistake.js';
-import { converterOf, refuse, stepOf } from './internal/step.js';
+import { jsonMistake } from './internal/text/json-mistake.js';
+import { converterOf, refuse, stepOf } from './internal/steps/step.js';
 
 /**
  * Parses JSON text, with or without a byte-order mark, and converts what it holds. The issue for a

@@ -1,8 +1,8 @@
 import type { AfterRules } from '../composers/refine.js';
 import type { Part } from '../core/internal/converter-node.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { pipeRun } from './internal/pipe-run.js';
-import { converterOf, stepOf } from './internal/step.js';
+import { pipeRun } from './internal/steps/pipe-run.js';
+import { converterOf, stepOf } from './internal/steps/step.js';
 
 /** A later step of `pipe`: a converter, or a guard or a rule that the value so far has to pass. */
 export type PipeStep<In> = Converter<unknown> | ((value: In) => boolean);

@@ -1,7 +1,7 @@
 import { need } from '../core/internal/misuse.js';
 import type { Converted, Converter, Convertible } from './converter.js';
-import { runItems } from './internal/items.js';
-import { converterOf, refuse, stepOf } from './internal/step.js';
+import { runItems } from './internal/containers/items.js';
+import { converterOf, refuse, stepOf } from './internal/steps/step.js';
 
 function splitterOf(delimiter: string | RegExp): (text: string) => string[] {
   if (typeof delimiter === 'string') return (text) => text.split(delimiter);

@@ -1,10 +1,10 @@
 import type { AnyGuard, Infer } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import { stripCopierOf } from '../inspect/internal/strip/planned-copy.js';
-import { strippedCopy } from '../inspect/internal/strip/stripped-copy.js';
+import { stripCopierOf } from '../inspect/strip/internal/planned-copy.js';
+import { strippedCopy } from '../inspect/strip/internal/stripped-copy.js';
 import type { Converter, OptionalConverter } from './converter.js';
-import { plannedRun } from './internal/planned-run.js';
-import { converterOf, stepOf } from './internal/step.js';
+import { plannedRun } from './internal/steps/planned-run.js';
+import { converterOf, stepOf } from './internal/steps/step.js';
 
 /**
  * `strip` as a converter: it checks a value, and gives a deep copy with only the declared keys.

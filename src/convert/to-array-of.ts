@@ -1,6 +1,6 @@
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { runItems } from './internal/items.js';
-import { converterOf, refuse, stepOf } from './internal/step.js';
+import { runItems } from './internal/containers/items.js';
+import { converterOf, refuse, stepOf } from './internal/steps/step.js';
 
 /**
  * A new array of converted items. With `{ single: true }` a lone value becomes a list of one, as

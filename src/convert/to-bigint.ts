@@ -1,6 +1,6 @@
 import type { Converter } from './converter.js';
-import { decimalOf, decimalText, isWhole } from './internal/decimal.js';
-import { converterOf, refuse } from './internal/step.js';
+import { decimalOf, decimalText, isWhole } from './internal/text/decimal.js';
+import { converterOf, refuse } from './internal/steps/step.js';
 
 /** Reading a bigint takes more than linear time, and `1e999999999` is short to write. */
 const MOST_DIGITS = 10_000;

@@ -1,6 +1,6 @@
 import type { Converter } from './converter.js';
-import { booleanOf } from './internal/boolean-of.js';
-import { converterOf, refuse } from './internal/step.js';
+import { booleanOf } from './internal/text/boolean-of.js';
+import { converterOf, refuse } from './internal/steps/step.js';
 
 /**
  * A boolean, from true/false, yes/no, on/off or 1/0 in any letter case.

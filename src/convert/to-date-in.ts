@@ -1,7 +1,7 @@
 import { need } from '../core/internal/misuse.js';
 import type { Converter } from './converter.js';
-import { dateRun } from './internal/dates.js';
-import { converterOf } from './internal/step.js';
+import { dateRun } from './internal/date/date-run.js';
+import { converterOf } from './internal/steps/step.js';
 import { placeIn } from './internal/date/time-zone.js';
 
 /** The options of `toDateIn` for dates that end in their year. */

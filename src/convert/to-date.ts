@@ -1,6 +1,6 @@
 import type { Converter } from './converter.js';
-import { dateRun } from './internal/dates.js';
-import { converterOf } from './internal/step.js';
+import { dateRun } from './internal/date/date-run.js';
+import { converterOf } from './internal/steps/step.js';
 
 /**
  * A new `Date`, from a date, a Temporal object, epoch milliseconds, or text that puts the year first

@@ -1,6 +1,6 @@
 import type { Converter } from './converter.js';
-import { decimalOf, decimalText, isWhole, plainNumber } from './internal/decimal.js';
-import { converterOf, refuse } from './internal/step.js';
+import { decimalOf, decimalText, isWhole, plainNumber } from './internal/text/decimal.js';
+import { converterOf, refuse } from './internal/steps/step.js';
 
 /**
  * A safe integer. It never rounds: a fraction, or a size beyond 2⁵³ − 1, is refused.

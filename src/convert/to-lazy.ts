@@ -11,7 +11,7 @@ import {
   type Outcome,
   type Step,
   type Thrown,
-} from './internal/step.js';
+} from './internal/steps/step.js';
 
 function replay([output, faults, thrown]: Outcome, job: Job): unknown {
   for (const fault of faults) job.faults.push(fault);

@@ -5,7 +5,7 @@ import type {
   Convertible,
   OptionalConverter,
 } from './converter.js';
-import { converterOf, stepOf } from './internal/step.js';
+import { converterOf, stepOf } from './internal/steps/step.js';
 
 /**
  * Lets `null` through. An optional converter stays optional.

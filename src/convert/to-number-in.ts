@@ -1,7 +1,7 @@
 import { need } from '../core/internal/misuse.js';
 import type { Converter } from './converter.js';
-import { readNumber } from './internal/decimal.js';
-import { converterOf, refuse } from './internal/step.js';
+import { readNumber } from './internal/text/decimal.js';
+import { converterOf, refuse } from './internal/steps/step.js';
 
 /** The separators of `toNumberIn`. */
 export interface Separators {

@@ -1,6 +1,6 @@
 import type { Converter } from './converter.js';
-import { readNumber } from './internal/decimal.js';
-import { converterOf } from './internal/step.js';
+import { readNumber } from './internal/text/decimal.js';
+import { converterOf } from './internal/steps/step.js';
 
 /**
  * A finite number, from a number, a bigint or decimal text. A comma is refused as ambiguous.

@@ -2,8 +2,8 @@ import type { Flat, Hint } from '../composers/shape.js';
 import { kindOf } from '../core/internal/kind-of.js';
 import { need } from '../core/internal/misuse.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { objectRun } from './internal/object-run.js';
-import { converterOf, stepOf } from './internal/step.js';
+import { objectRun } from './internal/containers/object-run.js';
+import { converterOf, stepOf } from './internal/steps/step.js';
 import { toOptional } from './to-optional.js';
 
 /** An object of converters or guards, one for each key. */

@@ -1,5 +1,5 @@
 import type { Converted, ConverterInput, Convertible, OptionalConverter } from './converter.js';
-import { converterOf, stepOf } from './internal/step.js';
+import { converterOf, stepOf } from './internal/steps/step.js';
 
 /**
  * Lets `undefined` through, and leaves a missing key out of the result.

@@ -1,11 +1,19 @@
 import { recordKeyOf } from '../composers/internal/record-key.js';
 import type { RecordOf } from '../composers/record-of.js';
 import { hasOwn, setField, type Fields } from '../core/internal/keys.js';
-import { amend, below } from '../inspect/internal/explain/fault.js';
+import { amend, below } from '../inspect/explain/internal/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { fieldsIn } from './internal/form.js';
-import { converterOf, defer, isFull, keeps, refuse, stepOf, type Thrown } from './internal/step.js';
+import { fieldsIn } from './internal/containers/form.js';
+import {
+  converterOf,
+  defer,
+  isFull,
+  keeps,
+  refuse,
+  stepOf,
+  type Thrown,
+} from './internal/steps/step.js';
 
 /**
  * A new record with its keys and values converted. Two keys that become one are refused. It also

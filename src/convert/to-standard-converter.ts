@@ -1,7 +1,7 @@
-import type { ExplainOptions } from '../inspect/options.js';
-import type { StandardSchema } from '../inspect/to-standard-schema.js';
+import type { ExplainOptions } from '../inspect/explain/options.js';
+import type { StandardSchema } from '../inspect/explain/to-standard-schema.js';
 import type { Converted, ConverterInput, Convertible } from './converter.js';
-import { stepOf } from './internal/step.js';
+import { stepOf } from './internal/steps/step.js';
 import { tryConvert } from './try-convert.js';
 
 /**

@@ -1,11 +1,11 @@
-import { standardJsonSchemas } from '../inspect/internal/json-schema/standard.js';
-import { toJsonSchema } from '../inspect/to-json-schema.js';
+import { standardJsonSchemas } from '../inspect/json-schema/internal/standard.js';
+import { toJsonSchema } from '../inspect/json-schema/to-json-schema.js';
 import type {
   StandardJsonOptions,
   StandardJsonSchema,
-} from '../inspect/to-standard-json-schema.js';
+} from '../inspect/json-schema/to-standard-json-schema.js';
 import type { Converted, ConverterInput, Convertible } from './converter.js';
-import { stepOf } from './internal/step.js';
+import { stepOf } from './internal/steps/step.js';
 import { toStandardConverter, type StandardConverter } from './to-standard-converter.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { Converter } from './converter.js';
-import { converterOf, refuse } from './internal/step.js';
+import { converterOf, refuse } from './internal/steps/step.js';
 
 /**
  * A string as it is, or the text of a finite number, a bigint or a boolean. A number beyond 2⁵³ − 1

@@ -2,9 +2,9 @@ import type { TupleOf } from '../composers/tuple-of.js';
 import type { Guard, OptionalGuard } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
 import { requiredCount } from '../core/internal/node.js';
-import { below } from '../inspect/internal/explain/fault.js';
+import { below } from '../inspect/explain/internal/fault.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { runItems } from './internal/items.js';
+import { runItems } from './internal/containers/items.js';
 import {
   converterOf,
   defer,
@@ -13,7 +13,7 @@ import {
   stepOf,
   type Step,
   type Thrown,
-} from './internal/step.js';
+} from './internal/steps/step.js';
 
 /** The tuple that a list of converters gives. */
 type ConvertedTuple<C extends readonly unknown[], Rest> = TupleOf<

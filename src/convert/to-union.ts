@@ -1,10 +1,10 @@
 import type { Part } from '../core/internal/converter-node.js';
 import { need } from '../core/internal/misuse.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { flatParts } from './internal/flat-parts.js';
-import { converterOf, stepOf } from './internal/step.js';
-import { chooserOf, type Chooser } from './internal/tags.js';
-import { isListFor, unionRun } from './internal/union-run.js';
+import { flatParts } from './internal/unions/flat-parts.js';
+import { converterOf, stepOf } from './internal/steps/step.js';
+import { chooserOf, type Chooser } from './internal/unions/tags.js';
+import { isListFor, unionRun } from './internal/unions/union-run.js';
 
 /** The members that each union was given, which a union around it takes for its own. */
 const given = /* @__PURE__ */ new WeakMap<Part, readonly Part[]>();

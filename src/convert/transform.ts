@@ -1,7 +1,7 @@
 import { kindOf } from '../core/internal/kind-of.js';
 import { need } from '../core/internal/misuse.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { converterOf, stepOf } from './internal/step.js';
+import { converterOf, stepOf } from './internal/steps/step.js';
 
 /**
  * Passes the converted value through a function, which can stop by calling `refuse(message)`.

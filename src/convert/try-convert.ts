@@ -1,10 +1,10 @@
 import type { Host } from '../core/internal/registered.js';
-import { issuesOf } from '../inspect/internal/explain/diagnose.js';
-import { DEFAULT_MAX_ISSUES, ROOT } from '../inspect/internal/explain/fault.js';
-import type { ExplainOptions } from '../inspect/options.js';
-import type { Result } from '../inspect/validate.js';
+import { issuesOf } from '../inspect/explain/internal/diagnose.js';
+import { DEFAULT_MAX_ISSUES, ROOT } from '../inspect/explain/internal/fault.js';
+import type { ExplainOptions } from '../inspect/explain/options.js';
+import type { Result } from '../inspect/explain/validate.js';
 import type { Converted, Convertible } from './converter.js';
-import { stepOf, type Job } from './internal/step.js';
+import { stepOf, type Job } from './internal/steps/step.js';
 
 /**
  * Converts a value, and gives the result or all the issues. The value itself is never changed.

@@ -1,5 +1,5 @@
 import type { Converter } from './converter.js';
-import { textConverter } from './internal/text-converter.js';
+import { textConverter } from './internal/text/text-converter.js';
 
 /**
  * A string in upper case, the same in every locale.

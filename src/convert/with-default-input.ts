@@ -1,6 +1,6 @@
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
-import { fresh } from './internal/fresh.js';
-import { converterOf, stepOf } from './internal/step.js';
+import { fresh } from './internal/steps/fresh.js';
+import { converterOf, stepOf } from './internal/steps/step.js';
 
 /**
  * Converts `input` in place of a missing key or `undefined`, so that a section which is left out

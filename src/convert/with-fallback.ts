@@ -1,6 +1,6 @@
 import type { Converted, Converter, Convertible } from './converter.js';
-import { fresh } from './internal/fresh.js';
-import { converterOf, stepOf } from './internal/step.js';
+import { fresh } from './internal/steps/fresh.js';
+import { converterOf, stepOf } from './internal/steps/step.js';
 
 /**
  * Gives a fallback in place of any failure. Plain data is copied for each result, and a function

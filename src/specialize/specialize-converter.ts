@@ -1,5 +1,5 @@
 import type { Convertible } from '../convert/converter.js';
-import { stepOf } from '../convert/internal/step.js';
+import { stepOf } from '../convert/internal/steps/step.js';
 import { specializedPartOf } from './internal/converters/specialized-part.js';
 
 /**

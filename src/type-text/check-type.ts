@@ -1,4 +1,4 @@
-import { parse } from '../inspect/parse.js';
+import { parse } from '../inspect/explain/parse.js';
 import { guardFrom } from './guard-from.js';
 import type { CheckTypeOptions } from './options.js';
 

@@ -1,5 +1,5 @@
 import type { Guard } from '../core/guard.js';
-import type { ParseOptions } from '../inspect/options.js';
+import type { ParseOptions } from '../inspect/explain/options.js';
 
 /** The guards that names in a type's text stand for. They win over the built-in names. */
 export type Scope = Readonly<Record<string, Guard<unknown>>>;

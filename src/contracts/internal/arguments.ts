@@ -7,8 +7,8 @@ import {
   ROOT,
   below,
   type Fault,
-} from '../../inspect/internal/explain/fault.js';
-import { issueOf } from '../../inspect/internal/explain/wording.js';
+} from '../../inspect/explain/internal/fault.js';
+import { issueOf } from '../../inspect/explain/internal/wording.js';
 import type { AnyContract } from '../contract.js';
 import { issuesAt } from './issues-at.js';
 

@@ -1,4 +1,4 @@
-import { booleanOf } from '../../convert/internal/boolean-of.js';
+import { booleanOf } from '../../convert/internal/text/boolean-of.js';
 import { GuardError } from '../../core/guard-error.js';
 import { need } from '../../core/internal/misuse.js';
 import type { Issue } from '../../core/issue.js';

@@ -1,7 +1,7 @@
 import type { Guard } from '../../core/guard.js';
 import { hasOwn } from '../../core/internal/keys.js';
 import { need, needGuard } from '../../core/internal/misuse.js';
-import { explain } from '../../inspect/explain.js';
+import { explain } from '../../inspect/explain/explain.js';
 import { isAsyncFunction } from '../../predicates/function/is-async-function.js';
 import { isPromiseLike } from '../../predicates/object/is-promise-like.js';
 import type { AnyContract, Callable } from '../contract.js';

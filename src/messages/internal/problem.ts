@@ -1,4 +1,4 @@
-import type { Fault } from '../../inspect/internal/explain/fault.js';
+import type { Fault } from '../../inspect/explain/internal/fault.js';
 import type { Phrases } from '../phrases.js';
 
 /** What a sentence is chosen by. A fault from an older copy of the package has no details. */

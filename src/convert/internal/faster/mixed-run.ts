@@ -1,7 +1,7 @@
 import { hasField, type Fields } from '../../../core/internal/keys.js';
 import { attempt, MISS, type Copier } from '../../../inspect/internal/copy/plan.js';
-import { below } from '../../../inspect/internal/explain/fault.js';
-import { defer, isFull, runMissing, type Run, type Step, type Thrown } from '../step.js';
+import { below } from '../../../inspect/explain/internal/fault.js';
+import { defer, isFull, runMissing, type Run, type Step, type Thrown } from '../steps/step.js';
 
 /**
  * Runs an object in which some keys have no plan. The copier converts the others and holds the places

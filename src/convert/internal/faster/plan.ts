@@ -25,14 +25,14 @@ import {
   type ObjectPlan,
   type Plan,
 } from '../../../inspect/internal/copy/plan.js';
-import { ROOT } from '../../../inspect/internal/explain/fault.js';
-import { stripPlanOf } from '../../../inspect/internal/strip/plan.js';
+import { ROOT } from '../../../inspect/explain/internal/fault.js';
+import { stripPlanOf } from '../../../inspect/strip/internal/plan.js';
 import { isNull } from '../../../predicates/primitive/is-null.js';
 import { isUndefined } from '../../../predicates/primitive/is-undefined.js';
 import { isUnknown } from '../../../predicates/primitive/is-unknown.js';
-import { fresh } from '../fresh.js';
-import { holderName } from '../holder-name.js';
-import { stepOf, type Job } from '../step.js';
+import { fresh } from '../steps/fresh.js';
+import { holderName } from '../containers/holder-name.js';
+import { stepOf, type Job } from '../steps/step.js';
 
 /** What planning needs to know of a converter's parts. */
 export interface Planner {

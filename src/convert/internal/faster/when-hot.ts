@@ -4,8 +4,8 @@ import { withNode, type Check, type Node } from '../../../core/internal/node.js'
 import type { SpeedUps } from '../../../core/internal/registered.js';
 import { plainCopierOf } from '../../../inspect/internal/copy/closures.js';
 import { GIVE_UP } from '../../../inspect/internal/copy/plan.js';
-import { stripPlanOf } from '../../../inspect/internal/strip/plan.js';
-import { stepOf } from '../step.js';
+import { stripPlanOf } from '../../../inspect/strip/internal/plan.js';
+import { stepOf } from '../steps/step.js';
 import { lastingCounter } from './lasting.js';
 import { speedUpWith, type Engine } from './speed-up.js';
 

@@ -1,8 +1,8 @@
 import { isConverter, type Part } from '../../../core/internal/converter-node.js';
 import { innerMap } from '../../../core/internal/inner-map.js';
 import { setField, type Fields } from '../../../core/internal/keys.js';
-import { below, type Place } from '../../../inspect/internal/explain/fault.js';
-import { refuse, type Job } from '../step.js';
+import { below, type Place } from '../../../inspect/explain/internal/fault.js';
+import { refuse, type Job } from '../steps/step.js';
 import { filledIn, isUnfilled } from './blank.js';
 import { sideRead } from './clash.js';
 import { filesIn } from './files.js';

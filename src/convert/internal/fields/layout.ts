@@ -1,5 +1,5 @@
 import { partNodeOf, type Part } from '../../../core/internal/converter-node.js';
-import { flatParts } from '../flat-parts.js';
+import { flatParts } from '../unions/flat-parts.js';
 import { literalsOf, type Literals } from './literals.js';
 
 type Shape =

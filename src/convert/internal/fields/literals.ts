@@ -1,4 +1,4 @@
-import { booleanOf } from '../boolean-of.js';
+import { booleanOf } from '../text/boolean-of.js';
 
 /** The values that a field may have, each under itself, and a number under its text too. */
 export type Literals = ReadonlyMap<unknown, unknown>;

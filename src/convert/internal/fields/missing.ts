@@ -1,6 +1,6 @@
 import { isConverter, type Part } from '../../../core/internal/converter-node.js';
 import { hasOwn, setField, type Fields } from '../../../core/internal/keys.js';
-import { stepOf } from '../step.js';
+import { stepOf } from '../steps/step.js';
 import { layoutOf, type Layout, type ListShape, type ObjectShape } from './layout.js';
 import { fitToUnion } from './union.js';
 

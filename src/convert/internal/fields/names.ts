@@ -1,4 +1,4 @@
-import type { Entry } from '../form.js';
+import type { Entry } from '../containers/form.js';
 import { addField, Group, MAX_NESTING } from './group.js';
 import { TOO_DEEP, withoutHoles } from './nested.js';
 

@@ -1,6 +1,6 @@
-import { ROOT, type Fault } from '../../../inspect/internal/explain/fault.js';
-import { namedByTags, withRightTags, type Tags } from '../tags.js';
-import { trialOf } from '../union-run.js';
+import { ROOT, type Fault } from '../../../inspect/explain/internal/fault.js';
+import { namedByTags, withRightTags, type Tags } from '../unions/tags.js';
+import { trialOf } from '../unions/union-run.js';
 import { filledIn } from './blank.js';
 import { Group, membersIn } from './group.js';
 import { AS_SENT, layoutOf, type Layout, type Member } from './layout.js';

@@ -1,0 +1,150 @@
+import { isConverter, partNodeOf, type Part } from '../../../core/internal/converter-node.js';
+import { hasOwn, type Fields } from '../../../core/internal/keys.js';
+import { kindOf } from '../../../core/internal/kind-of.js';
+import { withNode, type Check } from '../../../core/internal/node.js';
+import { planUnion } from '../../../core/internal/union-plan.js';
+import { below, type Fault, type Place } from '../../../inspect/explain/internal/fault.js';
+import { stepOf, type Run } from '../steps/step.js';
+
+/** What to try on a value that has a tag. */
+export interface Choice {
+  readonly runs: readonly Run[];
+  /** The members that the runs stand for. */
+  readonly parts: readonly Part[];
+  /** Whether some member has that very tag. */
+  readonly isKnown: boolean;
+}
+
+export type Chooser = (value: unknown) => Choice;
+
+/** The parts that a member has for the keys of its input. */
+function fieldsOf(part: Part): Map<string | symbol, Part> {
+  const node = partNodeOf(part);
+  switch (node.kind) {
+    case 'note':
+    case 'refine':
+      return fieldsOf(node.guard);
+    case 'noted':
+    case 'transform':
+    case 'stripped':
+      return fieldsOf(node.inner);
+    case 'pipe':
+      return fieldsOf(node.parts[0]!);
+    case 'object':
+      return new Map(node.keys.map((key, index) => [key, node.guards[index]!]));
+    case 'toObjectOf':
+      return new Map(node.keys.map((key, index) => [key, node.parts[index]!]));
+    default:
+      return new Map();
+  }
+}
+
+/** Whether a part takes only listed values, perhaps once it has converted them. */
+function isTag(part: Part): boolean {
+  const node = partNodeOf(part);
+  switch (node.kind) {
+    case 'literal':
+      return true;
+    case 'type':
+      return node.name === 'true' || node.name === 'false';
+    case 'note':
+    case 'optional':
+      return isTag(node.guard);
+    case 'noted':
+    case 'toOptional':
+    case 'withDefault':
+    case 'withDefaultInput':
+    case 'transform':
+      return isTag(node.inner);
+    case 'pipe':
+      return node.parts.some(isTag);
+    default:
+      return false;
+  }
+}
+
+/** For each tag of a member, whether the value has it right. */
+export type Tags = Map<string | symbol, boolean>;
+
+/** The members that are left when each tag that all of them have rules out those that it can. */
+export function namedByTags<M extends { readonly tags: Tags }>(members: M[]): M[] {
+  for (const key of members[0]?.tags.keys() ?? []) {
+    const named = members.filter(({ tags }) => tags.get(key));
+    if (named.length && members.every(({ tags }) => tags.has(key))) members = named;
+  }
+  return members;
+}
+
+/**
+ * The failures of a union's members, without those of the members that a tag rules out in favour of
+ * another. A converted tag, such as `pipe(toBoolean, isTrue)`, shows that only once it has run.
+ */
+export function withRightTags(
+  branches: readonly Fault[][],
+  parts: readonly Part[],
+  at: Place,
+): Fault[][] {
+  const objects = branches.flatMap((faults, index) => {
+    const fields = fieldsOf(parts[index]!);
+    const tags: Tags = new Map();
+    for (const [key, part] of fields)
+      if (isTag(part))
+        tags.set(key, !faults.some((fault) => fault.at.up === at && fault.at.key === key));
+    return fields.size ? [{ tags, faults }] : [];
+  });
+  const ruledOut = new Set(objects.map(({ faults }) => faults));
+  for (const { faults } of namedByTags(objects)) ruledOut.delete(faults);
+  return branches.filter((faults) => !ruledOut.has(faults));
+}
+
+/** A guard for the keys that a member checks with guards, in which a planner can find a tag. */
+function outlineOf(part: Part): Check {
+  const guarded = [...fieldsOf(part)].filter(
+    (field): field is [string | symbol, Check] => !isConverter(field[1]),
+  );
+  return withNode(() => true, {
+    kind: 'object',
+    keys: guarded.map(([key]) => key),
+    guards: guarded.map(([, guard]) => guard),
+    rest: undefined,
+  });
+}
+
+const choiceOf = (parts: readonly Part[], isKnown: boolean): Choice => ({
+  runs: parts.map((part) => stepOf(part, 'toUnion').run),
+  parts,
+  isKnown,
+});
+
+/** Chooses among the members of a union before any is run, by the tag that `isUnion` would pick. */
+export function chooserOf(parts: readonly Part[]): Chooser {
+  const everyMember = choiceOf(parts, false);
+  const indexes = new Map(parts.map((part, index) => [outlineOf(part), index]));
+  const { tag, byTag, others } = planUnion([...indexes.keys()]);
+  if (tag === undefined) return () => everyMember;
+
+  const partsOf = (outlines: readonly Check[]): Part[] =>
+    outlines
+      .map((outline) => indexes.get(outline)!)
+      .sort((a, b) => a - b)
+      .map((index) => parts[index]!);
+  const choices = new Map<unknown, Choice>();
+  for (const [name, tagged] of byTag)
+    choices.set(name, choiceOf(partsOf([...tagged, ...others]), true));
+
+  // Under an unknown tag, a tagged member is asked about that first, and so is not run.
+  const untagged = new Set(partsOf(others));
+  const runs = everyMember.runs.map((run, index): Run => {
+    if (untagged.has(parts[index]!)) return run;
+    const step = stepOf(fieldsOf(parts[index]!).get(tag), 'toUnion');
+    return (value, at, job) => {
+      const start = job.faults.length;
+      step.run((value as Fields)[tag], below(at, tag), job);
+      return job.faults.length > start ? undefined : run(value, at, job);
+    };
+  });
+  return (value) =>
+    kindOf(value) === 'object' && hasOwn(value as object, tag)
+      ? (choices.get((value as Fields)[tag]) ?? { ...everyMember, runs })
+      : everyMember;
+}

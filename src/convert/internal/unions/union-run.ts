@@ -1,0 +1,73 @@
+import type { Part } from '../../../core/internal/converter-node.js';
+import { bestBranch, eitherFault } from '../../../inspect/explain/internal/best-branch.js';
+import {
+  DEFAULT_MAX_ISSUES,
+  ROOT,
+  type Fault,
+  type Place,
+} from '../../../inspect/explain/internal/fault.js';
+import { stepOf, type Job, type Run } from '../steps/step.js';
+import { withRightTags, type Choice, type Chooser } from './tags.js';
+
+/** Unless a tag has chosen the members, a wrong literal right below the value is taken for one. */
+function faultsToReport(branches: readonly Fault[][], at: Place, choice: Choice): Fault[] {
+  const tagIn = (faults: Fault[]): Fault | undefined =>
+    choice.isKnown
+      ? undefined
+      : faults.find((fault) => fault.code === 'wrong_value' && fault.at.up === at);
+  const tags = branches.map(tagIn);
+  const [tag] = tags;
+  if (tag && tags.every((other) => other?.at.key === tag.at.key))
+    return [{ ...eitherFault(tags as Fault[]), code: 'wrong_tag' }];
+  const named = withRightTags(branches, choice.parts, at);
+  const matching = named.filter((faults) => !tagIn(faults));
+  return bestBranch(matching.length ? matching : named, at);
+}
+
+/** A loop here would enlarge the frame that a recursive union keeps on the stack at each level. */
+function report(branches: readonly Fault[][], at: Place, job: Job, choice: Choice): void {
+  for (const fault of faultsToReport(branches, at, choice)) job.faults.push(fault);
+}
+
+/** The work of `toUnion`. */
+export function unionRun(choose: Chooser): Run {
+  return (value, at, job) => {
+    const { faults, inUnion } = job;
+    const start = faults.length;
+    const choice = choose(value);
+    const branches: Fault[][] = [];
+    for (let index = 0; index < choice.runs.length; index++) {
+      job.inUnion = true;
+      try {
+        const output = choice.runs[index]!(value, at, job);
+        if (faults.length === start) return output;
+      } catch (error) {
+        // An error counts only from a member that would otherwise have taken the value.
+        if (faults.length === start) throw error;
+      } finally {
+        job.inUnion = inUnion;
+      }
+      branches.push(faults.splice(start));
+    }
+    return report(branches, at, job, choice);
+  };
+}
+
+/** Tries a member ahead of its union. It has no faults if it takes the value. */
+export function trialOf(part: Part, value: unknown): Fault[] {
+  const trial: Job = { faults: [], maxIssues: DEFAULT_MAX_ISSUES, inUnion: true };
+  try {
+    stepOf(part, 'toUnion').run(value, ROOT, trial);
+  } catch {
+    // If this member is the one, the union itself meets the same error.
+  }
+  return trial.faults;
+}
+
+/** A form's lone value is a list of one if a member wants that, and none takes it as it is. */
+export function isListFor(parts: readonly Part[], lone: unknown): boolean {
+  const others = parts.filter((part) => !stepOf(part, 'toUnion').isList?.(lone));
+  if (!others.length) return true;
+  if (others.length === parts.length || lone === undefined) return false;
+  return others.every((part) => trialOf(part, lone).length);
+}

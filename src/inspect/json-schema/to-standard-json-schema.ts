@@ -1,0 +1,42 @@
+import type { Guard } from '../../core/guard.js';
+import { documentOf } from './internal/document.js';
+import { standardJsonSchemas } from './internal/standard.js';
+import type { JsonSchema, JsonSchemaOptions } from './json-schema.js';
+import type { ExplainOptions } from '../explain/options.js';
+import { toStandardSchema, type StandardSchema } from '../explain/to-standard-schema.js';
+
+/** A Standard Schema with the specification's JSON Schema extension. */
+export type StandardJsonSchema<Input, Output = Input> = StandardSchema<Input, Output> & {
+  readonly '~standard': {
+    readonly jsonSchema: Record<
+      'input' | 'output',
+      (options: {
+        readonly target: string;
+        readonly libraryOptions?: Record<string, unknown> | undefined;
+      }) => JsonSchema
+    >;
+  };
+};
+
+/** The options of `toStandardJsonSchema` and `toStandardJsonConverter`. */
+export interface StandardJsonOptions
+  extends ExplainOptions, Pick<JsonSchemaOptions, 'unsupported' | 'subset'> {}
+
+/**
+ * `toStandardSchema` with the JSON Schema extension. Its `libraryOptions` are those of `toJsonSchema`.
+ *
+ * @example
+ * const { jsonSchema } = toStandardJsonSchema(isString)['~standard'];
+ * jsonSchema.input({ target: 'draft-07' }).type; // => 'string'
+ */
+export function toStandardJsonSchema<T>(
+  guard: Guard<T>,
+  options?: StandardJsonOptions,
+): StandardJsonSchema<T> {
+  return {
+    '~standard': {
+      ...toStandardSchema(guard, options)['~standard'],
+      jsonSchema: standardJsonSchemas((asked) => documentOf(guard, asked), options),
+    },
+  };
+}

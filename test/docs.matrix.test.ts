@@ -1,3 +1,0 @@
-import { testExamplesOn } from './support/run-examples.js';
-
-testExamplesOn('typescript');

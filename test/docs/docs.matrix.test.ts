@@ -1,0 +1,3 @@
+import { testExamplesOn } from '../support/run-examples.js';
+
+testExamplesOn('typescript');
