@@ -1,7 +1,8 @@
 import { errorOf, optionsOf } from '../inspect/explain/internal/error-of.js';
 import type { ParseOptions } from '../inspect/explain/options.js';
+import { MISS } from '../inspect/internal/copy/plan.js';
 import type { Converted, Convertible } from './converter.js';
-import { tryConvert } from './try-convert.js';
+import { outermostStep, plannedOutput, runJob } from './internal/steps/start.js';
 
 /**
  * Converts a value, or throws a `GuardError`. It takes the options of `parse`.
@@ -15,8 +16,11 @@ export function convert<C extends Convertible>(
   converter: C,
   options?: ParseOptions | string,
 ): Converted<C> {
+  const step = outermostStep(value, converter);
+  const output = plannedOutput(value, step);
+  if (output !== MISS) return output as Converted<C>;
   const all = optionsOf(options);
-  const result = tryConvert(value, converter, all);
+  const result = runJob<Converted<C>>(value, step, all);
   if (result.ok) return result.value;
   throw errorOf(result.issues, all);
 }

@@ -1,10 +1,8 @@
-import type { Host } from '../core/internal/registered.js';
-import { issuesOf } from '../inspect/explain/internal/diagnose.js';
-import { DEFAULT_MAX_ISSUES, ROOT } from '../inspect/explain/internal/fault.js';
 import type { ExplainOptions } from '../inspect/explain/options.js';
 import type { Result } from '../inspect/explain/validate.js';
+import { MISS } from '../inspect/internal/copy/plan.js';
 import type { Converted, Convertible } from './converter.js';
-import { stepOf, type Job } from './internal/steps/step.js';
+import { outermostStep, plannedOutput, runJob } from './internal/steps/start.js';
 
 /**
  * Converts a value, and gives the result or all the issues. The value itself is never changed.
@@ -18,16 +16,9 @@ export function tryConvert<C extends Convertible>(
   converter: C,
   options?: ExplainOptions,
 ): Result<Converted<C>> {
-  // A cap of 0 would stop the work before it had found anything.
-  const job: Job = {
-    faults: [],
-    maxIssues: Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1),
-    allRules: options?.allRules,
-  };
-  const part =
-    (converter as Host | undefined)?.['~narrowly']?.converter(converter, value) ?? converter;
-  const output = stepOf(part, 'convert').run(value, ROOT, job) as Converted<C>;
-  return job.faults.length
-    ? { ok: false, issues: issuesOf(job.faults, options) }
-    : { ok: true, value: output };
+  const step = outermostStep(value, converter);
+  const output = plannedOutput(value, step);
+  return output === MISS
+    ? runJob(value, step, options)
+    : { ok: true, value: output as Converted<C> };
 }

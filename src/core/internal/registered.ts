@@ -2,16 +2,16 @@ import type { Part } from './converter-node.js';
 import type { Check, Node } from './node.js';
 
 /**
- * What a register entry installs. Each function gives a thing with the same outcomes, which speeds
- * itself up. Other copies of the package call them, so their signatures never change.
+ * What a register entry installs. The first two give a function with the same outcomes, which
+ * speeds itself up. Other copies of the package call them, so their signatures never change.
  */
 export interface SpeedUps {
   /** Asked when a guard is built. */
   readonly wrap: (check: Check, node: Node) => Check;
   /** Asked at the first `strip` with a guard. */
   readonly strip: (guard: Check) => (value: unknown) => unknown;
-  /** Asked at each conversion, of the outermost converter. */
-  readonly converter: (converter: Part, value: unknown) => Part;
+  /** Told of each conversion, with the outermost converter, which it speeds up in place. */
+  readonly count: (converter: Part, value: unknown) => void;
 }
 
 /**

@@ -8,7 +8,7 @@ import {
 import { bareNodeOf, type Check } from '../../../core/internal/node.js';
 import { remembered } from '../../../core/internal/remembered.js';
 import type { CopierOf } from '../../../inspect/internal/copy/closures.js';
-import { DEEPEST_PLAN, KEEP, type Plan } from '../../../inspect/internal/copy/plan.js';
+import { DEEPEST_PLAN, KEEP, type Copier, type Plan } from '../../../inspect/internal/copy/plan.js';
 import { stripPlanOf } from '../../../inspect/strip/internal/plan.js';
 import { plannedRun } from '../steps/planned-run.js';
 import { stepOf, type Run, type Step } from '../steps/step.js';
@@ -32,6 +32,7 @@ const SIMPLE_GUARDS = ['type', 'opaque', 'instance', 'rule', 'literal'];
 export function speedUpWith({ guardOf, copierOf }: Engine): (part: Part) => Part {
   const plans = new WeakMap<Part, Plan | undefined>();
   const remades = new WeakMap<AnyConverter, AnyConverter>();
+  const copiers = new WeakMap<Plan, Copier>();
   const results = new WeakMap<Part, Part>();
   let depth = 0;
 
@@ -63,15 +64,21 @@ export function speedUpWith({ guardOf, copierOf }: Engine): (part: Part) => Part
     return plan ? mixedRun(() => copierOf(plan), unplanned, plain) : plain;
   }
 
-  function runOf(converter: AnyConverter): Run {
+  function fasterStep(converter: AnyConverter): Step {
     const node = converterNodeOf(converter);
+    const { run, isList, optional, mask } = stepOf(converter, 'convert');
+    const stepWith = (fast: Run): Step => ({ run: fast, isList, optional, mask });
     const plan =
       node.kind === 'stripped' ? stripPlanOf(node.inner as Check) : planner.planOf(converter);
     if (plan?.kind === 'call' || !plan) {
-      const { run } = stepOf(planner.remade(converter), 'convert');
-      return node.kind === 'toObjectOf' ? objectRunOf(node, run) : run;
+      const remade = stepOf(planner.remade(converter), 'convert').run;
+      return stepWith(node.kind === 'toObjectOf' ? objectRunOf(node, remade) : remade);
     }
-    return plannedRun(() => copierOf(plan), stepOf(converter, 'convert').run);
+    const getCopier = (): Copier => remembered(copiers, plan, () => copierOf(plan));
+    const step = stepWith(plannedRun(getCopier, run));
+    // The plan of `stripped` alone may call a user's function.
+    if (planner.planOf(converter)) step.copier = (value) => (step.copier = getCopier())(value);
+    return step;
   }
 
   function fasterAnew(part: Part): Part {
@@ -82,7 +89,9 @@ export function speedUpWith({ guardOf, copierOf }: Engine): (part: Part) => Part
       const inner = faster(node.inner) as AnyConverter;
       return { ...inner, '~node': { ...node, inner } };
     }
-    return { ...part, '~convert': { ...(part['~convert'] as Step), run: runOf(part) } };
+    // A spread would give each result a layout of its own, and so slow every conversion.
+    const result = { '~convert': fasterStep(part), '~node': part['~node'], '~narrowly': undefined };
+    return result;
   }
 
   function faster(part: Part): Part {

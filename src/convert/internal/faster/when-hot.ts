@@ -2,10 +2,10 @@ import type { Part } from '../../../core/internal/converter-node.js';
 import { gateOf, type Meter } from '../../../core/internal/gate.js';
 import { withNode, type Check, type Node } from '../../../core/internal/node.js';
 import type { SpeedUps } from '../../../core/internal/registered.js';
+import { remembered } from '../../../core/internal/remembered.js';
 import { plainCopierOf } from '../../../inspect/internal/copy/closures.js';
 import { GIVE_UP } from '../../../inspect/internal/copy/plan.js';
 import { stripPlanOf } from '../../../inspect/strip/internal/plan.js';
-import { stepOf } from '../steps/step.js';
 import { lastingCounter } from './lasting.js';
 import { speedUpWith, type Engine } from './speed-up.js';
 
@@ -32,7 +32,7 @@ function orPlain<T>(plain: T, speedUp: () => T): T {
 export function whenHotWith(engine: Engine, mostRounds: number): SpeedUps {
   const newMeter = (): Meter => lastingCounter(mostRounds);
   const partOf = speedUpWith(engine);
-  const watched = new WeakMap<Part, { part: Part; isHot: Meter | undefined }>();
+  const meters = new WeakMap<Part, Meter>();
   return {
     wrap(plain, node) {
       if (WRAPPERS.includes(node.kind)) return plain;
@@ -48,17 +48,13 @@ export function whenHotWith(engine: Engine, mostRounds: number): SpeedUps {
       return (value) => gate.run(value);
     },
 
-    converter(plain, value) {
-      let watch = watched.get(plain);
-      if (!watch) {
-        stepOf(plain, 'convert');
-        watched.set(plain, (watch = { part: plain, isHot: newMeter() }));
-      }
-      if (watch.isHot?.(value)) {
-        watch.isHot = undefined;
-        watch.part = orPlain(plain, () => partOf(plain));
-      }
-      return watch.part;
+    count(converter, value) {
+      const isHot = remembered(meters, converter, newMeter);
+      if (!isHot(value)) return;
+      meters.set(converter, () => false);
+      // It becomes the faster one, so that later conversions do not come here. A frozen one cannot.
+      for (const [key, field] of Object.entries(orPlain(converter, () => partOf(converter))))
+        Reflect.set(converter, key, field);
     },
   };
 }

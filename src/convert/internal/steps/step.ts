@@ -41,6 +41,8 @@ export type Run = (value: unknown, at: Place, job: Job) => unknown;
 /** The inside of a converter. */
 export interface Step {
   readonly run: Run;
+  /** On a faster converter: its plan, which needs no job. It calls no function of a user's. */
+  copier?: ((value: unknown) => unknown) | undefined;
   /** Whether a missing key or item is simply left out. */
   readonly optional?: boolean | undefined;
   /** The `Mask` bits of the values that it passes on as they are. */

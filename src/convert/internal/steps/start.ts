@@ -1,0 +1,31 @@
+// The start of a conversion. A faster converter tries its plan first, since a job costs as much.
+import type { Part } from '../../../core/internal/converter-node.js';
+import type { Host } from '../../../core/internal/registered.js';
+import { issuesOf } from '../../../inspect/explain/internal/diagnose.js';
+import { DEFAULT_MAX_ISSUES, ROOT } from '../../../inspect/explain/internal/fault.js';
+import type { ExplainOptions } from '../../../inspect/explain/options.js';
+import type { Result } from '../../../inspect/explain/validate.js';
+import { attempt, MISS } from '../../../inspect/internal/copy/plan.js';
+import { stepOf, type Job, type Step } from './step.js';
+
+export function outermostStep(value: unknown, converter: Part): Step {
+  (converter as Host | undefined)?.['~narrowly']?.count(converter, value);
+  return stepOf(converter, 'convert');
+}
+
+/** The new value, or `MISS` if it takes a job to tell. */
+export const plannedOutput = (value: unknown, { copier }: Step): unknown =>
+  copier ? attempt(copier, value) : MISS;
+
+export function runJob<T>(value: unknown, step: Step, options?: ExplainOptions): Result<T> {
+  // A cap of 0 would stop the work before it had found anything.
+  const job: Job = {
+    faults: [],
+    maxIssues: Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1),
+    allRules: options?.allRules,
+  };
+  const output = step.run(value, ROOT, job) as T;
+  return job.faults.length
+    ? { ok: false, issues: issuesOf(job.faults, options) }
+    : { ok: true, value: output };
+}
