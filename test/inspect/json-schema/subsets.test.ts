@@ -25,7 +25,8 @@ const DOCUMENTED = {
 };
 
 /** Each way in which a schema leaves what the provider documents. */
-function breaches(provider, { $schema: _, $defs, definitions, ...schema }) {
+function breaches(provider, { $defs, definitions, ...schema }) {
+  delete schema.$schema;
   const { keywords, formats } = DOCUMENTED[provider];
   const { properties = {}, items, anyOf = [], required = [] } = schema;
   const isOpenAi = provider === 'openai';

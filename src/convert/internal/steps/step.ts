@@ -10,7 +10,7 @@ import { nodeOf, type Check } from '../../../core/internal/node.js';
 import type { Host } from '../../../core/internal/registered.js';
 import type { IssueCode } from '../../../core/issue.js';
 import { faultsOf } from '../../../inspect/explain/internal/diagnose.js';
-import { amend, below, type Fault, type Place } from '../../../inspect/explain/internal/fault.js';
+import { amend, type Fault, type Place } from '../../../inspect/explain/internal/fault.js';
 import { applyNotes } from '../../../inspect/explain/internal/notes.js';
 import { takesList } from './takes-list.js';
 

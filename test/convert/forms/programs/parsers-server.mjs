@@ -1,4 +1,5 @@
 // One converter behind each of the usual body parsers. It prints their addresses once it listens.
+/* global console, Response */
 import { once } from 'node:events';
 import multipart from '@fastify/multipart';
 import express from 'express';
