@@ -17,6 +17,7 @@ const LAYERS = [
   'specialize',
   'contracts',
   'messages',
+  'filter',
   'compat',
   'cli',
 ];

@@ -23,6 +23,8 @@ for (const folder of [COMPILED, `${COMPILED}-cli`, 'dist'])
 await tsc('.');
 // Two register entries declare the same globals, so they cannot share a program.
 await tsc('src/compat');
+// This one adds to the global array types, which the rest must not lean on.
+await tsc('src/filter');
 // Only the command line may see Node's types, so it is compiled apart.
 await tsc('src/cli');
 await Promise.all([rollup(), process.argv.includes('--quick') || rollup('--configBrowser')]);

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 const FILE = resolve('.cache/editor.ts');
 const HEAD = `import * as n from 'narrowly';
 import * as c from 'narrowly/convert';
+import 'narrowly/filter';
 const isUser = n.objectOf({ id: n.isInteger, nick: n.optional(n.isString), pets: n.arrayOf(n.strictObjectOf({ name: n.isEmail })) });
 interface Row { id: number; nick?: string }
 `;
@@ -27,12 +28,12 @@ const HOVERS = [
     'Record<string, number>',
   ],
   ['c.convert(0, c.toObjectOf({ mail: c.pipe(c.trimmed, n.isEmail) }))', '{ mail: string; }'],
-  ['n.objectOf({ name: n.isString })', 'n.Predicate<{ name: string; }>'],
+  ['n.objectOf({ name: n.isString })', 'n.Guard<{ name: string; }>'],
   ['n.arrayOf(n.isEmail)', 'n.Refinement<string[]>'],
   ['n.objectOf({ id: n.isInteger })', 'n.ObjectRefinement<{ id: number; }, "id">'],
-  ['n.isString', 'n.Predicate<string>'],
+  ['n.isString', 'n.Guard<string>'],
   ['n.isArray', 'n.ArrayGuard<unknown>'],
-  ['n.isPlainObject', 'n.RecordRefinement<Record<string, unknown>>'],
+  ['n.isPlainObject', 'n.Refinement<Record<string, unknown>>'],
   ['n.arrayOf(n.isUnion(n.isString, n.isNull))', 'n.ArrayGuard<string | null>'],
   ['(["a", null] as const).filter(n.isString)', '"a"[]'],
   ['([] as (Row | string)[]).filter(n.isObject)', 'Row[]'],

@@ -5,8 +5,6 @@ import ts from 'typescript';
 const PLAIN_FORMS: Record<string, (...types: string[]) => string> = {
   AnyGuard: () => 'Guard<unknown>',
   GuardArgument: (type) => `Guard<${type}>`,
-  Predicate: (type) => `Guard<${type}>`,
-  RecordRefinement: (type) => `Refinement<${type}>`,
   ObjectPredicate: () => 'Refinement<object>',
   Holding: (_, type) => `Guard<${type}>`,
   Through: (_, type) => `Guard<${type}>`,
@@ -24,7 +22,7 @@ const PLAIN_FORMS: Record<string, (...types: string[]) => string> = {
 
 /** Members of a union or an intersection that are there only to steer the compiler. */
 const STEERING =
-  /^((RuleContext|ShapeWithoutType|WithoutRules|SuitsRules|Ruled)\b|G$|More$|\((G extends|\[OneObject))/;
+  /^((RuleContext|ShapeWithoutType|WithoutRules|SuitsRules|Ruled|SetAmongMaps)\b|G$|More$|\((G extends|\[OneObject))/;
 
 /** In `T & Infer<G>`, this says `T` again, for a guard whose own type is a type parameter. */
 const RESTATED = /^Infer<\w+>$/;
@@ -34,9 +32,6 @@ const IS_EXACT = /\b(UnsureOf|MarkNames|KeysRefinedBy)</;
 
 /** An overload that is there only for the other branch of an `if`. */
 const NARROWING_ONLY = /\b(Resolved|Undecidable)</;
-
-/** It only evens the number of type parameters among guards. */
-const UNUSED_PARAMETER = ' , _ = unknown';
 
 /** More overloads than this differ only in how many arguments they take. */
 const MOST_OVERLOADS = 4;
@@ -94,7 +89,7 @@ export function signatureOf(statements: readonly ts.Statement[]): string {
   const [first] = statements;
   if (first && ts.isVariableStatement(first)) {
     const { name, type } = first.declarationList.declarations[0]!;
-    return `const ${name.getText()}: ${textOf(type!).replace(UNUSED_PARAMETER, '')};`;
+    return `const ${name.getText()}: ${textOf(type!)};`;
   }
   if (first && ts.isClassDeclaration(first)) {
     const members = first.members.map((member) =>

@@ -1,7 +1,7 @@
+import type { Guard } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
 import { withNode, type InstanceNode } from '../core/internal/node.js';
 import type { Settled } from '../core/narrowing.js';
-import type { Predicate } from '../core/predicate.js';
 
 /** A class whose constructor is not public. `T` is still inferred from the constructor. */
 type PrivateClass<T> = NewableFunction & { readonly prototype: T };
@@ -14,7 +14,7 @@ type PrivateClass<T> = NewableFunction & { readonly prototype: T };
  */
 export function instanceOf<T = never>(
   type: (abstract new (...args: never) => T) | PrivateClass<Settled<T>>,
-): Predicate<T> {
+): Guard<T> {
   need(typeof type === 'function', 'instanceOf', `a class, got ${typeof type}`);
   try {
     void ({} instanceof type);

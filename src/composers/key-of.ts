@@ -1,5 +1,4 @@
 import type { Guard } from '../core/guard.js';
-import type { Predicate } from '../core/predicate.js';
 import { declaredFields } from './internal/declared-fields.js';
 import { literalGuard } from './internal/literal-guard.js';
 import type { DeclaredKeys } from './shape.js';
@@ -14,8 +13,6 @@ export type KeyText<K> = K extends number ? `${K}` : K;
  * @example
  * keyOf(objectOf({ id: isNumber }))('id'); // => true
  */
-export function keyOf<T extends object>(
-  guard: Guard<T>,
-): Predicate<KeyText<keyof DeclaredKeys<T>>> {
+export function keyOf<T extends object>(guard: Guard<T>): Guard<KeyText<keyof DeclaredKeys<T>>> {
   return literalGuard([...declaredFields(guard, 'keyOf', true).keys()]);
 }

@@ -1,8 +1,7 @@
-import type { Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
+import type { FamilyGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withParts } from '../core/internal/parts.js';
-import type { FamilyGuard } from '../core/predicate.js';
 import { isMap } from '../predicates/collection/is-map.js';
 
 const open = (value: unknown): Iterable<[unknown, unknown]> | false | undefined =>

@@ -1,6 +1,5 @@
 import type { Guard, GuardArgument, Infer, Refinement, UnsureOf } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
-import type { Predicate } from '../core/predicate.js';
 import { objectGuard } from './internal/object-guard.js';
 import type {
   ObjectGuard,
@@ -34,7 +33,7 @@ export function objectOf<S extends ShapeArgument, R, Rest = Guard<R>>(
 export function objectOf<T extends object = never>(
   shape: ShapeFor<T, never> | ShapeWithoutType<T>,
   rest?: undefined,
-): Predicate<T>;
+): Guard<T>;
 export function objectOf<T extends object = never>(
   shape: ShapeFor<T> | ShapeWithoutType<T>,
   rest?: Guard<unknown>,

@@ -1,5 +1,4 @@
 import type { Guard, Infer, OptionalGuard, Refinement, UnsureOf } from '../core/guard.js';
-import type { Predicate } from '../core/predicate.js';
 
 /** An object of guards, one for each key. */
 export type Shape = { readonly [key: string | symbol]: Guard<unknown> };
@@ -45,7 +44,7 @@ export interface ObjectRefinement<T, K> extends Refinement<T> {
 }
 
 /** A guard for the object type `T`, which is exact unless there are refined keys `K`. */
-export type ObjectGuard<T, K> = [K] extends [never] ? Predicate<T> : ObjectRefinement<T, K>;
+export type ObjectGuard<T, K> = [K] extends [never] ? Guard<T> : ObjectRefinement<T, K>;
 
 /** The shape that describes `T`: a guard for each key, optional exactly where the key is. */
 export type ShapeOf<T> = {

@@ -1,9 +1,8 @@
-import type { AnyGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
+import type { AnyGuard, FamilyGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { nodeOf, requiredCount } from '../core/internal/node.js';
 import { withParts } from '../core/internal/parts.js';
-import type { FamilyGuard } from '../core/predicate.js';
 
 /** The tuple type of a list of guards, whose trailing optional guards give optional items. */
 export type TupleOf<

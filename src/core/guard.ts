@@ -1,47 +1,33 @@
 // The kinds of guard, and how a composer picks the kind of its result.
 //
-//   Guard<T>         the type of parameters: any predicate for `T`, from anywhere
-//   Predicate<T>     exact, so failing it rules `T` out; in predicate.ts, with its relatives
+//   Guard<T>         exact, so failing it rules `T` out; also the type of parameters
+//   FamilyGuard      exact, and also sorts readonly collections or other functions
 //   Refinement<T>    may refuse a `T`; '~unsure' names the members that it accepts only in part
 //
-// A composer takes a `GuardArgument<T, G>`, and reads `UnsureOf<G>` to choose between the last two:
+// Overloads end in the plain signature, which inference reads and which lets a union of guards be
+// called. A composer takes a `GuardArgument<T, G>`, and reads `UnsureOf<G>` to choose its result:
 // `Holding` for a container, and `Through`, `OptionalThrough` or `Like` for a wrapper. A '~' key
-// exists in types only. After a change, run test/types.test.ts and test/soundness, matrices included.
+// exists in types only. After a change, run the tests of types and of soundness, matrices included.
 import type { Narrowed, Passed, Related, Resolved, Settled, Undecidable } from './narrowing.js';
-import type { FamilyGuard, Predicate } from './predicate.js';
 
 /** A function that accepts every `T` and nothing else. Any such function composes, wherever it is from. */
-export type Guard<T> = {
-  (value: unknown): value is T;
-  /** Any function has it. It makes the compiler read a generic guard before the callbacks beside it. */
-  readonly length: number;
-};
+export type Guard<T> = (value: unknown) => value is T;
 
 /** The type that a guard checks. */
-export type Infer<G> = G extends unknown
-  ? '~type' extends keyof G
-    ? G extends { readonly '~type'?: [infer T] }
-      ? T
-      : never
-    : G extends Guard<infer T>
-      ? T
-      : never
-  : never;
+export type Infer<G> = G extends Guard<infer T> ? T : never;
 
 /**
  * A guard for the union `T` that accepts only some values of its members `Unsure`, and all values
  * of the others. `nullable(isEmail)` is one.
  */
 export interface UnionRefinement<T, Unsure> {
-  /* eslint-disable @typescript-eslint/no-unused-vars -- `_` evens the type parameters; see predicate.ts */
   // There is nothing to learn, so nothing is claimed.
   // `V` is never inferred: it only lets this pass for a refinement of a wider type.
-  <V = never, _ = unknown>(value: Unsure | Settled<V>): boolean;
-  <V, _ = unknown>(value: V & Undecidable<V, Unsure>): boolean;
-  <V, _ = unknown>(value: V & Resolved<V>): value is Extract<Narrowed<V, T, Unsure>, typeof value>;
+  <V = never>(value: Unsure | Settled<V>): boolean;
+  <V>(value: V & Undecidable<V, Unsure>): boolean;
+  <V>(value: V & Resolved<V>): value is Extract<Narrowed<V, T, Unsure>, typeof value>;
   // For a type parameter. With `V` in the predicate, this guard would pass for one of any type.
-  <V, _ = unknown>(value: V | T): value is T & (Passed<V> | null | undefined);
-  /* eslint-enable @typescript-eslint/no-unused-vars */
+  <V>(value: V | T): value is T & (Passed<V> | null | undefined);
   // What inference and `filter` read.
   (value: unknown): value is T;
   /** Exists in types only. */
@@ -76,34 +62,48 @@ export type UnsureOf<G> = G extends { readonly '~unsure': infer Unsure } ? Unsur
 export type Brand<T, Name extends string> = T & { readonly '~brand': { [K in Name]: true } };
 
 /**
+ * `unknown` if a member of `V` is a function or a readonly collection of the family. That swallows
+ * the undecided answer of a type parameter beside it. A map has all the members of a readonly set.
+ */
+type Wider<V, T, Family> = V extends Family
+  ? V extends Exclude<T, (...args: never) => unknown>
+    ? never
+    : 'get' extends Exclude<keyof V, keyof Family>
+      ? never
+      : unknown
+  : never;
+
+/**
  * The argument type that picks a `FamilyGuard`'s first signature: `V`, if one of its members is a
  * `Family` but not a `T`. The last condition keeps `Family` from taking part in inferring `V`.
  */
-export type WiderArgument<V, T, Family> = [
-  unknown extends V ? never : Exclude<Extract<V, Family>, T>,
-] extends [never]
-  ? Family
-  : V | ([V] extends [never] ? Family : Family);
+export type WiderArgument<V, T, Family> =
+  unknown extends Wider<V, T, Family> ? V | ([V] extends [never] ? Family : Family) : Family;
+
+/** A guard for `T` that also sorts the wider types of its family, such as readonly arrays. */
+export interface FamilyGuard<T extends Family, Family> {
+  <V>(value: WiderArgument<V, T, Family>): value is Family;
+  (value: unknown): value is T;
+}
 
 /** A guard for `T[]` that leaves a readonly array readonly. */
 export type ArrayGuard<T> = FamilyGuard<T[], readonly T[]>;
 
 /** A guard whose key may be missing from an object, or whose item from the end of a tuple. */
-export interface OptionalGuard<T> extends Predicate<T> {
+export interface OptionalGuard<T> {
+  (value: unknown): value is T;
   /** Exists in types only. */
   readonly '~optional': true;
 }
 
 /** A guard for the collection `T`, whose parts the guards `G` check: `Exact`, unless one of them refines. */
-export type Holding<G, T, Exact = Predicate<T>> = [UnsureOf<G>] extends [never]
-  ? Exact
-  : Refinement<T>;
+export type Holding<G, T, Exact = Guard<T>> = [UnsureOf<G>] extends [never] ? Exact : Refinement<T>;
 
 /** A guard for `T` that hands the value itself to the guards `G`, and is as unsure as they are. */
 export type Through<G, T, Unsure = UnsureOf<G>> = [Unsure] extends [never]
-  ? Predicate<T>
+  ? Guard<T>
   : [Related<T, Unsure>] extends [never]
-    ? Predicate<T>
+    ? Guard<T>
     : [T] extends [Related<T, Unsure>]
       ? [Extract<G, Ruled>] extends [never]
         ? Refinement<T>

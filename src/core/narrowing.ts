@@ -2,7 +2,7 @@
 //
 //   Overlap     the members of `V` that can be a `T`, one by one; the next three build on it
 //   Matched     `Overlap` for a handler or an assertion, where there is no other branch
-//   Among       `Overlap` for `filter`, which narrows only to a type within `V`
+//   Among       `Overlap` for the items of a list; filter.ts hands it to the methods of arrays
 //   Narrowed    `Matched` for an `if` on a refinement. The compiler drops from `else` whatever the
 //               true branch holds, so `Marked` adds `Passed` to the members that have to stay.
 //
@@ -158,23 +158,16 @@ export type Matched<T, U> = unknown extends T
 /** A member that is wider than `T`, as a readonly array is, gives way to it. */
 type AtMost<M, T> = M extends T | Callable ? M : T extends M ? T : M;
 
-type Passing<V, T, Also> = AtMost<V extends Also ? V : Overlap<V, T>, T>;
+/** A guard for every function takes those with narrower parameters too, and classes. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- no other type holds them all
+type AnyFunctionFor<T> = T extends Callable
+  ? (() => unknown) extends T
+    ? Function
+    : never
+  : never;
 
-/**
- * The members of `V` that pass a guard for `T`, which takes any `Also` too. It is `T` where that says
- * nothing: when all pass, when none does, and when `V` is unknown or a type parameter.
- */
-export type Among<V, T, Also = never> = ([
-  unknown extends V ? unknown : Passing<V, T, Also>,
-] extends [infer Kept]
-  ? unknown extends Kept
-    ? [T]
-    : [Kept] extends [never]
-      ? [T]
-      : [V] extends [Kept]
-        ? [T]
-        : [Kept]
-  : never)[0];
+/** The members of a list's item type `V` that pass a guard for `T`. */
+export type Among<V, T> = AtMost<V extends Callable & AnyFunctionFor<T> ? V : Overlap<V, T>, T>;
 
 /** As a parameter's type, it admits any `V` but a type parameter, which goes on to the next signature. */
 export type Resolved<V> = [V] extends [infer Known] ? Known : never;

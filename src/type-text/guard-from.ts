@@ -1,6 +1,5 @@
 import type { Guard } from '../core/guard.js';
 import { need, needGuard } from '../core/internal/misuse.js';
-import type { Predicate } from '../core/predicate.js';
 import { parseType } from './internal/parser.js';
 import { tokensOf } from './internal/tokens.js';
 import type { Scope, TypeTextOptions } from './options.js';
@@ -17,7 +16,7 @@ export function guardFrom<T = unknown>(
   text: string,
   scope: Scope = {},
   options: TypeTextOptions = {},
-): Predicate<T> {
+): Guard<T> {
   need(typeof text === 'string', 'guardFrom', `a string, got ${typeof text}`);
   // A flag here is an option in the wrong place, and must not quietly go unheeded.
   need(

@@ -334,3 +334,36 @@ export function wrappedMatch<T>(result: { ok: true; value: T } | { ok: false; er
     .when(objectOf({ ok: n.isFalse }), ({ error }) => error.trim())
     .exhaustive();
 }
+
+// Tables and lists that mix every kind of guard.
+declare const form: Record<string, unknown>;
+declare const kind: 'text' | 'mail' | 'age';
+({ text: isString, mail: isEmail, age: isInteger })[kind](input);
+Object.entries({ name: isString, mail: isEmail, age: isInteger }).filter(([k, g]) => !g(form[k]));
+[isString, isEmail, isInteger].some((g) => g(input));
+[n.isBoolean, isEmail, isInteger, n.isValidDate].every((g) => g(input));
+const mixed = {
+  ...checks,
+  age: isInteger,
+  row: objectOf({ id: isInteger }),
+  slug: n.refine(isString, n.minLength(1)),
+  contact: optional(isEmail),
+  pair: isPair,
+  task: n.isFunction,
+  plain: n.isPlainObject,
+  mode: isMode,
+};
+Object.values(mixed).some((g) => g(input));
+export function chosen(x: string | number | null) {
+  if (!(flag ? isString : isNumber)(x)) take<null>(x);
+}
+
+// A handler before its guard, in a helper that spells the guard's type out.
+declare function spelled<T>(run: (value: T) => void, guard: (x: unknown) => x is T): void;
+spelled((text) => text.trim(), isString);
+spelled((user) => user.id, isUser);
+spelled((names) => names.join(), isNames);
+spelled((record) => record.a, n.isPlainObject);
+spelled((value) => Object.keys(value), n.isObject);
+take<Guard<string>>(null! as typeof isString);
+take<typeof isString>(null! as Guard<string>);

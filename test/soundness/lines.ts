@@ -10,6 +10,7 @@ import { GROUPS, INNER } from './values.js';
 const FOLDER = '.cache/soundness';
 
 const HEAD = `import * as n from 'narrowly';
+import 'narrowly/filter';
 interface Point { x: number }
 // What passed may have become narrower, or marked. What failed has to be there whole.
 type Related<A, B> = [Extract<A, B> | Extract<B, A>] extends [never] ? false : true;
@@ -119,6 +120,7 @@ export function faultsUnder(compiler, name, body) {
     JSON.stringify({
       extends: '../../test/types/tsconfig.json',
       compilerOptions: { skipLibCheck: true },
+      include: [],
       files: [`${name}.ts`],
     }),
   );

@@ -19,6 +19,10 @@ export function typeChecks(compiler) {
     expect(tsc(compiler, '-p', 'test/released')).toBe('');
   });
 
+  test('all of that holds with narrowly/filter loaded, under libraries that lack findLast', () => {
+    expect(tsc(compiler, '-p', 'test/types/filter/tsconfig.older.json')).toBe('');
+  });
+
   test('a library emits declarations, by which its guards still narrow', () => {
     const home = installedProject(`library-${compiler}`, {
       'guards.ts': source('library/guards.ts'),
@@ -33,8 +37,8 @@ export function typeChecks(compiler) {
     expect(tsc(compiler, '-p', `${home}/out`)).toBe('');
   });
 
-  test("lists narrow at least as well as with remeda's predicates", () => {
-    expect(tsc(compiler, '-p', 'test/types/peers')).toBe('');
+  test('narrowly/filter narrows lists at least as well as remeda, and leaves other calls alone', () => {
+    expect(tsc(compiler, '-p', 'test/types/filter')).toBe('');
   });
 }
 

@@ -143,7 +143,7 @@ class Money {
   private constructor(readonly cents: number) {}
 }
 typeOf(proved(n.instanceOf(Money))).is<Money>();
-typeOf([TypeError, RangeError].map(n.instanceOf)[0]!).is<n.Predicate<Error>>();
+typeOf([TypeError, RangeError].map(n.instanceOf)[0]!).is<n.Guard<Error>>();
 // @ts-expect-error not a class
 n.instanceOf(() => 1);
 

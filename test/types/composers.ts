@@ -52,7 +52,7 @@ export function readonlyArrays(x: readonly string[] | 1, y: readonly [string, nu
 
 // A shape checked against a type.
 typeOf(objectOf<User>({ id: isNumber, tags: n.areStrings, nick: optional(isString) })).is<
-  n.Predicate<User>
+  n.Guard<User>
 >();
 // @ts-expect-error a key is missing
 objectOf<User>({ id: isNumber, tags: n.areStrings });

@@ -27,23 +27,9 @@ export function lists(texts: string[]) {
   if (!n.areEmails(texts)) typeOf(texts).is<string[]>();
 }
 
-export function tables(kind: 'text' | 'mail' | 'age') {
-  const table = { text: n.isString, mail: n.isEmail, age: n.isInteger };
-  // @ts-expect-error an exact guard, and refinements of two types
-  table[kind](1);
-  const declared: Record<typeof kind, n.Guard<unknown>> = table;
-  declared[kind](1);
-}
-
 export let check = n.isEmail;
 // @ts-expect-error not a refinement
 check = n.isString;
 check = n.refine(n.isString);
 export let either: n.Guard<string> = n.isEmail;
 either = n.isString;
-
-declare function spelled<T>(run: (value: T) => void, guard: (x: unknown) => x is T): void;
-declare function named<T>(run: (value: T) => void, guard: n.Guard<T>): void;
-// @ts-expect-error the callback is typed before the guard is read
-spelled((text) => text.trim(), n.isString);
-named((text) => text.trim(), n.isString);

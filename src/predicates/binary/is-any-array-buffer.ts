@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -14,7 +13,7 @@ import { isSharedArrayBuffer } from './is-shared-array-buffer.js';
  * isAnyArrayBuffer(new SharedArrayBuffer(1)); // => true
  * isAnyArrayBuffer([]); // => false
  */
-export const isAnyArrayBuffer: Predicate<ArrayBuffer | SharedArrayBuffer> = /* @__PURE__ */ leaf(
+export const isAnyArrayBuffer: Guard<ArrayBuffer | SharedArrayBuffer> = /* @__PURE__ */ leaf(
   (value) => isArrayBuffer(value) || isSharedArrayBuffer(value),
   'ArrayBuffer or SharedArrayBuffer',
 );

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -14,7 +13,7 @@ import { isTypedArray } from './is-typed-array.js';
  * isArrayBufferView(new Uint8Array(1)); // => true
  * isArrayBufferView(new ArrayBuffer(1)); // => false
  */
-export const isArrayBufferView: Predicate<ArrayBufferView> = /* @__PURE__ */ leaf(
+export const isArrayBufferView: Guard<ArrayBufferView> = /* @__PURE__ */ leaf(
   (value) => isTypedArray(value) || isDataView(value),
   'ArrayBuffer view',
 );

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { hasBrand } from '../internal/built-in.js';
@@ -15,7 +14,7 @@ const probe = (value: never): unknown => Reflect.get(ArrayBuffer.prototype, 'byt
  * isArrayBuffer(new ArrayBuffer(1)); // => true
  * isArrayBuffer(new Uint8Array(1)); // => false
  */
-export const isArrayBuffer: Predicate<ArrayBuffer> = /* @__PURE__ */ leaf(
+export const isArrayBuffer: Guard<ArrayBuffer> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     value !== null &&

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -30,7 +29,7 @@ declare const Blob: unknown;
  * isBlob(new Blob(['a'])); // => true
  * isBlob({ size: 1, type: '' }); // => false
  */
-export const isBlob: Predicate<WebBlob> = /* @__PURE__ */ leaf((value) => {
+export const isBlob: Guard<WebBlob> = /* @__PURE__ */ leaf((value) => {
   if (typeof Blob === 'function' && value instanceof Blob) return true;
   if (typeof value !== 'object' || value === null) return false;
   // Some polyfills' files do not inherit from their blobs.

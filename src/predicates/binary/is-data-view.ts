@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,7 +12,7 @@ import { typedArrayName } from '../internal/typed-array-name.js';
  * isDataView(new DataView(new ArrayBuffer(1))); // => true
  * isDataView(new Uint8Array(1)); // => false
  */
-export const isDataView: Predicate<DataView> = /* @__PURE__ */ leaf(
+export const isDataView: Guard<DataView> = /* @__PURE__ */ leaf(
   (value) => value instanceof DataView || (ArrayBuffer.isView(value) && !typedArrayName(value)),
   'DataView',
 );

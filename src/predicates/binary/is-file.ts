@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -29,7 +28,7 @@ declare const File: unknown;
  * isFile(new File(['a'], 'a.txt')); // => true
  * isFile(new Blob(['a'])); // => false
  */
-export const isFile: Predicate<WebFile> = /* @__PURE__ */ leaf((value) => {
+export const isFile: Guard<WebFile> = /* @__PURE__ */ leaf((value) => {
   if (typeof File === 'function' && value instanceof File) return true;
   if (typeof value !== 'object' || value === null) return false;
   return 'name' in value && inheritsTag(value, 'File');

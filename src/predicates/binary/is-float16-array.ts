@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import type { Float16ArrayLike } from '../../core/value-types.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -14,7 +13,7 @@ import { typedArrayName } from '../internal/typed-array-name.js';
  * @example
  * isFloat16Array(new Float32Array(1)); // => false
  */
-export const isFloat16Array: Predicate<Float16ArrayLike> = /* @__PURE__ */ leaf((value) => {
+export const isFloat16Array: Guard<Float16ArrayLike> = /* @__PURE__ */ leaf((value) => {
   const type = globalNamed('Float16Array');
   return !!type && (value instanceof type || typedArrayName(value) === 'Float16Array');
 }, 'Float16Array');

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,7 +11,7 @@ import { typedArrayName } from '../internal/typed-array-name.js';
  * @example
  * isInt32Array(new Int32Array(1)); // => true
  */
-export const isInt32Array: Predicate<Int32Array> = /* @__PURE__ */ leaf(
+export const isInt32Array: Guard<Int32Array> = /* @__PURE__ */ leaf(
   (value) => value instanceof Int32Array || typedArrayName(value) === 'Int32Array',
   'Int32Array',
 );

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { globalNamed, hasBrand } from '../internal/built-in.js';
@@ -16,7 +15,7 @@ const probe = (value: never): unknown =>
  * isSharedArrayBuffer(new SharedArrayBuffer(1)); // => true
  * isSharedArrayBuffer(new ArrayBuffer(1)); // => false
  */
-export const isSharedArrayBuffer: Predicate<SharedArrayBuffer> = /* @__PURE__ */ leaf((value) => {
+export const isSharedArrayBuffer: Guard<SharedArrayBuffer> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'object' || value === null) return false;
   const type = globalNamed('SharedArrayBuffer');
   return !!type && (value instanceof type || hasBrand(value, 'SharedArrayBuffer', probe));

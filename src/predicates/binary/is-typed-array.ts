@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import type { TypedArray } from '../../core/value-types.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -14,7 +13,7 @@ import { typedArrayName } from '../internal/typed-array-name.js';
  * isTypedArray(new Float32Array(1)); // => true
  * isTypedArray([1]); // => false
  */
-export const isTypedArray: Predicate<TypedArray> = /* @__PURE__ */ leaf(
+export const isTypedArray: Guard<TypedArray> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     (!!typedArrayName(value) ||

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,7 +11,7 @@ import { typedArrayName } from '../internal/typed-array-name.js';
  * @example
  * isUint32Array(new Uint32Array(1)); // => true
  */
-export const isUint32Array: Predicate<Uint32Array> = /* @__PURE__ */ leaf(
+export const isUint32Array: Guard<Uint32Array> = /* @__PURE__ */ leaf(
   (value) => value instanceof Uint32Array || typedArrayName(value) === 'Uint32Array',
   'Uint32Array',
 );

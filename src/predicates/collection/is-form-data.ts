@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import type { FileLike } from '../binary/is-file.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -30,7 +29,7 @@ declare const FormData: unknown;
  * isFormData(new FormData()); // => true
  * isFormData(new URLSearchParams()); // => false
  */
-export const isFormData: Predicate<WebFormData> = /* @__PURE__ */ leaf((value) => {
+export const isFormData: Guard<WebFormData> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'object' || value === null) return false;
   if (typeof FormData === 'function' && value instanceof FormData) return true;
   // The `form-data` package has the tag, but none of the readers.

@@ -1,6 +1,5 @@
 import type { FamilyAssertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { FamilyGuard } from '../../core/predicate.js';
+import type { ArrayGuard, FamilyGuard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { hasBrand } from '../internal/built-in.js';

@@ -12,8 +12,7 @@ import { leaf } from '../internal/leaf.js';
  * isNonEmptyArray([0]); // => true
  * isNonEmptyArray([]); // => false
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see core/predicate.ts
-export const isNonEmptyArray: <V, _ = unknown>(value: V) => value is V & NonEmpty<ArraysOf<V>> =
+export const isNonEmptyArray: <V>(value: V) => value is V & NonEmpty<ArraysOf<V>> =
   /* @__PURE__ */ leaf((value) => Array.isArray(value) && value.length > 0, 'non-empty array');
 
 export const assertIsNonEmptyArray: <V>(

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -30,7 +29,7 @@ declare const URLSearchParams: unknown;
  * isUrlSearchParams(new URLSearchParams('a=1')); // => true
  * isUrlSearchParams('a=1'); // => false
  */
-export const isUrlSearchParams: Predicate<WebUrlSearchParams> = /* @__PURE__ */ leaf((value) => {
+export const isUrlSearchParams: Guard<WebUrlSearchParams> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'object' || value === null) return false;
   if (typeof URLSearchParams === 'function' && value instanceof URLSearchParams) return true;
   return 'getAll' in value && inheritsTag(value, 'URLSearchParams');

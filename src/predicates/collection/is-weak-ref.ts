@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import type { WeakRefLike } from '../../core/value-types.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -17,7 +16,7 @@ const probe = (value: never): unknown =>
  * isWeakRef(new WeakRef({})); // => true
  * isWeakRef({ deref() {} }); // => false
  */
-export const isWeakRef: Predicate<WeakRefLike> = /* @__PURE__ */ leaf((value) => {
+export const isWeakRef: Guard<WeakRefLike> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'object' || value === null) return false;
   const type = globalNamed('WeakRef');
   return !!type && (value instanceof type || hasBrand(value, 'WeakRef', probe));

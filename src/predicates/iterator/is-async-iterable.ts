@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,7 +12,7 @@ import { hasMethod } from '../internal/tag.js';
  * isAsyncIterable((async function* () {})()); // => true
  * isAsyncIterable([]); // => false
  */
-export const isAsyncIterable: Predicate<AsyncIterable<unknown>> = /* @__PURE__ */ leaf(
+export const isAsyncIterable: Guard<AsyncIterable<unknown>> = /* @__PURE__ */ leaf(
   (value) => hasMethod(value, Symbol.asyncIterator),
   'async iterable',
 );

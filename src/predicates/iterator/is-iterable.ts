@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,7 +11,7 @@ import { leaf } from '../internal/leaf.js';
  * isIterable('text'); // => true
  * isIterable({}); // => false
  */
-export const isIterable: Predicate<Iterable<unknown>> = /* @__PURE__ */ leaf(
+export const isIterable: Guard<Iterable<unknown>> = /* @__PURE__ */ leaf(
   // A lookup on a primitive is slow, and so is one through a shared helper.
   (value) =>
     typeof value === 'string' ||

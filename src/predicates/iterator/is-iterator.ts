@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,7 +12,7 @@ import { hasMethod } from '../internal/tag.js';
  * isIterator([].values()); // => true
  * isIterator([]); // => false
  */
-export const isIterator: Predicate<Iterator<unknown, unknown, unknown>> = /* @__PURE__ */ leaf(
+export const isIterator: Guard<Iterator<unknown, unknown, unknown>> = /* @__PURE__ */ leaf(
   (value) =>
     hasMethod(value, 'next') &&
     (hasMethod(value, Symbol.iterator) || !hasMethod(value, Symbol.asyncIterator)),

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { hasBrand } from '../internal/built-in.js';
@@ -15,7 +14,7 @@ const probe = (value: never): unknown => Date.prototype.getTime.call(value);
  * isDate(new Date(NaN)); // => true
  * isDate('2024-01-01'); // => false
  */
-export const isDate: Predicate<Date> = /* @__PURE__ */ leaf(
+export const isDate: Guard<Date> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     value !== null &&

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -32,7 +31,7 @@ const ELEMENT_NODE = 1;
  * @example
  * isElement({ nodeType: 1, tagName: 'P' }); // => false
  */
-export const isElement: Predicate<WebElement> = /* @__PURE__ */ leaf((value) => {
+export const isElement: Guard<WebElement> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'object' || value === null) return false;
   const prototype = Reflect.getPrototypeOf(value);
   if (!prototype || !hasMethod(prototype, 'getAttribute')) return false;

@@ -1,6 +1,5 @@
 import type { ObjectAssertion } from '../../core/assertion.js';
 import type { Refinement } from '../../core/guard.js';
-import type { RecordRefinement } from '../../core/predicate.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,7 +12,7 @@ import { isRecord } from './is-record.js';
  * isEmptyObject({}); // => true
  * isEmptyObject(new Map()); // => false
  */
-export const isEmptyObject: RecordRefinement<Record<string, never>> = /* @__PURE__ */ leaf(
+export const isEmptyObject: Refinement<Record<string, never>> = /* @__PURE__ */ leaf(
   (value) => isRecord(value) && Object.keys(value).length === 0,
   'empty object',
 );

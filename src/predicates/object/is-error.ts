@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { globalNamed, hasBrand } from '../internal/built-in.js';
@@ -18,7 +17,7 @@ const probe = (value: never): unknown =>
  * isError(new RangeError()); // => true
  * isError({ name: 'Error', message: '' }); // => false
  */
-export const isError: Predicate<Error> = /* @__PURE__ */ leaf(
+export const isError: Guard<Error> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     value !== null &&

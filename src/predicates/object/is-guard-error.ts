@@ -1,7 +1,6 @@
-import type { ArrayGuard } from '../../core/guard.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import type { Assertion } from '../../core/assertion.js';
 import type { GuardError } from '../../core/guard-error.js';
-import type { Predicate } from '../../core/predicate.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -14,7 +13,7 @@ import { isError } from './is-error.js';
  * isGuardError(new GuardError([], 'No such user')); // => true
  * isGuardError(new TypeError()); // => false
  */
-export const isGuardError: Predicate<GuardError> = /* @__PURE__ */ leaf(
+export const isGuardError: Guard<GuardError> = /* @__PURE__ */ leaf(
   (value) =>
     isError(value) &&
     value.name === 'GuardError' &&

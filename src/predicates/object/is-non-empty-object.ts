@@ -1,6 +1,5 @@
 import type { ObjectAssertion } from '../../core/assertion.js';
 import type { Refinement } from '../../core/guard.js';
-import type { RecordRefinement } from '../../core/predicate.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,7 +12,7 @@ import { isRecord } from './is-record.js';
  * isNonEmptyObject({ a: undefined }); // => true
  * isNonEmptyObject([1]); // => false
  */
-export const isNonEmptyObject: RecordRefinement<Record<string, unknown>> = /* @__PURE__ */ leaf(
+export const isNonEmptyObject: Refinement<Record<string, unknown>> = /* @__PURE__ */ leaf(
   (value) => isRecord(value) && Object.keys(value).length > 0,
   'non-empty object',
 );

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -13,7 +12,7 @@ import { hasMethod } from '../internal/tag.js';
  * isPromiseLike({ then() {} }); // => true
  * isPromiseLike({ then: 1 }); // => false
  */
-export const isPromiseLike: Predicate<PromiseLike<unknown>> = /* @__PURE__ */ leaf(
+export const isPromiseLike: Guard<PromiseLike<unknown>> = /* @__PURE__ */ leaf(
   (value) => (typeof value === 'object' || typeof value === 'function') && hasMethod(value, 'then'),
   'thenable',
 );

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { descendsFrom } from '../internal/built-in.js';
@@ -14,7 +13,7 @@ import { hasMethod } from '../internal/tag.js';
  * isPromise(Promise.resolve()); // => true
  * isPromise({ then() {} }); // => false
  */
-export const isPromise: Predicate<Promise<unknown>> = /* @__PURE__ */ leaf(
+export const isPromise: Guard<Promise<unknown>> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     value !== null &&

@@ -1,6 +1,5 @@
 import type { ObjectAssertion } from '../../core/assertion.js';
 import type { Refinement } from '../../core/guard.js';
-import type { RecordRefinement } from '../../core/predicate.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -14,7 +13,7 @@ import { tagOf } from '../internal/tag.js';
  * isRecord(new (class {})()); // => true
  * isRecord(new Map()); // => false
  */
-export const isRecord: RecordRefinement<Record<string, unknown>> = /* @__PURE__ */ leaf(
+export const isRecord: Refinement<Record<string, unknown>> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'object' && tagOf(value) === '[object Object]',
   'record',
 );

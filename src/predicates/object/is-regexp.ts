@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { hasBrand } from '../internal/built-in.js';
@@ -15,7 +14,7 @@ const probe = (value: never): unknown => Reflect.get(RegExp.prototype, 'source',
  * isRegExp(/a/); // => true
  * isRegExp('/a/'); // => false
  */
-export const isRegExp: Predicate<RegExp> = /* @__PURE__ */ leaf(
+export const isRegExp: Guard<RegExp> = /* @__PURE__ */ leaf(
   (value) =>
     typeof value === 'object' &&
     value !== null &&

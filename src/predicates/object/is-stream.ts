@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import type { NodeStream } from '../../core/value-types.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -14,7 +13,7 @@ import { hasMethod } from '../internal/tag.js';
  * isStream({ pipe() {}, on() {} }); // => true
  * isStream({ pipe() {} }); // => false
  */
-export const isStream: Predicate<NodeStream> = /* @__PURE__ */ leaf(
+export const isStream: Guard<NodeStream> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'object' && hasMethod(value, 'pipe') && hasMethod(value, 'on'),
   'stream',
 );

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,7 +11,7 @@ import { leaf } from '../internal/leaf.js';
  * isBigInt(1n); // => true
  * isBigInt(1); // => false
  */
-export const isBigInt: Predicate<bigint> = /* @__PURE__ */ leaf(
+export const isBigInt: Guard<bigint> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'bigint',
   'bigint',
 );

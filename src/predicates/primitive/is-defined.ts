@@ -11,8 +11,7 @@ import { leaf } from '../internal/leaf.js';
  * isDefined(null); // => true
  * isDefined(undefined); // => false
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see core/predicate.ts
-export const isDefined: <V, _ = unknown>(value: V) => value is V & (NonNullable<unknown> | null) =
+export const isDefined: <V>(value: V) => value is V & (NonNullable<unknown> | null) =
   /* @__PURE__ */ leaf((value) => value !== undefined, 'defined value');
 
 export const assertIsDefined: <V>(

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,7 +11,7 @@ import { leaf } from '../internal/leaf.js';
  * isFalse(false); // => true
  * isFalse(0); // => false
  */
-export const isFalse: Predicate<false> = /* @__PURE__ */ leaf((value) => value === false, 'false');
+export const isFalse: Guard<false> = /* @__PURE__ */ leaf((value) => value === false, 'false');
 
 export const assertIsFalse: Assertion<false> = /* @__PURE__ */ assertionOf(isFalse);
 

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,7 +10,7 @@ import { leaf } from '../internal/leaf.js';
  * @example
  * isNever(undefined); // => false
  */
-export const isNever: Predicate<never> = /* @__PURE__ */ leaf(() => false, 'never');
+export const isNever: Guard<never> = /* @__PURE__ */ leaf(() => false, 'never');
 
 export const assertIsNever: Assertion<never> = /* @__PURE__ */ assertionOf(isNever);
 

@@ -11,13 +11,8 @@ import { leaf } from '../internal/leaf.js';
  * isNotNull(undefined); // => true
  * isNotNull(null); // => false
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see core/predicate.ts
-export const isNotNull: <V, _ = unknown>(
-  value: V,
-) => value is V & (NonNullable<unknown> | undefined) = /* @__PURE__ */ leaf(
-  (value) => value !== null,
-  'non-null value',
-);
+export const isNotNull: <V>(value: V) => value is V & (NonNullable<unknown> | undefined) =
+  /* @__PURE__ */ leaf((value) => value !== null, 'non-null value');
 
 export const assertIsNotNull: <V>(
   value: V,

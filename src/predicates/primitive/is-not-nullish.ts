@@ -11,9 +11,10 @@ import { leaf } from '../internal/leaf.js';
  * isNotNullish(0); // => true
  * isNotNullish(null); // => false
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see core/predicate.ts
-export const isNotNullish: <V, _ = unknown>(value: V) => value is NonNullable<V> =
-  /* @__PURE__ */ leaf((value) => value !== null && value !== undefined, 'non-nullish value');
+export const isNotNullish: <V>(value: V) => value is NonNullable<V> = /* @__PURE__ */ leaf(
+  (value) => value !== null && value !== undefined,
+  'non-nullish value',
+);
 
 export const assertIsNotNullish: <V>(
   value: V,

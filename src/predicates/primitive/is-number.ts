@@ -1,8 +1,7 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { Mask } from '../../core/internal/mask.js';
 import { withNode } from '../../core/internal/node.js';
-import type { Predicate } from '../../core/predicate.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 
@@ -13,7 +12,7 @@ import { assertionOf } from '../internal/assertion-of.js';
  * isNumber(NaN); // => true
  * isNumber('1'); // => false
  */
-export const isNumber: Predicate<number> = /* @__PURE__ */ withNode(
+export const isNumber: Guard<number> = /* @__PURE__ */ withNode(
   (value) => typeof value === 'number',
   { kind: 'type', name: 'number', mask: Mask.Number },
 );

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import type { Primitive } from '../../core/value-types.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
@@ -13,7 +12,7 @@ import { leaf } from '../internal/leaf.js';
  * isPrimitive(null); // => true
  * isPrimitive(new Number(1)); // => false
  */
-export const isPrimitive: Predicate<Primitive> = /* @__PURE__ */ leaf(
+export const isPrimitive: Guard<Primitive> = /* @__PURE__ */ leaf(
   (value) => (typeof value === 'object' ? value === null : typeof value !== 'function'),
   'primitive',
 );

@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -12,7 +11,7 @@ import { leaf } from '../internal/leaf.js';
  * isPropertyKey(0); // => true
  * isPropertyKey(null); // => false
  */
-export const isPropertyKey: Predicate<PropertyKey> = /* @__PURE__ */ leaf(
+export const isPropertyKey: Guard<PropertyKey> = /* @__PURE__ */ leaf(
   (value) => typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol',
   'property key',
 );

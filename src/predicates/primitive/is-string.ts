@@ -1,8 +1,7 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { Mask } from '../../core/internal/mask.js';
 import { withNode } from '../../core/internal/node.js';
-import type { Predicate } from '../../core/predicate.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 
@@ -13,7 +12,7 @@ import { assertionOf } from '../internal/assertion-of.js';
  * isString('text'); // => true
  * isString(new String('text')); // => false
  */
-export const isString: Predicate<string> = /* @__PURE__ */ withNode(
+export const isString: Guard<string> = /* @__PURE__ */ withNode(
   (value) => typeof value === 'string',
   { kind: 'type', name: 'string', mask: Mask.String },
 );

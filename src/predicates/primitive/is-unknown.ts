@@ -1,6 +1,5 @@
 import type { Assertion } from '../../core/assertion.js';
-import type { ArrayGuard } from '../../core/guard.js';
-import type { Predicate } from '../../core/predicate.js';
+import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
@@ -11,7 +10,7 @@ import { leaf } from '../internal/leaf.js';
  * @example
  * isUnknown(undefined); // => true
  */
-export const isUnknown: Predicate<unknown> = /* @__PURE__ */ leaf(() => true, 'unknown');
+export const isUnknown: Guard<unknown> = /* @__PURE__ */ leaf(() => true, 'unknown');
 
 export const assertIsUnknown: Assertion<unknown> = /* @__PURE__ */ assertionOf(isUnknown);
 

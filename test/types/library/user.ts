@@ -1,4 +1,5 @@
 // A user of that library, who has only its declarations.
+import 'narrowly/filter';
 import { typeOf } from '../exact.js';
 import * as library from './guards.js';
 

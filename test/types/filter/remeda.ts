@@ -1,5 +1,6 @@
 // Under each method of an array, a flat predicate gives a type at least as narrow as remeda's does.
 import * as n from 'narrowly';
+import 'narrowly/filter';
 import 'narrowly/register-global';
 import * as R from 'remeda';
 import { a, typeOf } from '../exact.js';
@@ -35,8 +36,8 @@ declare function within<Ours, Theirs>(
   ...wider: [Ours] extends [never] ? [never] : [Ours] extends [Theirs] ? [] : [Ours, Theirs]
 ): void;
 
-// @ts-expect-error a hand-written claim does not narrow
-within(a<(NotFound | 1)[]>().filter(a<n.Guard<Error>>()), a<(NotFound | 1)[]>().filter(R.isError));
+// @ts-expect-error a test that claims nothing does not narrow
+within(a<(NotFound | 1)[]>().filter(Boolean), a<(NotFound | 1)[]>().filter(R.isError));
 
 within(a<(Role | undefined)[]>().filter(n.isString), a<(Role | undefined)[]>().filter(R.isString));
 within(a<(Colour | 1)[]>().filter(n.isString), a<(Colour | 1)[]>().filter(R.isString));
@@ -153,14 +154,14 @@ export function plainObjects(ours: ({ a: 1 } | Date)[], theirs: typeof ours) {
   if (ours.every(n.isPlainObject) && theirs.every(R.isPlainObject)) within(ours, theirs);
 }
 
-// So do the globals, and remeda's own functions take ours.
+// So do the globals.
 const roles = a<(Role | undefined)[]>();
 typeOf(roles.filter(isString)).is<Role[]>();
 typeOf(roles.findLast(Narrowly.isString)).is<Role | undefined>();
-typeOf(
-  R.pipe(
-    roles,
-    R.filter(n.isString),
-    R.map((role) => role),
-  ),
-).is<Role[]>();
+
+// remeda's predicates that wait for their value are typed by the list, as without the entry.
+const points = a<Point[]>();
+typeOf(points.filter(R.allPass([(point) => point.x > 0]))).is<Point[]>();
+typeOf(points.filter(R.isDeepEqual({ x: 1 }))).is<Point[]>();
+typeOf(roles.filter(R.isIncludedIn(['admin'] as const))).is<'admin'[]>();
+typeOf(roles.filter(R.isNot(R.isNullish))).is<Role[]>();

@@ -1,10 +1,11 @@
 // Guards handed to the methods of an array.
 import * as n from 'narrowly';
+import 'narrowly/filter';
 import { arrayOf, hasKey, isEmail, isNumber, isString, literal, objectOf } from 'narrowly';
 import { type } from 'narrowly/as-object';
 import { compile } from 'narrowly/compile';
 import { specialize } from 'narrowly/specialize';
-import { a, typeOf } from './exact.js';
+import { a, typeOf } from '../exact.js';
 
 type Role = 'admin' | 'user';
 enum Level {
@@ -83,12 +84,16 @@ typeOf(a<([Role, 1] | 1)[]>().filter(n.tupleOf([isString, isNumber]))).is<[Role,
 typeOf(a<(NotFound | 1)[]>().filter(n.instanceOf(Error))).is<NotFound[]>();
 typeOf(a<(string | Date)[]>().filter(n.not(isString))).is<Date[]>();
 
-// Any function that takes a predicate, whatever it passes.
-declare function first<T, S extends T>(list: readonly T[], test: (item: T) => item is S): S;
-typeOf(first(roles, isString)).is<Role>();
-typeOf(first(a<(Format | 1)[]>(), n.isFunction)).is<Format>();
-
-// A refinement narrows a list only to its own type.
+// Annotated guards, refinements and one's own predicates
+typeOf(roles.filter(a<n.Guard<string>>())).is<Role[]>();
+typeOf(roles.filter(n.isNonEmptyString)).is<Role[]>();
 typeOf(a<(string | null)[]>().filter(isEmail)).is<string[]>();
-typeOf(roles.filter(n.isNonEmptyString)).is<(Role | undefined)[]>();
-typeOf(roles.filter(isString).filter(n.isNonEmptyString)).is<Role[]>();
+typeOf(settled.filter(objectOf({ status: literal('fulfilled'), value: n.isInteger }))).is<
+  PromiseFulfilledResult<number>[]
+>();
+export function refined(list: (Role | undefined)[], fixed: readonly (Role | 1)[]) {
+  if (list.every(n.isNonEmptyString)) list satisfies Role[];
+  else typeOf(list).is<(Role | undefined)[]>();
+  if (fixed.every(isEmail)) fixed satisfies readonly Role[];
+  else typeOf(fixed).is<readonly (Role | 1)[]>();
+}
