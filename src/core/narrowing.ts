@@ -159,10 +159,10 @@ export type Matched<T, U> = unknown extends T
 type AtMost<M, T> = M extends T | Callable ? M : T extends M ? T : M;
 
 /** A guard for every function takes those with narrower parameters too, and classes. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- no other type holds them all
 type AnyFunctionFor<T> = T extends Callable
   ? (() => unknown) extends T
-    ? Function
+    ? // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- no other type holds them all
+      Function
     : never
   : never;
 
