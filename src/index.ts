@@ -17,6 +17,7 @@ export type {
   UnsureOf,
   Brand,
   WiderArgument,
+  FamilyGuard,
   ArrayGuard,
   OptionalGuard,
   Holding,
@@ -38,12 +39,6 @@ export type {
   Loose,
   Settled,
 } from './core/narrowing.js';
-export type {
-  Predicate,
-  FamilyGuard,
-  RecordRefinement,
-  ObjectPredicate,
-} from './core/predicate.js';
 export type {
   Refined,
   RefinedMembers,
@@ -377,6 +372,7 @@ export {
   areNonEmptyObjects,
 } from './predicates/object/is-non-empty-object.js';
 export { isObject, assertIsObject, areObjects } from './predicates/object/is-object.js';
+export type { ObjectPredicate } from './predicates/object/is-object.js';
 export {
   isPlainObject,
   assertIsPlainObject,
