@@ -40,6 +40,13 @@ const HOVERS = [
   ['([] as (Row | Date)[]).filter(n.hasKey("id"))', 'Row[]'],
   ['([] as (string | Date)[]).filter(n.not(n.isString))', 'Date[]'],
   ['(x: string | null) => n.isString(x) && x', '(x: string | null) => string | false'],
+  // TypeScript 5.0 cannot call these on a union of arrays, so they are not among the tests of types.
+  ['([] as string[] | number[]).filter((item) => item)', '(string | number)[]'],
+  ['([] as "a"[] | 1[]).filter(n.isString)', '"a"[]'],
+  [
+    '(xs: string[] | 1[]) => xs.every((x) => x) || xs',
+    '(xs: string[] | 1[]) => true | string[] | 1[]',
+  ],
   ['(x: string) => n.isEmail(x) && x', '(x: string) => string | false'],
 ];
 

@@ -27,16 +27,10 @@ jobs.filter('done');
 // @ts-expect-error a callback for other items
 jobs.filter((text: string) => text);
 
-export function branches(
-  list: Job[],
-  either: string[] | number[],
-  test: (value: Job, index: number, array: Job[]) => unknown,
-) {
+export function branches(list: Job[], test: (value: Job, index: number, array: Job[]) => unknown) {
   if (!list.every((job) => job.done)) typeOf(list).is<Job[]>();
   if (!list.every(negate((job) => job.done))) typeOf(list).is<Job[]>();
   if (!list.every(test)) typeOf(list).is<Job[]>();
-  if (!either.every((item) => item)) typeOf(either).is<string[] | number[]>();
-  if (!either.every(n.isBoolean)) typeOf(either).is<string[] | number[]>();
 }
 
 export function generic<T, L extends T[]>(
