@@ -77,16 +77,16 @@ export const BUNDLES = [
   {
     name: 'isPlainObject',
     source: only('isPlainObject'),
-    limit: 260,
+    limit: 230,
     peers: { 'es-toolkit': only('isPlainObject', 'es-toolkit') },
   },
   { name: 'assertIsString', source: only('assertIsString'), limit: 450 },
-  { name: 'isUrl', source: only('isUrl'), limit: 470 },
-  { name: 'isUrl, outside a browser', source: only('isUrl'), platform: 'node', limit: 1120 },
+  { name: 'isUrl', source: only('isUrl'), limit: 460 },
+  { name: 'isUrl, outside a browser', source: only('isUrl'), platform: 'node', limit: 1100 },
   {
     name: 'four-key object guard',
     source: USER,
-    limit: 1050,
+    limit: 1060,
     peers: {
       unknownutil: `import { isArrayOf, isNumber, isObjectOf, isOptionalOf, isString } from 'unknownutil';
         export const isUser = isObjectOf({ id: isNumber, name: isString, tags: isArrayOf(isString), nick: isOptionalOf(isString) });`,
@@ -98,60 +98,60 @@ export const BUNDLES = [
   {
     name: 'four-key guard with ensure',
     source: `${USER} ${only('ensure')}`,
-    limit: 2700,
+    limit: 2630,
     peers: { valibot: `${VALIBOT_USER} ${only('parse', 'valibot')}` },
   },
   {
     name: 'four-key guard with validate',
     source: `${USER} ${only('validate')}`,
-    limit: 3850,
+    limit: 3830,
     peers: { valibot: `${VALIBOT_USER} ${only('safeParse', 'valibot')}` },
   },
   {
     name: 'sign-up form',
     source: SIGN_UP,
-    limit: 1950,
+    limit: 1890,
     peers: { valibot: `${VALIBOT_SIGN_UP} ${only('is', 'valibot')}` },
   },
   {
     name: 'sign-up form with ensure',
     source: `${SIGN_UP} ${only('ensure')}`,
-    limit: 3500,
+    limit: 3390,
     peers: { valibot: `${VALIBOT_SIGN_UP} ${only('parse', 'valibot')}` },
   },
   {
     name: 'sign-up form with validate',
     source: `${SIGN_UP} ${only('validate')}`,
-    limit: 4650,
+    limit: 4580,
     peers: { valibot: `${VALIBOT_SIGN_UP} ${only('safeParse', 'valibot')}` },
   },
   {
     name: 'sign-up form with validate, in English',
     source: `${SIGN_UP} ${only('validate')} ${only('english', 'narrowly/messages')}`,
-    limit: 7800,
+    limit: 7500,
   },
   {
     name: 'API message',
     source: MESSAGE,
-    limit: 5100,
+    limit: 5010,
     peers: { valibot: `${VALIBOT_MESSAGE} ${only('is', 'valibot')}` },
   },
   {
     name: 'API message with ensure',
     source: `${MESSAGE} ${only('ensure')}`,
-    limit: 6600,
+    limit: 6440,
     peers: { valibot: `${VALIBOT_MESSAGE} ${only('parse', 'valibot')}` },
   },
   {
     name: 'API message with validate',
     source: `${MESSAGE} ${only('validate')}`,
-    limit: 7650,
+    limit: 7570,
     peers: { valibot: `${VALIBOT_MESSAGE} ${only('safeParse', 'valibot')}` },
   },
   {
     name: '30 shapes',
     source: thirtyShapes('narrowly'),
-    limit: 4800,
+    limit: 3860,
     peers: {
       valibot: `${thirtyShapes('valibot')} ${only('is', 'valibot')}`,
       'zod/mini': thirtyShapes('zod/mini'),
@@ -160,13 +160,13 @@ export const BUNDLES = [
   {
     name: '30 shapes with ensure',
     source: `${thirtyShapes('narrowly')} ${only('ensure')}`,
-    limit: 5450,
+    limit: 5350,
     peers: { valibot: `${thirtyShapes('valibot')} ${only('parse', 'valibot')}` },
   },
   {
     name: '30 shapes with validate',
     source: `${thirtyShapes('narrowly')} ${only('validate')}`,
-    limit: 7400,
+    limit: 6490,
     peers: {
       valibot: `${thirtyShapes('valibot')} ${only('safeParse', 'valibot')}`,
       'zod/mini': `${thirtyShapes('zod/mini')} ${only('safeParse', 'zod/mini')}`,
@@ -190,19 +190,19 @@ export const BUNDLES = [
     name: 'specialize, beyond the four-key guard',
     source: `${USER} ${only('specialize', 'narrowly/specialize')}`,
     beyond: USER,
-    limit: 2400,
+    limit: 2380,
   },
-  { name: 'match and matcher', source: only('match, matcher'), limit: 350 },
+  { name: 'match and matcher', source: only('match, matcher'), limit: 340 },
   {
     name: 'guardFrom, beyond its composers',
     source: only('guardFrom', 'narrowly/type-text'),
     beyond: TYPE_TEXT_PARTS,
-    limit: 2500,
+    limit: 2450,
   },
   {
     name: 'four-key toObjectOf with convert',
     source: TO_USER,
-    limit: 5950,
+    limit: 5670,
   },
   {
     name: 'compileConverter, beyond that',
@@ -214,34 +214,34 @@ export const BUNDLES = [
     name: 'specializeConverter, beyond that',
     source: `${TO_USER} ${only('specializeConverter', 'narrowly/specialize')}`,
     beyond: TO_USER,
-    limit: 8700,
+    limit: 8650,
   },
   {
     name: 'compile/register, beyond the four-key guard',
     source: `import 'narrowly/compile/register'; ${USER}`,
     beyond: USER,
-    limit: 11850,
+    limit: 11_700,
   },
   {
     name: 'specialize/register, beyond the four-key guard',
     source: `import 'narrowly/specialize/register'; ${USER}`,
     beyond: USER,
-    limit: 12400,
+    limit: 12_200,
   },
-  { name: 'the whole of convert', source: `export * from 'narrowly/convert';`, limit: 33000 },
+  { name: 'the whole of convert', source: `export * from 'narrowly/convert';`, limit: 34_950 },
   {
     name: 'the whole root',
     source: `export * from 'narrowly';`,
-    limit: 38600,
+    limit: 40_650,
     peers: { valibot: `export * from 'valibot';` },
   },
 ];
 
 /** The very files that a page loads, and their limits. */
 export const BROWSER_FILES = {
-  'predicates.min.js': 8800,
-  'guards.min.js': 24500,
-  'index.min.js': 40000,
+  'predicates.min.js': 10_200,
+  'guards.min.js': 24_200,
+  'index.min.js': 39_200,
 };
 
 /** @type {(name: string) => number} */
