@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { COMPILERS, tsc } from './support/compilers.js';
-import { tsconfig, workspace } from './support/workspace.js';
+import { COMPILERS, tsc } from '../support/compilers.js';
+import { tsconfig, workspace } from '../support/workspace.js';
 
 const programOf = (types) => `import * as n from 'narrowly';
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;

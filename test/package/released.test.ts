@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import * as n from 'narrowly';
 import { describe, expect, test } from 'vitest';
-import { scaled } from './support/effort.js';
-import * as released from './released/narrowly-0.1.0.mjs';
-import { cases } from './support/arbitraries.js';
-import { nested } from './support/helpers.js';
+import { scaled } from '../support/effort.js';
+import * as released from '../released/narrowly-0.1.0.mjs';
+import { cases } from '../support/arbitraries.js';
+import { nested } from '../support/helpers.js';
 
 // One seed gives the same guards and values from either copy.
 const casesOf = (library) => fc.sample(cases({ library }), { seed: 1, numRuns: scaled(400) });
