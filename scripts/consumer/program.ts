@@ -8,6 +8,7 @@ import { isArray } from 'narrowly/compat/type-predicates';
 import { compile, compileConverter } from 'narrowly/compile';
 import { checked } from 'narrowly/contracts';
 import { convert, stripped, toInteger } from 'narrowly/convert';
+import 'narrowly/filter';
 import { english } from 'narrowly/messages';
 import 'narrowly/register-global';
 import { specialize, specializeConverter } from 'narrowly/specialize';
