@@ -41,15 +41,15 @@ export const CHECKS: readonly Comparison[] = [
       peers: PLAIN_PEERS,
     },
     [
-      meanOf('all workloads', { Node: { floor: 1.05 } }),
+      meanOf('all workloads', { Node: { floor: 1.2 } }),
       meanOf('with formats', { Node: { floor: 1 } }),
       goal('six fields, against valibot', against('narrowly', ['valibot'], ['six fields']), {
         Node: { target: 2, floor: 1.4 },
       }),
       meanOf('keys in order', { Node: { target: 2.3, floor: 1.7 } }),
       lowestOf('keys in order', { Node: { target: 1.5, floor: 1.1 } }),
-      lowestOf('keys shuffled', { Node: { target: 1, floor: 0.55 } }),
-      meanOf('undeclared keys', { Node: { target: 1, floor: 0.45 } }),
+      lowestOf('keys shuffled', { Node: { target: 1, floor: 0.62 } }),
+      meanOf('undeclared keys', { Node: { target: 1, floor: 0.5 } }),
       lowestOf('undeclared keys', { Node: { target: 0.9, floor: 0.4 } }),
     ],
   ),
@@ -99,7 +99,7 @@ export const CHECKS: readonly Comparison[] = [
     },
     [
       meanOf('all workloads', { Node: { target: 0.95, floor: 0.8 } }),
-      lowestOf('all workloads', { Node: { target: 0.9, floor: 0.5 } }),
+      lowestOf('all workloads', { Node: { target: 0.9, floor: 0.6 } }),
       // A large gain means that copies were left, and then the figures above prove nothing.
       () => ({ label: 'highest', figure: highest(), floor: 2.5, atMost: true }),
     ],
@@ -146,7 +146,7 @@ export const CHECKS: readonly Comparison[] = [
       peers: ['compile'],
     },
     [
-      meanOf('all workloads', { Node: { target: 0.9, floor: 0.65 }, Bun: { target: 0.9 } }),
+      meanOf('all workloads', { Node: { target: 0.9, floor: 0.7 }, Bun: { target: 0.9 } }),
       lowestOf('all workloads', { Node: { target: 0.9 } }),
     ],
   ),

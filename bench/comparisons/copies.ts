@@ -30,7 +30,7 @@ const goals = (inTheMean: Limit, onEach: Limit, withFormats: Limit): EngineGoal[
 const PLAIN_GOALS = goals({ target: 1.3, floor: 0.9 }, { target: 0.9, floor: 0.6 }, { floor: 0.8 });
 const REGISTER_GOALS = goals({ target: 0.7, floor: 0.45 }, {}, { target: 0.7 });
 const compiledGoals = (ours: string): EngineGoal[] => [
-  ...goals({ target: 0.9, floor: 0.33 }, { target: 0.7 }, { floor: 0.75 }),
+  ...goals({ target: 0.9, floor: 0.4 }, { target: 0.7 }, { floor: 0.75 }),
   goal('lowest, against compiled zod alone', against(ours, ['zod-compile'], ALL)),
 ];
 const specializedGoals = (ours: string): EngineGoal[] => [
