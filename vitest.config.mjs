@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const SLOW = [
   'test/**/*.matrix.test.ts',
   'test/**/{application,compat,frameworks,generate,playground,programs,soundness}/**',
-  'test/**/{browser,docs,editor,package,tree-shaking,types,web-types}.test.ts',
+  'test/**/{browser,docs,package,tree-shaking,types}.test.ts',
   'test/**/{decorators,platforms,programs}.test.ts',
 ];
 
