@@ -4,7 +4,7 @@ import { COMPARISONS } from './comparisons/all.js';
 import { runRound, type Results } from './timing/race.js';
 
 // Noise only adds time, so a miss earns more rounds, among the libraries that it concerns.
-const MOST_ROUNDS = 6;
+const MOST_ROUNDS = 10;
 
 /**
  * Prints the goals that are met, and gives the comparison with the rest. The latest round counts

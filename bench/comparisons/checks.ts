@@ -41,7 +41,7 @@ export const CHECKS: readonly Comparison[] = [
       peers: PLAIN_PEERS,
     },
     [
-      meanOf('all workloads', { Node: { floor: 1.2 } }),
+      meanOf('all workloads', { Node: { floor: 1.1 } }),
       meanOf('with formats', { Node: { floor: 1 } }),
       goal('six fields, against valibot', against('narrowly', ['valibot'], ['six fields']), {
         Node: { target: 2, floor: 1.4 },

@@ -127,7 +127,9 @@ export const LARGE_GUARDS: Record<string, readonly [usualSize: number, prepare: 
   ],
   'depth: check': [100, deep(check, 1)],
   'depth: explain': [100, deep(hasOneIssue, 'bad')],
-  'depth: strip': [100, deep(strips, 1)],
+  // A plan covers 100 levels, and growth shows only between two sizes on one route.
+  'depth: strip by a plan': [10, deep(strips, 1)],
+  'depth: strip by the general route': [120, deep(strips, 1)],
   'depth: explain under lazy': [
     100,
     (size) => {
