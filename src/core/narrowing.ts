@@ -2,7 +2,7 @@
 //
 //   Overlap     the members of `V` that can be a `T`, one by one; the next three build on it
 //   Matched     `Overlap` for a handler or an assertion, where there is no other branch
-//   Among       `Overlap` for the items of a list; filter.ts hands it to the methods of arrays
+//   Among       `Overlap` for the items of a list; `src/filter` hands it to the methods of arrays
 //   Narrowed    `Matched` for an `if` on a refinement. The compiler drops from `else` whatever the
 //               true branch holds, so `Marked` adds `Passed` to the members that have to stay.
 //
