@@ -32,7 +32,6 @@ const SIMPLE_GUARDS = ['type', 'opaque', 'instance', 'rule', 'literal'];
 export function speedUpWith({ guardOf, copierOf }: Engine): (part: Part) => Part {
   const plans = new WeakMap<Part, Plan | undefined>();
   const remades = new WeakMap<AnyConverter, AnyConverter>();
-  const copiers = new WeakMap<Plan, Copier>();
   const results = new WeakMap<Part, Part>();
   let depth = 0;
 
@@ -74,7 +73,8 @@ export function speedUpWith({ guardOf, copierOf }: Engine): (part: Part) => Part
       const remade = stepOf(planner.remade(converter), 'convert').run;
       return stepWith(node.kind === 'toObjectOf' ? objectRunOf(node, remade) : remade);
     }
-    const getCopier = (): Copier => remembered(copiers, plan, () => copierOf(plan));
+    let copier: Copier | undefined;
+    const getCopier = (): Copier => (copier ??= copierOf(plan));
     const step = stepWith(plannedRun(getCopier, run));
     // The plan of `stripped` alone may call a user's function.
     if (planner.planOf(converter)) step.copier = (value) => (step.copier = getCopier())(value);
