@@ -1,7 +1,7 @@
-import { kindOf } from '../core/internal/kind-of.js';
 import { need } from '../core/internal/misuse.js';
 import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
+import { transformRun } from './internal/steps/transform-run.js';
 
 /**
  * Passes the converted value through a function, which can stop by calling `refuse(message)`.
@@ -18,29 +18,7 @@ export function transform<C extends Convertible, T>(
   const { run, isList } = stepOf(converter, 'transform');
   need(typeof change === 'function', 'transform', `a function, got ${typeof change}`);
   return converterOf(
-    (value, at, job) => {
-      const { faults } = job;
-      const start = faults.length;
-      const output = run(value, at, job) as Converted<C>;
-      if (faults.length > start) return undefined;
-      try {
-        return change(output, (message) => {
-          faults.push({
-            at,
-            code: 'not_convertible',
-            expected: 'valid value',
-            received: kindOf(value),
-            value: output,
-            message,
-          });
-          // eslint-disable-next-line @typescript-eslint/only-throw-error -- caught below, and needs no stack
-          throw job;
-        });
-      } catch (error) {
-        if (error !== job) throw error;
-        return undefined;
-      }
-    },
+    transformRun(run, change),
     { kind: 'transform', inner: converter, make: (inner: C) => transform(inner, change) },
     isList,
   );

@@ -1,5 +1,5 @@
 import type { Converted, Converter, Convertible } from './converter.js';
-import { fresh } from './internal/steps/fresh.js';
+import { fallbackRun } from './internal/steps/fallback-run.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
 
 /**
@@ -20,18 +20,7 @@ export function withFallback<C extends Convertible, const D>(
 export function withFallback(converter: Convertible, fallback: unknown): Converter<unknown> {
   const { run, isList } = stepOf(converter, 'withFallback');
   return converterOf(
-    (value, at, job) => {
-      const start = job.faults.length;
-      let output: unknown;
-      let hasFailed: boolean;
-      try {
-        output = run(value, at, job);
-      } finally {
-        // After an error too, or a union would take these faults for a refusal.
-        hasFailed = job.faults.splice(start).length > 0;
-      }
-      return hasFailed ? fresh(fallback) : output;
-    },
+    fallbackRun(run, fallback),
     {
       kind: 'withFallback',
       inner: converter,
