@@ -96,7 +96,7 @@ for (const [whole, comparisons] of racesOf(chosen)) {
   for (let round = Number(values.rounds ?? ROUNDS[race.engine]); round > 0; round--)
     await runRound(race, results);
   for (const comparison of comparisons) {
-    console.log(`\n## ${comparison.id} on ${comparison.engine}\n`);
+    console.log(`\n## ${comparison.id} on ${comparison.engine}\n\n${comparison.about}\n`);
     console.log(`${timingsTable(comparison, results)}\n\n${goalsTable(comparison, results)}`);
     if (comparison.caveat) console.log(`\n${comparison.caveat}`);
   }

@@ -3,12 +3,7 @@ import { readFileSync } from 'node:fs';
 import { raceNameOf, type Comparison } from '../bench/comparisons/comparison.js';
 import { COMPARISONS } from '../bench/comparisons/all.js';
 import { ENGINE_NAMES } from '../bench/engines/names.js';
-import {
-  goalsTable,
-  markdownTable,
-  numberText,
-  timingsTable,
-} from '../bench/comparisons/tables.js';
+import { markdownTable, numberText } from '../bench/comparisons/tables.js';
 import { BROWSER_FILES, BUNDLES, sizeOf, sizeOfFile } from './bundles.mjs';
 import {
   JOBS,
@@ -171,37 +166,10 @@ function setUp(): string {
   return `Measured on ${saved.machine}, with ${versions(saved.engines)}. The peers are ${versions(saved.peers)}.`;
 }
 
-/** The timings, and the goals where there is a target or a limit to show. */
-const tablesOf = (comparison: Comparison): string =>
-  [
-    timingsTable,
-    ...(comparison.goals.some((goal) => goal.target ?? goal.floor) ? [goalsTable] : []),
-  ]
-    .map((table) => table(comparison, resultsOf(comparison)))
-    .join('\n\n');
-
 /** The races that have no saved results, or results from before one of their comparisons. */
 export const unrecorded = (): string[] => [
   ...new Set(COMPARISONS.filter((one) => !isRecorded(one)).map(raceNameOf)),
 ];
-
-/** Every comparison, with a table for each engine that it runs on. */
-const allTables = (): string =>
-  [...new Set(COMPARISONS.map(({ id }) => id))]
-    .flatMap((id) => {
-      const runs = COMPARISONS.filter((one) => one.id === id);
-      const { title, about, caveat } = runs[0]!;
-      return [
-        `## ${title}`,
-        `${about} To repeat it: \`npm run bench -- ${id}\`.`,
-        ...(caveat ? [caveat] : []),
-        ...runs.flatMap((run) => [
-          ...(runs.length > 1 ? [`### ${title} on ${run.engine}`] : []),
-          isRecorded(run) ? tablesOf(run) : 'This has not been recorded.',
-        ]),
-      ];
-    })
-    .join('\n\n');
 
 const FIGURES: Record<string, () => string> = {
   headline,
@@ -212,7 +180,6 @@ const FIGURES: Record<string, () => string> = {
   losses: lossTable,
   'size-losses': sizeLosses,
   'set-up': setUp,
-  tables: allTables,
 };
 
 /** A page with what stands between each pair of figure marks brought up to date. */

@@ -48,7 +48,7 @@ async function figures(): Promise<Record<string, string>> {
     console.warn(
       `Left out of the figures, until \`npm run bench -- --save\`: ${unrecorded().join(', ')}.`,
     );
-  const pages = ['README.md', 'docs/performance.md', 'docs/performance-tables.md'];
+  const pages = ['README.md', 'docs/performance.md'];
   return {
     ...Object.fromEntries(pages.map((page) => [page, withFigures(page)])),
     'docs/speed.svg': speedChart(),

@@ -16,8 +16,9 @@ export interface Comparison {
   readonly id: string;
   readonly suite: string;
   readonly engine: EngineName;
-  /** Its heading and its introduction in the docs. */
+  /** Its name in the docs. */
   readonly title: string;
+  /** Printed above its timings. */
   readonly about: string;
   readonly unit: string;
   readonly ours: string;
