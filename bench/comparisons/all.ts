@@ -2,5 +2,6 @@ import { CHECKS } from './checks.js';
 import type { Comparison } from './comparison.js';
 import { COPIES } from './copies.js';
 import { FEATURES } from './features.js';
+import { STANDALONE } from './standalone.js';
 
-export const COMPARISONS: readonly Comparison[] = [...CHECKS, ...COPIES, ...FEATURES];
+export const COMPARISONS: readonly Comparison[] = [...CHECKS, ...STANDALONE, ...COPIES, ...FEATURES];

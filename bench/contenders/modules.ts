@@ -2,13 +2,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { writeInlineChecks } from './generators/inline.js';
+import { writeOwnChecks } from './generators/narrowly.js';
 import { writeTypiaChecks } from './generators/typia.js';
 import type { Contender } from './kit.js';
 
 const GENERATORS: Record<string, (folder: string) => void> = {
   typia: writeTypiaChecks,
-  'generate --inline': writeInlineChecks,
+  'generate --inline': (folder) => writeOwnChecks(folder, '--inline'),
+  'generate --standalone': (folder) => writeOwnChecks(folder, '--standalone'),
 };
 
 /** `compileConverter, stripped` is `compile-converter-stripped`. */
