@@ -219,10 +219,15 @@ export type { UrlSearchParamsLike } from './predicates/collection/is-url-search-
 export { isWeakMap, assertIsWeakMap, areWeakMaps } from './predicates/collection/is-weak-map.js';
 export { isWeakRef, assertIsWeakRef, areWeakRefs } from './predicates/collection/is-weak-ref.js';
 export { isWeakSet, assertIsWeakSet, areWeakSets } from './predicates/collection/is-weak-set.js';
+export { isBase64Url, assertIsBase64Url, areBase64Url } from './predicates/format/is-base64-url.js';
 export { isBase64, assertIsBase64, areBase64 } from './predicates/format/is-base64.js';
+export { isCidr, assertIsCidr, areCidrs } from './predicates/format/is-cidr.js';
+export { isE164, assertIsE164, areE164 } from './predicates/format/is-e164.js';
 export { isEmail, assertIsEmail, areEmails } from './predicates/format/is-email.js';
 export { isGuid, assertIsGuid, areGuids } from './predicates/format/is-guid.js';
+export { isHostname, assertIsHostname, areHostnames } from './predicates/format/is-hostname.js';
 export { isHttpUrl, assertIsHttpUrl, areHttpUrls } from './predicates/format/is-http-url.js';
+export { isIban, assertIsIban, areIbans } from './predicates/format/is-iban.js';
 export {
   isInternetEmail,
   assertIsInternetEmail,
@@ -241,12 +246,23 @@ export {
   areIsoDateTimes,
 } from './predicates/format/is-iso-date-time.js';
 export { isIsoDate, assertIsIsoDate, areIsoDates } from './predicates/format/is-iso-date.js';
+export {
+  isIsoDuration,
+  assertIsIsoDuration,
+  areIsoDurations,
+} from './predicates/format/is-iso-duration.js';
 export { isIsoTime, assertIsIsoTime, areIsoTimes } from './predicates/format/is-iso-time.js';
 export {
   isLocalTime,
   assertIsLocalTime,
   areLocalTimes,
 } from './predicates/format/is-local-time.js';
+export {
+  isMacAddress,
+  assertIsMacAddress,
+  areMacAddresses,
+} from './predicates/format/is-mac-address.js';
+export { isUlid, assertIsUlid, areUlids } from './predicates/format/is-ulid.js';
 export { isUrl, assertIsUrl, areUrls } from './predicates/format/is-url.js';
 export { isUuid, assertIsUuid, areUuids } from './predicates/format/is-uuid.js';
 export {
@@ -338,6 +354,11 @@ export {
   areSafeIntegers,
 } from './predicates/number/is-safe-integer.js';
 export {
+  isValidNumber,
+  assertIsValidNumber,
+  areValidNumbers,
+} from './predicates/number/is-valid-number.js';
+export {
   isArgumentsObject,
   assertIsArgumentsObject,
   areArgumentsObjects,
@@ -388,6 +409,11 @@ export { isRecord, assertIsRecord, areRecords } from './predicates/object/is-rec
 export { isRegExp, assertIsRegExp, areRegExps } from './predicates/object/is-regexp.js';
 export { isStream, assertIsStream, areStreams } from './predicates/object/is-stream.js';
 export {
+  isUrlObject,
+  assertIsUrlObject,
+  areUrlObjects,
+} from './predicates/object/is-url-object.js';
+export {
   isValidDate,
   assertIsValidDate,
   areValidDates,
@@ -398,6 +424,11 @@ export { isDefined, assertIsDefined, areDefined } from './predicates/primitive/i
 export { isFalse, assertIsFalse, areFalse } from './predicates/primitive/is-false.js';
 export { isFalsy, assertIsFalsy, areFalsy } from './predicates/primitive/is-falsy.js';
 export { isNever, assertIsNever, areNever } from './predicates/primitive/is-never.js';
+export {
+  isNonPrimitive,
+  assertIsNonPrimitive,
+  areNonPrimitives,
+} from './predicates/primitive/is-non-primitive.js';
 export { isNotNull, assertIsNotNull, areNotNull } from './predicates/primitive/is-not-null.js';
 export {
   isNotNullish,

@@ -1,4 +1,5 @@
 const typed = (kind) => [`is${kind}Array`, `are${kind}Arrays`, `object.typed.${kind}`];
+const texts = (kinds) => kinds.replace(/\S+/g, 'string.text.$&');
 const JSON_TEXT = 'string.text.json string.text.numericJson string.text.boolean';
 
 /**
@@ -26,9 +27,11 @@ export const ACCEPTS = [
   ],
   ['isFalsy', 'areFalsy', 'undefined null false bigint.zero number.zero number.nan string.empty'],
   ['isPrimitive', 'arePrimitives', '* -object -function'],
+  ['isNonPrimitive', 'areNonPrimitives', 'object function'],
   ['isPropertyKey', 'arePropertyKeys', 'string number symbol'],
   ['isUnknown', 'areUnknown', '*'],
   ['isNever', 'areNever', ''],
+  ['isValidNumber', 'areValidNumbers', 'number -number.nan'],
   ['isNaN', 'areNaNs', 'number.nan'],
   [
     'isFinite',
@@ -69,7 +72,19 @@ export const ACCEPTS = [
   ['isIsoDateTime', 'areIsoDateTimes', 'string.text.dateTime'],
   ['isIpv4', 'areIpv4s', 'string.text.ipv4'],
   ['isIpv6', 'areIpv6s', 'string.text.ipv6'],
-  ['isBase64', 'areBase64', 'string.empty string.text.base64'],
+  ['isBase64', 'areBase64', 'string.empty string.text.base64 string.text.numeric.phone'],
+  [
+    'isBase64Url',
+    'areBase64Url',
+    `string.empty ${texts('base64 base64Url numeric.padded guid uuid date ulid iban')}`,
+  ],
+  ['isIsoDuration', 'areIsoDurations', 'string.text.duration'],
+  ['isHostname', 'areHostnames', texts('hostname word boolean guid uuid date ulid iban')],
+  ['isCidr', 'areCidrs', 'string.text.cidr'],
+  ['isMacAddress', 'areMacAddresses', 'string.text.macAddress'],
+  ['isE164', 'areE164', 'string.text.numeric.phone'],
+  ['isUlid', 'areUlids', 'string.text.ulid'],
+  ['isIban', 'areIbans', 'string.text.iban'],
   ['isObject', 'areObjects', 'object'],
   ['isPlainObject', 'arePlainObjects', 'object.record.plain'],
   ['isRecord', 'areRecords', 'object.record'],
@@ -119,6 +134,7 @@ export const ACCEPTS = [
     'string object.array object.arguments object.boxed.string object.typed object.record.plain.json.arrayLike',
   ],
   ['isFormData', 'areFormData', 'object.formData'],
+  ['isUrlObject', 'areUrlObjects', 'object.url'],
   ['isUrlSearchParams', 'areUrlSearchParams', 'object.urlSearchParams'],
   ['isWeakMap', 'areWeakMaps', 'object.weakMap'],
   ['isWeakSet', 'areWeakSets', 'object.weakSet'],

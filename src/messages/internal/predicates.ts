@@ -23,6 +23,7 @@ type ForPrograms =
   | 'NaN'
   | 'native Error'
   | 'object'
+  | 'object or function'
   | 'ordinary function'
   | 'primitive'
   | 'Promise'
@@ -36,6 +37,7 @@ type ForPrograms =
   | 'typed array'
   | 'Uint8ClampedArray'
   | 'unknown'
+  | 'URL object'
   | 'URLSearchParams';
 
 /** The phrase for each predicate. The compiler asks for a new one here or in `ForPrograms`. */
@@ -43,14 +45,17 @@ export const PREDICATE_PHRASES: Record<Exclude<PredicateName, ForPrograms>, Plai
   array: 'list',
   'array-like': 'list',
   'base64 string': 'base64',
+  'base64url string': 'base64Url',
   bigint: 'wholeNumber',
   'blank string': 'empty',
   Blob: 'file',
   boolean: 'yesOrNo',
   'boolean string': 'yesOrNo',
   Buffer: 'file',
+  'CIDR block': 'cidr',
   Date: 'date',
   'defined value': 'required',
+  'E.164 phone number': 'phone',
   'email address': 'email',
   'empty array': 'empty',
   'empty object': 'empty',
@@ -61,7 +66,9 @@ export const PREDICATE_PHRASES: Record<Exclude<PredicateName, ForPrograms>, Plai
   File: 'file',
   'finite number': 'number',
   GUID: 'uuid',
+  hostname: 'hostname',
   'HTTP URL': 'url',
+  IBAN: 'iban',
   integer: 'wholeNumber',
   'internet email address': 'email',
   'internet URL': 'url',
@@ -69,9 +76,11 @@ export const PREDICATE_PHRASES: Record<Exclude<PredicateName, ForPrograms>, Plai
   'IPv6 address': 'ipv6',
   'ISO date': 'date',
   'ISO date-time': 'dateTime',
+  'ISO duration': 'duration',
   'ISO time': 'time',
   'JSON string': 'json',
   'local time': 'time',
+  'MAC address': 'macAddress',
   'negative bigint': 'negative',
   'negative number': 'negative',
   never: 'unknownField',
@@ -97,8 +106,10 @@ export const PREDICATE_PHRASES: Record<Exclude<PredicateName, ForPrograms>, Plai
   string: 'text',
   true: 'checked',
   'truthy value': 'required',
+  ULID: 'ulid',
   undefined: 'empty',
   URL: 'url',
   UUID: 'uuid',
   'valid Date': 'date',
+  'valid number': 'number',
 };

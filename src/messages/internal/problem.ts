@@ -6,6 +6,6 @@ export type Problem = Omit<Fault, 'at'>;
 
 /** The phrases that have nothing to fill in. */
 export type PlainPhrase = Exclude<
-  { [Name in keyof Phrases]: string extends Phrases[Name] ? Name : never }[keyof Phrases],
+  { [Name in keyof Phrases]-?: string extends Phrases[Name] ? Name : never }[keyof Phrases],
   'locale'
 >;

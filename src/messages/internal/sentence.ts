@@ -59,7 +59,7 @@ function requestFor(problem: Problem, phrases: Phrases): string {
   if (rule) return ruleSentence(rule as RuleNode, problem, phrases);
   if (choices) return choiceSentence(choices, phrases);
   const phrase = predicatePhrase(expected, problem);
-  return phrase ? phrases[phrase] : (converterSentence(expected, phrases) ?? phrases.invalid);
+  return (phrase ? phrases[phrase] : converterSentence(expected, phrases)) ?? phrases.invalid;
 }
 
 const isLeftBlank = ({ value, received }: Problem): boolean =>

@@ -27,6 +27,7 @@ export const PREDICATE_SCHEMAS: Readonly<Record<PredicateName, JsonSchema | null
   false: { type: 'boolean', const: false },
 
   number: { type: 'number' },
+  'valid number': { type: 'number' },
   'finite number': { type: 'number' },
   integer: { type: 'integer' },
   'safe integer': { type: 'integer', minimum: -9007199254740991, maximum: 9007199254740991 },
@@ -52,12 +53,36 @@ export const PREDICATE_SCHEMAS: Readonly<Record<PredicateName, JsonSchema | null
     contentEncoding: 'base64',
     pattern: '^(?:[A-Za-z\\d+/]{4})*(?:[A-Za-z\\d+/]{2}[A-Za-z\\d+/=]=)?$',
   },
+  'base64url string': {
+    type: 'string',
+    contentEncoding: 'base64url',
+    pattern: '^(?:[\\w-]{4})*(?:[\\w-]{2}(?:==)?|[\\w-]{3}=?)?$',
+  },
   'email address': { type: 'string', format: 'email' },
   'internet email address': { type: 'string', format: 'email', maxLength: 254 },
   UUID: { type: 'string', format: 'uuid' },
   GUID: { type: 'string', pattern: '^[\\dA-Fa-f]{8}(?:-[\\dA-Fa-f]{4}){3}-[\\dA-Fa-f]{12}$' },
   'IPv4 address': { type: 'string', format: 'ipv4' },
   'IPv6 address': { type: 'string', format: 'ipv6' },
+  hostname: { type: 'string', format: 'hostname' },
+  'CIDR block': {
+    type: 'string',
+    pattern:
+      '^(?:(?:\\d{1,3}\\.){3}\\d{1,3}/(?:3[0-2]|[12]?\\d)|[\\dA-Fa-f]{0,4}:[\\dA-Fa-f:.]{1,40}/(?:12[0-8]|1[01]\\d|[1-9]?\\d))$',
+  },
+  'MAC address': {
+    type: 'string',
+    pattern: '^[\\dA-Fa-f]{2}(?:(?::[\\dA-Fa-f]{2}){5}|(?:-[\\dA-Fa-f]{2}){5})$',
+  },
+  'E.164 phone number': { type: 'string', pattern: '^\\+[1-9]\\d{1,14}$' },
+  ULID: { type: 'string', pattern: '^[0-7][\\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$' },
+  IBAN: { type: 'string', pattern: '^[A-Z]{2}\\d{2}[A-Z\\d]{11,30}$' },
+  // The format `duration` has no sign and no fraction, so it would refuse good values.
+  'ISO duration': {
+    type: 'string',
+    pattern:
+      '^[+-]?P(?!$)(?:\\d+Y)?(?:\\d+M)?(?:\\d+W)?(?:\\d+D)?(?:T(?!$)(?:\\d+(?:H|[.,]\\d{1,9}H$))?(?:\\d+(?:M|[.,]\\d{1,9}M$))?(?:\\d+(?:[.,]\\d{1,9})?S)?)?$',
+  },
   'ISO date': { type: 'string', format: 'date' },
   'ISO date-time': { type: 'string', format: 'date-time' },
   'ISO time': { type: 'string', format: 'time' },
@@ -77,6 +102,7 @@ export const PREDICATE_SCHEMAS: Readonly<Record<PredicateName, JsonSchema | null
   'empty array': { type: 'array', maxItems: 0 },
   'non-empty array': { type: 'array', minItems: 1 },
   object: { type: ['object', 'array'] },
+  'object or function': { type: ['object', 'array'] },
   'plain object': { type: 'object' },
   record: { type: 'object' },
   'empty object': { type: 'object', maxProperties: 0 },
@@ -146,6 +172,7 @@ export const PREDICATE_SCHEMAS: Readonly<Record<PredicateName, JsonSchema | null
   Uint8Array: null,
   Uint8ClampedArray: null,
   undefined: null,
+  'URL object': null,
   URLSearchParams: null,
   'valid Date': null,
   WeakMap: null,

@@ -37,6 +37,7 @@ const FILLABLE: Readonly<Partial<Record<PredicateName, readonly [Sort, number]>>
   array: ['array', 0],
   'non-empty array': ['array', 1],
   object: ['object', 0],
+  'object or function': ['object', 0],
   'plain object': ['object', 0],
   record: ['object', 0],
   'non-empty object': ['object', 1],
