@@ -5,6 +5,7 @@ import type { Run } from './step.js';
 export function fallbackRun(run: Run, fallback: unknown): Run {
   return (value, at, job) => {
     const start = job.faults.length;
+    const firstCheck = job.pending?.size;
     let output: unknown;
     let hasFailed: boolean;
     try {
@@ -13,6 +14,9 @@ export function fallbackRun(run: Run, fallback: unknown): Run {
       // After an error too, or a union would take these faults for a refusal.
       hasFailed = job.faults.splice(start).length > 0;
     }
-    return hasFailed ? fresh(fallback) : output;
+    if (!hasFailed) return output;
+    // These checks are about a value that the fallback replaces.
+    job.pending?.take(firstCheck);
+    return fresh(fallback);
   };
 }

@@ -2,10 +2,25 @@ import { innerMap } from '../../../core/internal/inner-map.js';
 import { isStackOverflow } from '../../../core/internal/recursion.js';
 import { refuse, type Job, type Outcome, type Run, type Step, type Thrown } from './step.js';
 
-function replay([output, faults, thrown]: Outcome, job: Job): unknown {
+function replay([output, faults, thrown, checks]: Outcome, job: Job): unknown {
   for (const fault of faults) job.faults.push(fault);
+  job.pending?.add(checks);
   if (thrown) throw thrown.error;
   return output;
+}
+
+/** What a step has just made of an object, with the faults and the checks that it added. */
+function outcomeOf(
+  output: unknown,
+  thrown: Thrown | undefined,
+  { faults, pending }: Job,
+  start: number,
+  firstCheck: number | undefined,
+): Outcome {
+  // As one group, the checks run once however often they are added.
+  const checks = pending?.take(firstCheck);
+  pending?.add(checks);
+  return [output, Array.from(new Set(faults.slice(start))), thrown, checks];
 }
 
 /** The work of `toLazy`. */
@@ -24,6 +39,7 @@ export function lazyRun(resolveStep: () => Step, maxDepth: number): Run {
     // A primitive inside the last allowed level is no further level.
     if (left < (isObject ? 0 : -1)) return refuse(value, at, job, 'less nesting', 'too_deep');
     const start = faults.length;
+    const firstCheck = job.pending?.size;
     let output: unknown;
     let thrown: Thrown | undefined;
     if (isObject) seen.set(value, null);
@@ -38,7 +54,7 @@ export function lazyRun(resolveStep: () => Step, maxDepth: number): Run {
     }
     // A union may go on after an error, so the job is put in order first.
     job.levels = levels;
-    if (isObject) seen.set(value, [output, Array.from(new Set(faults.slice(start))), thrown]);
+    if (isObject) seen.set(value, outcomeOf(output, thrown, job, start, firstCheck));
     if (thrown) throw thrown.error;
     return output;
   };

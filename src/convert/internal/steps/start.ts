@@ -17,15 +17,23 @@ export function outermostStep(value: unknown, converter: Part): Step {
 export const plannedOutput = (value: unknown, { copier }: Step): unknown =>
   copier ? attempt(copier, value) : MISS;
 
-export function runJob<T>(value: unknown, step: Step, options?: ExplainOptions): Result<T> {
+export const jobOf = (options?: ExplainOptions): Job => ({
+  faults: [],
   // A cap of 0 would stop the work before it had found anything.
-  const job: Job = {
-    faults: [],
-    maxIssues: Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1),
-    allRules: options?.allRules,
-  };
-  const output = step.run(value, ROOT, job) as T;
-  return job.faults.length
-    ? { ok: false, issues: issuesOf(job.faults, options) }
-    : { ok: true, value: output };
+  maxIssues: Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1),
+  allRules: options?.allRules,
+});
+
+export const resultOf = <T>(
+  output: unknown,
+  { faults }: Job,
+  options?: ExplainOptions,
+): Result<T> =>
+  faults.length
+    ? { ok: false, issues: issuesOf(faults, options) }
+    : { ok: true, value: output as T };
+
+export function runJob<T>(value: unknown, step: Step, options?: ExplainOptions): Result<T> {
+  const job = jobOf(options);
+  return resultOf(step.run(value, ROOT, job), job, options);
 }

@@ -11,7 +11,8 @@ import type { Host } from '../../../core/internal/registered.js';
 import type { IssueCode } from '../../../core/issue.js';
 import { faultsOf } from '../../../inspect/explain/internal/diagnose.js';
 import { amend, type Fault, type Place } from '../../../inspect/explain/internal/fault.js';
-import { applyNotes } from '../../../inspect/explain/internal/notes.js';
+import { applyNotes, withNotes } from '../../../inspect/explain/internal/notes.js';
+import type { Pending, PendingChecks } from './async/pending.js';
 import { takesList } from './takes-list.js';
 
 /** An error on its way out. Anything can be thrown, `undefined` too. */
@@ -20,7 +21,12 @@ export interface Thrown {
 }
 
 /** What a step made of one object. */
-export type Outcome = readonly [output: unknown, faults: Fault[], thrown?: Thrown | undefined];
+export type Outcome = readonly [
+  output: unknown,
+  faults: Fault[],
+  thrown?: Thrown | undefined,
+  checks?: Pending | undefined,
+];
 
 /** One conversion of a whole value. Its steps may come from other copies of the package. */
 export interface Job {
@@ -33,6 +39,10 @@ export interface Job {
   levels?: number;
   /** The outcome of each recursive step on each object, or `null` while it is at work on it. */
   seen?: Map<Step, Map<unknown, Outcome | null>>;
+  /** Whether it may meet an async check, which is otherwise an error. */
+  mayWait?: boolean;
+  /** The async checks that it has met. */
+  pending?: PendingChecks;
 }
 
 /** Gives the new value. It fails by adding faults, and then gives as much as it made, if anything. */
@@ -101,11 +111,13 @@ function notedStep(node: NotedNode, where: string): Step {
     optional: node.optional ?? optional,
     run(value, at, job) {
       const start = job.faults.length;
+      const firstCheck = job.pending?.size;
       const output =
         isDemanded && value === undefined
           ? refuse(value, at, job, 'defined value', 'wrong_type')
           : run(value, at, job);
       if (job.faults.length > start) applyNotes(node, value, at, job.faults, start);
+      job.pending?.amend(firstCheck, (fault) => withNotes(fault, node, value, at));
       return output;
     },
   };

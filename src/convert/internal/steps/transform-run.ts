@@ -1,5 +1,11 @@
 import { kindOf } from '../../../core/internal/kind-of.js';
+import { need } from '../../../core/internal/misuse.js';
 import type { Run } from './step.js';
+
+/** In an async function, `refuse` rejects a promise that nobody may hold, which would end the process. */
+function markHandled(result: unknown): void {
+  if (result instanceof Promise) result.catch(() => undefined);
+}
 
 /** The work of `transform`. */
 export function transformRun<T>(
@@ -11,8 +17,12 @@ export function transformRun<T>(
     const start = faults.length;
     const output = run(value, at, job) as T;
     if (faults.length > start) return undefined;
+    let result: unknown;
+    let hasReturned = false;
     try {
-      return change(output, (message) => {
+      result = change(output, (message) => {
+        markHandled(result);
+        need(!hasReturned, 'transform', 'to refuse before any await; to wait, use checkAsync');
         faults.push({
           at,
           code: 'not_convertible',
@@ -26,7 +36,10 @@ export function transformRun<T>(
       });
     } catch (error) {
       if (error !== job) throw error;
-      return undefined;
+    } finally {
+      hasReturned = true;
     }
+    if (faults.length > start) markHandled(result);
+    return result;
   };
 }

@@ -6,6 +6,7 @@ import {
   type Fault,
   type Place,
 } from '../../../inspect/explain/internal/fault.js';
+import type { Pending } from '../steps/async/pending.js';
 import { stepOf, type Job, type Run } from '../steps/step.js';
 import { withRightTags, type Choice, type Chooser } from './tags.js';
 
@@ -25,8 +26,17 @@ function faultsToReport(branches: readonly Fault[][], at: Place, choice: Choice)
 }
 
 /** A loop here would enlarge the frame that a recursive union keeps on the stack at each level. */
-function report(branches: readonly Fault[][], at: Place, job: Job, choice: Choice): void {
-  for (const fault of faultsToReport(branches, at, choice)) job.faults.push(fault);
+function report(
+  branches: readonly Fault[][],
+  checks: readonly (Pending | undefined)[] | undefined,
+  at: Place,
+  job: Job,
+  choice: Choice,
+): void {
+  const faults = faultsToReport(branches, at, choice);
+  for (const fault of faults) job.faults.push(fault);
+  // The member whose faults are reported has its async checks run too.
+  job.pending?.add(checks?.[branches.indexOf(faults)]);
 }
 
 /** The work of `toUnion`. */
@@ -35,7 +45,9 @@ export function unionRun(choose: Chooser): Run {
     const { faults, inUnion } = job;
     const start = faults.length;
     const choice = choose(value);
+    const firstCheck = job.pending?.size;
     const branches: Fault[][] = [];
+    let checks: (Pending | undefined)[] | undefined;
     for (let index = 0; index < choice.runs.length; index++) {
       job.inUnion = true;
       try {
@@ -48,14 +60,15 @@ export function unionRun(choose: Chooser): Run {
         job.inUnion = inUnion;
       }
       branches.push(faults.splice(start));
+      if (job.pending) (checks ??= [])[index] = job.pending.take(firstCheck);
     }
-    return report(branches, at, job, choice);
+    return report(branches, checks, at, job, choice);
   };
 }
 
-/** Tries a member ahead of its union. It has no faults if it takes the value. */
+/** Tries a member ahead of its union. It has no faults if it takes the value. No async check runs. */
 export function trialOf(part: Part, value: unknown): Fault[] {
-  const trial: Job = { faults: [], maxIssues: DEFAULT_MAX_ISSUES, inUnion: true };
+  const trial: Job = { faults: [], maxIssues: DEFAULT_MAX_ISSUES, inUnion: true, mayWait: true };
   try {
     stepOf(part, 'toUnion').run(value, ROOT, trial);
   } catch {

@@ -1,0 +1,23 @@
+import type { ExplainOptions } from '../inspect/explain/options.js';
+import type { Result } from '../inspect/explain/validate.js';
+import type { Converted, Convertible } from './converter.js';
+import type { Signal } from './internal/steps/async/signal.js';
+import { resultNowOrLater } from './internal/steps/async/start-async.js';
+
+/**
+ * `tryConvert` that also runs the checks of `checkAsync`, 16 at a time. Their issues follow the
+ * others. It rejects if a check does, and with the reason of `signal` once that is aborted.
+ *
+ * @example
+ * const toName = pipe(trimmed, checkAsync(async (name) => name !== 'root'));
+ * (await tryConvertAsync('root', toName)).ok; // => false
+ */
+export async function tryConvertAsync<C extends Convertible>(
+  value: unknown,
+  converter: C,
+  options?: ExplainOptions & { readonly signal?: Signal | undefined },
+): Promise<Result<Converted<C>>> {
+  const signal = options?.signal;
+  if (signal?.aborted) throw signal.reason;
+  return resultNowOrLater(value, converter, options, signal);
+}
