@@ -50,7 +50,10 @@ test.each(PAGES)('each link in %s leads to a page and a heading', (page) => {
 });
 
 test('the migration tables send no one to a name that does not exist', () => {
-  const cells = readFileSync('docs/migration.md', 'utf8').match(/(?<=^\|[^|]*\|).*/gm);
+  const cells = readFileSync('docs/migration.md', 'utf8')
+    // These tables list values, not names.
+    .replace(/^\| Their check.*(\n\|.*)*/gm, '')
+    .match(/(?<=^\|[^|]*\|).*/gm);
   const names = cells.flatMap((cell) => cell.match(/(?<=`)\w+(?=[(`])/g) ?? []);
   expect(names.length).toBeGreaterThan(70);
   expect(names.filter((name) => !(name in root || name in converters))).toEqual([]);

@@ -7,9 +7,7 @@ import * as converters from 'narrowly/convert';
 const GUIDE = readFileSync('docs/migration.md', 'utf8');
 
 export const sectionOf = (heading) =>
-  GUIDE.split(/\n(?=## |### (?:zod 3|Emptiness|Deep equality))/).find((text) =>
-    text.replace(/^#+ /, '').startsWith(heading),
-  );
+  GUIDE.split(/\n(?=## |### zod 3)/).find((text) => text.replace(/^#+ /, '').startsWith(heading));
 
 export const spansOf = (cell) => Array.from(cell.matchAll(/`([^`]+)`/g), ([, code]) => code);
 

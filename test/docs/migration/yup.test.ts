@@ -92,6 +92,8 @@ test.each([
     bounded(code),
     ODD,
   ]),
+  ['strict text', row('string().strict()'), ODD],
+  ['strict number', row('number().strict()'), [...ODD, NaN, Infinity]],
   ['lowercase', row('string().lowercase()'), ODD],
   ['url', row('.url()', { s: text }), ['https://example.org/a', 'http://localhost', 'a']],
   ['uuid', row('.uuid()', { s: text }), ['3f2b8c1e-9d4a-4f6b-8a7c-5e1d2c3b4a59', 'a']],

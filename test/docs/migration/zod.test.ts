@@ -197,7 +197,7 @@ test('any nesting of the rows gives what zod gives', () => {
 });
 
 test.each([
-  ...'string boolean bigint date number int null email uuid guid base64 ipv4 ipv6 url httpUrl file iso.date iso.time iso.datetime'
+  ...'string boolean bigint date number int null email uuid guid base64 ipv4 ipv6 url httpUrl file iso.date iso.time iso.datetime cidrv4 cidrv6 ulid iban'
     .split(' ')
     .map((name) => `z.${name}()`),
   'z.number().int()',
@@ -246,6 +246,12 @@ test.each([
   ['z.coerce.boolean()', {}, ['false', '', 0, null]],
   ['z.url({ protocol: /^https?$/ })', {}, ['http://localhost', 'ftp://example.org', 'a']],
   ['s.strict()', { s: object({ a: object({}) }) }, [{ a: { x: 1 } }, { a: {}, b: 1 }]],
+  ['z.hostname()', {}, ['example.org', 'localhost', '-a.org']],
+  ['z.mac()', {}, ['00:1a:2b:3c:4d:5e', '00:1a']],
+  ['z.base64url()', {}, ['a-_b', 'aGk', 'a+/b', 'a']],
+  ['z.e164()', {}, ['+14155550100', '+04155550100', '14155550100']],
+  ['z.iso.duration()', {}, ['P1Y2D', 'PT0.5S', 'P', 'p1d']],
+  ['z.cidrv4()', {}, ['10.0.0.0/8', '10.0.0.0/33', '::/0', '::ffff:10.0.0.0/104']],
   ['z.stringbool()', {}, ['true', 'OFF', '1', 'a']],
   [
     'z.object(shape).catchall(s)',
@@ -347,6 +353,13 @@ describe('where the answers differ', () => {
     ],
     [object({}), new Date(), gives({}), FAILS],
     [row('z.email()'), 'a=b@example.org', FAILS, gives('a=b@example.org')],
+    ...['example.org.', '192.0.2.1'].map((host) => [row('z.hostname()'), host, gives(host), FAILS]),
+    ...Object.entries({
+      'z.base64url()': ['aGk='],
+      'z.e164()': ['+12'],
+      'z.iso.duration()': ['-PT1H', 'P1W2D', 'PT0.5H'],
+      'z.mac()': ['00-1a-2b-3c-4d-5e', '00:1A:2b:3c:4d:5e'],
+    }).flatMap(([code, texts]) => texts.map((one) => [row(code), one, FAILS, gives(one)])),
     [ruled(text, ['.min(2)']), '😀', FAILS, gives('😀')],
   ])('case %#', ({ zod, converter }, value, theirs, ours) => {
     expect(outcome(zod.safeParse(value))).toStrictEqual(theirs);
