@@ -96,6 +96,7 @@ export function fromForm<C extends Convertible>(
       kind: 'fromForm',
       inner: converter,
       make: (inner) => fromForm(inner as Convertible, { lineBreaks }),
+      missingField: (part) => missingValue(layoutOf(part)),
     },
   );
 }

@@ -101,6 +101,8 @@ export interface PartsNode {
 export interface WrapperNode {
   readonly kind: 'toOptional' | 'toNullable' | 'fromJson' | 'fromForm' | 'fromEnv' | 'stripped';
   readonly inner: Part;
+  /** On `fromForm`: what a part inside it is given when the form has no field for it. A node from another copy of the package may lack it. */
+  readonly missingField?: (part: Part) => unknown;
   make(inner: Part): AnyConverter;
 }
 
