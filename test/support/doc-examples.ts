@@ -10,7 +10,7 @@ export const PAGES = [
 ];
 const TYPES = {
   narrowly: ['Guard', 'Infer', 'Refined', 'Refinement'],
-  'narrowly/convert': ['Converted', 'Converter'],
+  'narrowly/convert': ['Converted', 'Converter', 'ConverterInput', 'Convertible', 'Encoded'],
 };
 const ENTRIES = await Promise.all(
   ['narrowly', ...ENTRY_FOLDERS.map((folder) => `narrowly/${folder}`)].map(async (entry) => [
@@ -46,7 +46,7 @@ const statementBefore = (mark) =>
 
 /**
  * An example as a module that checks itself. `x; // => y` compares, and `x; // throws y` expects
- * that message. An example with no import gets the names that it uses.
+ * that message, also after an `await`. An example with no import gets the names that it uses.
  */
 export function moduleOf(code) {
   const used = (name) =>
@@ -58,14 +58,13 @@ export function moduleOf(code) {
   });
   const body = code
     .replace(statementBefore('=>'), '$1assert.deepEqual<unknown>($2, $3);')
-    .replace(
-      statementBefore('throws'),
-      (_, indent, action, message) =>
-        `${indent}assert.throws(() => ${action}, { message: ${JSON.stringify(message)} });`,
-    );
+    .replace(statementBefore('throws'), (_, indent, action, message) => {
+      const start = /\bawait\b/.test(action) ? 'await assert.rejects(async ' : 'assert.throws(';
+      return `${indent}${start}() => ${action}, { message: ${JSON.stringify(message)} });`;
+    });
   if (/\/\/ (=>|throws)/.test(body)) throw new Error(`A result follows no statement in:\n${code}`);
   return `import { strict } from 'node:assert';
-    const assert: { deepEqual<T>(a: T, b: T): void; throws: typeof strict.throws } = strict;
+    const assert: { deepEqual<T>(a: T, b: T): void } & Pick<typeof strict, 'throws' | 'rejects'> = strict;
     ${/^import /m.test(code) ? '' : imports.join('\n')}
     ${body}`;
 }

@@ -1,6 +1,8 @@
 // The first example of docs/forms.md and its recipes, as they are written there.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { JSDOM } from 'jsdom';
 import * as n from 'narrowly';
 import * as c from 'narrowly/convert';
@@ -24,14 +26,15 @@ const TYPES = `
     // @ts-expect-error the handler gets the converted age
     user.age satisfies string | undefined;
   });
+  useSignUp().register('name');
+  // @ts-expect-error the form has no such field
+  useSignUp().register('nmae');
   useActionState(signUp, null)[0]?.errors?.email satisfies string[] | undefined;`;
 
 beforeAll(() => {
-  const recipes = filesOf('docs/forms.md');
   const files = {
     'sign-up.ts': /^```ts\n([^]*?)^```/m.exec(readFileSync('docs/forms.md', 'utf8'))[1],
-    'use-sign-up.ts': recipes['use-sign-up.ts'],
-    'actions.ts': recipes['actions.ts'],
+    ...filesOf('docs/forms.md'),
     'types.ts': TYPES,
     'tsconfig.json': JSON.stringify({
       extends: resolve('test/convert/forms/programs/tsconfig.json'),
@@ -88,6 +91,9 @@ async function fillIn(form, submit, change = (action) => action()) {
     password: 'Enter at least 8 characters',
     confirm: 'The passwords differ',
   });
+
+  await change(() => type(form, { email: 'Bob@example.org' }));
+  expect(await submit()).toMatchObject({ name: 'Enter at least 2 characters', email: 'Taken' });
 
   const password = 'abcdefgh';
   await change(() =>
@@ -171,4 +177,54 @@ test("a server action, with React's hidden fields", async () => {
   const isStrict = n.strictObjectOf(Object.fromEntries(names.map((name) => [name, n.isString])));
   for (const shape of [isStrict, c.toRecordOf(c.toText, c.toText)])
     expect(Object.keys(c.convert(sent(), c.fromForm(shape)))).toEqual(names);
+});
+
+/** The server's half of the page. Superforms' index also has its client, which a bundler drops. */
+async function loadSveltePage() {
+  const outfile = `${HOME}/page.mjs`;
+  const withoutClient = {
+    name: 'without-client',
+    setup: (bundler) =>
+      bundler.onResolve({ filter: /^\$app\/|\.svelte$/ }, () => ({
+        external: true,
+        sideEffects: false,
+      })),
+  };
+  await build({
+    entryPoints: [`${HOME}/+page.server.ts`],
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    external: ['narrowly'],
+    plugins: [withoutClient],
+    outfile,
+  });
+  return import(pathToFileURL(outfile).href);
+}
+
+test('Superforms', async () => {
+  const { actions, load } = await loadSveltePage();
+  const password = 'abcdefgh';
+  const good = { name: 'Ann', email: 'ann@example.org', plan: 'pro', password, confirm: password };
+  async function send(fields) {
+    const body = new URLSearchParams({ ...good, ...fields });
+    const request = new Request('http://localhost/', { method: 'POST', body });
+    const answer = await actions.default({ request });
+    return answer.form ?? answer.data.form;
+  }
+
+  expect((await load()).form).toMatchObject({ errors: {}, data: { terms: false } });
+  expect(await send({ terms: 'on', age: '30' })).toMatchObject({
+    valid: true,
+    data: { ...good, age: 30, terms: true },
+  });
+  expect((await send({ terms: 'on', age: '' })).valid).toBe(true);
+  for (const unchecked of [{}, { terms: '' }, { terms: 'off' }, { terms: 'no' }, { terms: '0' }])
+    expect((await send(unchecked)).errors).toEqual({ terms: ['Check this box'] });
+  for (const age of ['13.5', '30 years', 'old'])
+    expect((await send({ terms: 'on', age })).errors).toEqual({ age: ['Enter a whole number'] });
+  expect((await send({ terms: 'on', email: 'bob@example.org', confirm: 'a' })).errors).toEqual({
+    email: ['Taken'],
+    confirm: ['The passwords differ'],
+  });
 });

@@ -381,10 +381,18 @@ describe('where the answers differ', () => {
     expect(zod.safeParse({ a: 1 }).error.issues).toMatchObject([{ path: [] }]);
     expect(c.tryConvert({ a: 1 }, converter).issues).toMatchObject([{ path: ['a'] }]);
   });
+});
 
-  test('zod awaits a rule', async () => {
-    const isFree = async () => true;
-    expect(await z.string().refine(isFree).parseAsync('a')).toBe('a');
-    expect(() => n.refine(n.isString, isFree)('a')).toThrow(TypeError);
+test('checkAsync reports what an async refine does', async () => {
+  const asyncFn = async (name) => name !== 'root';
+  const { zod, converter } = object({
+    name: ruled({ ...text, guard: undefined }, ['.refine(asyncFn)'], { asyncFn }),
+    age: int,
   });
+  const [ours] = counterpartsOf('s.safeParseAsync(v)', SECTION);
+  const pathsOf = (issues = []) => issues.map(({ path }) => path.join()).sort();
+  for (const v of [{ name: 'ada', age: 1 }, { name: 'root', age: 1 }, { name: 'root' }, {}])
+    expect(pathsOf((await run(ours, { v, c: converter })).issues)).toEqual(
+      pathsOf((await zod.safeParseAsync(v)).error?.issues),
+    );
 });
