@@ -32,6 +32,8 @@ export type ScalarName =
 export interface ScalarNode {
   readonly kind: 'scalar';
   readonly name: ScalarName;
+  /** The decimal separator of `toNumberIn`. A node from another copy of the package may lack it. */
+  readonly decimal?: string;
 }
 
 /**
@@ -109,13 +111,24 @@ export interface WrapperNode {
 /** Reads a string, and gives an array of what `inner` makes of its pieces. */
 export interface SplitNode {
   readonly kind: 'splitBy';
+  /** A node from another copy of the package may lack it. */
+  readonly delimiter?: string | RegExp;
   readonly inner: Part;
   make(inner: Part): AnyConverter;
 }
 
+/** A user's function from one value to another, which may stop by calling `refuse`. */
+export type Change = (value: never, refuse: (message: string) => never) => unknown;
+
 /** Reads what `inner` reads. What it gives is known only to the user's function or class. */
 export interface TransformNode {
   readonly kind: 'transform';
+  /** A node from another copy of the package may lack this and the next two. */
+  readonly change?: Change;
+  /** The inverse of `change`, if the user gave one. */
+  readonly back?: Change | undefined;
+  /** For `toInstanceOf`: the class whose instances it gives. */
+  readonly type?: new () => object;
   readonly inner: Part;
   make(inner: Part): AnyConverter;
 }
