@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { programsOf } from '../released/programs.js';
 import { tsc } from './compilers.js';
 import { installedProject } from './installed-project.js';
 
@@ -17,6 +18,18 @@ export function typeChecks(compiler) {
 
   test('programs written against a release compile', () => {
     expect(tsc(compiler, '-p', 'test/released')).toBe('');
+  });
+
+  test.each(['350fde4', '159e298'])('each short program against %s compiles', (release) => {
+    const home = installedProject(`${release}-${compiler}`, programsOf(release));
+    expect(tsc(compiler, '-p', home)).toBe('');
+  });
+
+  test.each([
+    ['the DOM', ['--lib', 'ES2020,DOM']],
+    ["Node's types", ['--types', 'node']],
+  ])("the web's classes, as %s declares them, are no records", (_, flags) => {
+    expect(tsc(compiler, '-p', 'test/types/web', ...flags)).toBe('');
   });
 
   test('all of that holds with narrowly/filter loaded, under libraries that lack findLast', () => {
