@@ -14,6 +14,7 @@ export type {
   RefinedGuard,
   AnyGuard,
   GuardArgument,
+  Proved,
   UnsureOf,
   Brand,
   WiderArgument,
@@ -52,6 +53,7 @@ export type {
   JsonValue,
   ArraysOf,
   NonEmpty,
+  WithFirstItem,
   TypedArray,
   Float16ArrayLike,
   NodeBuffer,
@@ -399,6 +401,7 @@ export {
   assertIsPlainObject,
   arePlainObjects,
 } from './predicates/object/is-plain-object.js';
+export type { PlainObjectPredicate } from './predicates/object/is-plain-object.js';
 export {
   isPromiseLike,
   assertIsPromiseLike,

@@ -1,4 +1,4 @@
-import type { ArrayGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
+import type { ArrayGuard, Guard, GuardArgument, Holding, Proved } from '../core/guard.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withParts } from '../core/internal/parts.js';
@@ -12,7 +12,7 @@ import { withParts } from '../core/internal/parts.js';
  */
 export function arrayOf<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
-): Holding<G, (T & Infer<G>)[], ArrayGuard<T & Infer<G>>> {
+): Holding<G, Proved<T, G>[], ArrayGuard<Proved<T, G>>> {
   const mask = maskOf(needGuard(guard, 'arrayOf'));
   return withParts(
     // Numbers get their own loop: one that also met other arrays would make the engine box them.

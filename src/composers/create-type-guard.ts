@@ -8,8 +8,8 @@ import { needTest } from './internal/need-test.js';
  * one that refuses some, use `refine`.
  *
  * @example
- * const isUrlObject = createTypeGuard<URL>((value) => value instanceof URL, 'URL');
- * isUrlObject(new URL('https://example.org')); // => true
+ * const isHeaders = createTypeGuard<Headers>((value) => value instanceof Headers, 'Headers');
+ * isHeaders(new Headers()); // => true
  */
 export function createTypeGuard<T, G = Guard<T>>(
   test: GuardArgument<T, G> | ((value: unknown) => boolean),

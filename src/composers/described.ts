@@ -1,6 +1,7 @@
 import { kindOf } from '../core/internal/kind-of.js';
 import { need } from '../core/internal/misuse.js';
 import { noted } from './internal/noted.js';
+import type { Hint } from './shape.js';
 import type { RuleContext } from './with-message.js';
 
 /** What `described` says about a guard, a rule or a converter. */
@@ -32,7 +33,10 @@ export function described<
   G extends ((value: T) => boolean) | { readonly '~convert': unknown },
   // What an inline rule is given, where the place of the call tells.
   T = never,
->(target: G, notes: string | Description): G | RuleContext<T>;
+>(
+  target: G | Hint<'a guard, a rule or a converter'>,
+  notes: string | Description,
+): G | RuleContext<T>;
 // A signature that returns a function makes the compiler type an inline guard beside this call first.
 export function described<T>(
   rule: (value: T) => boolean,

@@ -1,4 +1,4 @@
-import type { Guard, GuardArgument, Infer, OptionalThrough, UnsureOf } from '../core/guard.js';
+import type { Guard, GuardArgument, OptionalThrough, Proved, UnsureOf } from '../core/guard.js';
 import { noted } from './internal/noted.js';
 
 /** `undefined`, which an optional key's type holds unless `exactOptionalPropertyTypes` is on. */
@@ -13,6 +13,6 @@ export type ImpliedUndefined = { key: undefined } extends { key?: 0 } ? undefine
 export function exactOptional<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
   // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `never` only under this project's options
-): OptionalThrough<G, T & Infer<G>, UnsureOf<G> | Exclude<ImpliedUndefined, T>> {
+): OptionalThrough<G, Proved<T, G>, UnsureOf<G> | Exclude<ImpliedUndefined, T>> {
   return noted('exactOptional', guard, { optional: true });
 }

@@ -1,4 +1,4 @@
-import type { Guard, GuardArgument, Holding, Infer, Refinement } from '../core/guard.js';
+import type { Guard, GuardArgument, Holding, Proved, Refinement } from '../core/guard.js';
 import { hasField, type Fields } from '../core/internal/keys.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import type { Loose, Resolved } from '../core/narrowing.js';
@@ -26,7 +26,7 @@ export function hasKey<const K extends PropertyKey, T = unknown>(
 export function hasKey<const K extends PropertyKey, T = unknown, G = Guard<T>>(
   key: K,
   guard?: GuardArgument<T, G>,
-): Holding<G, object & Record<K, T & Infer<G>>>;
+): Holding<G, object & Record<K, Proved<T, G>>>;
 export function hasKey(name: PropertyKey, ...more: unknown[]): Guard<unknown> {
   need(isPropertyKey(name), 'hasKey', `a key, got ${typeof name}`);
   const key = typeof name === 'number' ? String(name) : name;

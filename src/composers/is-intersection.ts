@@ -3,12 +3,27 @@ import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { nodeOf } from '../core/internal/node.js';
 import { withParts } from '../core/internal/parts.js';
+import type { NonEmpty, WithFirstItem } from '../core/value-types.js';
+
+/**
+ * Whether one of the guards `G` checks just the type `T`. The two functions fit only if their
+ * conditions are identical, which the compiler can tell without waiting for a type parameter.
+ */
+type OneChecks<G extends readonly unknown[], T> =
+  (<X>() => X extends [T] ? 1 : 0) extends {
+    [K in keyof G]: <X>() => X extends [Infer<G[K]>] ? 1 : 0;
+  }[number]
+    ? true
+    : false;
 
 /** The intersection of the types of a list of guards. */
 export type IntersectionOf<G extends readonly unknown[]> = {
   [K in keyof G]: (part: Infer<G[K]>) => void;
 }[number] extends (part: infer T) => void
-  ? T
+  ? // With `isNonEmptyArray` among them, the bare intersection has an `unknown` first item.
+    OneChecks<G, NonEmpty<unknown[]>> extends true
+    ? WithFirstItem<T>
+    : T
   : never;
 
 /**

@@ -1,4 +1,4 @@
-import type { Guard, GuardArgument, Infer, Through } from '../core/guard.js';
+import type { Guard, GuardArgument, Proved, Through } from '../core/guard.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { withNode, type Check } from '../core/internal/node.js';
 import { DEFAULT_MAX_DEPTH, levelOf } from '../core/internal/recursion.js';
@@ -22,7 +22,7 @@ export interface LazyOptions {
 export function lazy<T, G = Guard<T>>(
   get: () => GuardArgument<T, G>,
   { maxDepth = DEFAULT_MAX_DEPTH }: LazyOptions = {},
-): Through<G, T & Infer<G>> {
+): Through<G, Proved<T, G>> {
   need(typeof get === 'function', 'lazy', `a function that returns a guard, got ${typeof get}`);
   need(maxDepth >= 1, 'lazy', 'a maxDepth of 1 or more');
   let target: Check | undefined;

@@ -1,4 +1,4 @@
-import type { FamilyGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
+import type { FamilyGuard, Guard, GuardArgument, Holding, Proved } from '../core/guard.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withParts } from '../core/internal/parts.js';
@@ -18,10 +18,10 @@ export function mapOf<K, V, KeyGuard = Guard<K>, G = Guard<V>>(
   guard: GuardArgument<V, G>,
 ): Holding<
   KeyGuard | G,
-  Map<K & Infer<KeyGuard>, V & Infer<G>>,
+  Map<Proved<K, KeyGuard>, Proved<V, G>>,
   FamilyGuard<
-    Map<K & Infer<KeyGuard>, V & Infer<G>>,
-    ReadonlyMap<K & Infer<KeyGuard>, V & Infer<G>>
+    Map<Proved<K, KeyGuard>, Proved<V, G>>,
+    ReadonlyMap<Proved<K, KeyGuard>, Proved<V, G>>
   >
 > {
   needGuard(key, 'mapOf');

@@ -1,4 +1,4 @@
-import type { Guard, GuardArgument, Infer, Through } from '../core/guard.js';
+import type { Guard, GuardArgument, Proved, Through } from '../core/guard.js';
 import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withParts } from '../core/internal/parts.js';
@@ -11,7 +11,7 @@ import { withParts } from '../core/internal/parts.js';
  */
 export function nonNullable<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
-): Through<G, NonNullable<T & Infer<G>>> {
+): Through<G, NonNullable<Proved<T, G>>> {
   return withParts(
     (value) => value !== null && value !== undefined && !!guard(value),
     {

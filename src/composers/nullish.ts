@@ -1,4 +1,4 @@
-import type { Guard, GuardArgument, Infer, OptionalThrough, UnsureOf } from '../core/guard.js';
+import type { Guard, GuardArgument, OptionalThrough, Proved, UnsureOf } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { nullable } from './nullable.js';
 import { optional } from './optional.js';
@@ -11,7 +11,7 @@ import { optional } from './optional.js';
  */
 export function nullish<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
-): OptionalThrough<G, (T & Infer<G>) | null | undefined, Exclude<UnsureOf<G>, null | undefined>>;
+): OptionalThrough<G, Proved<T, G> | null | undefined, Exclude<UnsureOf<G>, null | undefined>>;
 export function nullish(guard: Guard<unknown>): Guard<unknown> {
   needGuard(guard, 'nullish');
   return optional(nullable(guard));

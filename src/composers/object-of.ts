@@ -1,4 +1,4 @@
-import type { Guard, GuardArgument, Infer, Refinement, UnsureOf } from '../core/guard.js';
+import type { Guard, GuardArgument, Proved, Refinement, UnsureOf } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { objectGuard } from './internal/object-guard.js';
 import type {
@@ -27,7 +27,7 @@ export function objectOf<S extends ShapeArgument, R, Rest = Guard<R>>(
   shape: S,
   rest: GuardArgument<R, Rest>,
 ): ObjectGuard<
-  WithRest<ObjectOf<S>, R & Infer<Rest>>,
+  WithRest<ObjectOf<S>, Proved<R, Rest>>,
   RefinedKeys<S> | ([unknown, UnsureOf<Rest>] extends [R, never] ? never : '...')
 >;
 export function objectOf<T extends object = never>(

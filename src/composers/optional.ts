@@ -1,4 +1,4 @@
-import type { Guard, GuardArgument, Infer, OptionalThrough, UnsureOf } from '../core/guard.js';
+import type { Guard, GuardArgument, OptionalThrough, Proved, UnsureOf } from '../core/guard.js';
 import { maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withParts } from '../core/internal/parts.js';
@@ -11,7 +11,7 @@ import { withParts } from '../core/internal/parts.js';
  */
 export function optional<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
-): OptionalThrough<G, (T & Infer<G>) | undefined, Exclude<UnsureOf<G>, undefined>> {
+): OptionalThrough<G, Proved<T, G> | undefined, Exclude<UnsureOf<G>, undefined>> {
   const mask = maskOf(needGuard(guard, 'optional'));
   return withParts(
     (value) => value === undefined || !!guard(value),

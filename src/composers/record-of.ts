@@ -1,4 +1,4 @@
-import type { Guard, GuardArgument, Holding, Infer, Refinement } from '../core/guard.js';
+import type { Guard, GuardArgument, Holding, Proved, Refinement } from '../core/guard.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { needGuard } from '../core/internal/misuse.js';
 import type { MarkNames } from '../core/refined.js';
@@ -26,8 +26,8 @@ export function recordOf<K extends string | number, V, KeyGuard = Guard<K>, G = 
   guard: GuardArgument<V, G>,
 ): // A record's type cannot say that it has no other keys.
 [string, MarkNames<K>] extends [K, never]
-  ? Holding<KeyGuard | G, RecordOf<K, V & Infer<G>>>
-  : Refinement<RecordOf<K, V & Infer<G>>> {
+  ? Holding<KeyGuard | G, RecordOf<K, Proved<V, G>>>
+  : Refinement<RecordOf<K, Proved<V, G>>> {
   const key = recordKeyOf(needGuard(keyGuard, 'recordOf'));
   const anyKey = maskOf(key) & Mask.String;
   const mask = maskOf(needGuard(guard, 'recordOf'));

@@ -1,4 +1,4 @@
-import type { Guard, GuardArgument, Infer, RefinedGuard } from '../core/guard.js';
+import type { Guard, GuardArgument, Proved, RefinedGuard } from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { nodeOf, type Check } from '../core/internal/node.js';
 import type { Matched, Settled } from '../core/narrowing.js';
@@ -36,13 +36,13 @@ function mayBeMissing(guard: Check, refined: Check): boolean {
 export function refine<
   // The defaults let the compiler's first pass through, before it has typed an inline guard.
   T = never,
-  R extends readonly ((value: Settled<T> & Infer<G>) => boolean)[] = never[],
+  R extends readonly ((value: Proved<Settled<T>, G>) => boolean)[] = never[],
   G = Guard<T>,
 >(
   guard: GuardArgument<T, G>,
   // The second member is what types a rule inside `withMessage`.
-  ...tests: R | ((value: Settled<T> & Infer<G>) => boolean)[]
-): RefinedGuard<AfterRules<Settled<T> & Infer<G>, R>> &
+  ...tests: R | ((value: Proved<Settled<T>, G>) => boolean)[]
+): RefinedGuard<AfterRules<Proved<Settled<T>, G>, R>> &
   (G extends { '~optional': true } ? { readonly '~optional': true } : unknown) {
   needGuard(guard, 'refine');
   const rules = (tests as readonly unknown[]).map((test) => needTest(test, 'refine', 'a rule'));

@@ -1,4 +1,4 @@
-import type { FamilyGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
+import type { FamilyGuard, Guard, GuardArgument, Holding, Proved } from '../core/guard.js';
 import { membersOf } from '../core/internal/members.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { withParts } from '../core/internal/parts.js';
@@ -15,7 +15,7 @@ const open = (value: unknown): Iterable<unknown> | false | undefined =>
  */
 export function setOf<T, G = Guard<T>>(
   guard: GuardArgument<T, G>,
-): Holding<G, Set<T & Infer<G>>, FamilyGuard<Set<T & Infer<G>>, ReadonlySet<T & Infer<G>>>> {
+): Holding<G, Set<Proved<T, G>>, FamilyGuard<Set<Proved<T, G>>, ReadonlySet<Proved<T, G>>>> {
   needGuard(guard, 'setOf');
   return withParts(
     (value) => {

@@ -19,8 +19,13 @@ export type ShapeArgument = {
     | Hint<'each key takes a guard: a rule goes inside refine(guard, rule), and a converter inside toObjectOf'>;
 };
 
-/** `Optional`, and the other keys of `S` as required ones. */
-type WithRequired<S, Optional> = Optional & Record<Exclude<keyof S, keyof Optional>, 0>;
+/**
+ * `Optional`, and the other keys of `S` as required ones. In generic code the compiler may not know
+ * yet which keys are optional, and the index signature lets it read them all meanwhile.
+ */
+type WithRequired<S, Optional> = Optional &
+  Record<Exclude<keyof S, keyof Optional>, 0> &
+  Record<string, 0>;
 
 /** `S` with its optional keys marked. Going by each guard `G` lets a generic guard's key be read. */
 type Modifiers<S, G = S[keyof S]> = G extends { '~optional': true }

@@ -1,4 +1,12 @@
-import type { AnyGuard, FamilyGuard, Guard, GuardArgument, Holding, Infer } from '../core/guard.js';
+import type {
+  AnyGuard,
+  FamilyGuard,
+  Guard,
+  GuardArgument,
+  Holding,
+  Infer,
+  Proved,
+} from '../core/guard.js';
 import { Mask, maskOf } from '../core/internal/mask.js';
 import { need, needGuard } from '../core/internal/misuse.js';
 import { nodeOf, requiredCount } from '../core/internal/node.js';
@@ -31,8 +39,8 @@ export function tupleOf<const G extends readonly AnyGuard[], R, Rest = Guard<R>>
   rest: GuardArgument<R, Rest>,
 ): Holding<
   G[number] | Rest,
-  TupleOf<G, (R & Infer<Rest>)[]>,
-  TupleGuard<TupleOf<G, (R & Infer<Rest>)[]>>
+  TupleOf<G, Proved<R, Rest>[]>,
+  TupleGuard<TupleOf<G, Proved<R, Rest>[]>>
 >;
 export function tupleOf(items: readonly Guard<unknown>[], ...more: unknown[]): Guard<unknown> {
   need(Array.isArray(items), 'tupleOf', 'an array of guards');

@@ -1,6 +1,7 @@
 import { need } from '../core/internal/misuse.js';
 import type { MessageFunction } from '../core/issue.js';
 import { noted } from './internal/noted.js';
+import type { Hint } from './shape.js';
 
 /** Adds nothing to a result, but lets the compiler infer `T` from the `refine` or `pipe` around the call. */
 export type RuleContext<T> = [T] extends [unknown] ? never : (value: T) => boolean;
@@ -18,7 +19,11 @@ export function withMessage<
   G extends ((value: T) => boolean) | { readonly '~convert': unknown },
   // What an inline rule is given, where the place of the call tells.
   T = never,
->(target: G, message: string | MessageFunction): G | RuleContext<T>;
+>(
+  // Being a union also keeps a generic guard, such as `isNonEmptyArray`, as it is inside `refine`.
+  target: G | Hint<'a guard, a rule or a converter'>,
+  message: string | MessageFunction,
+): G | RuleContext<T>;
 // A signature that returns a function makes the compiler type an inline guard beside this call first.
 export function withMessage<T>(
   rule: (value: T) => boolean,

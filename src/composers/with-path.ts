@@ -1,6 +1,7 @@
 import { finderOf, finderRule } from './internal/finder-node.js';
 import { needPath } from './internal/need-path.js';
 import { noted } from './internal/noted.js';
+import type { Hint } from './shape.js';
 import type { RuleContext } from './with-message.js';
 
 /**
@@ -17,7 +18,10 @@ import type { RuleContext } from './with-message.js';
 export function withPath<
   G extends ((value: T) => boolean) | { readonly '~convert': unknown },
   T = never,
->(rule: G, keys: readonly PropertyKey[]): G | RuleContext<T>;
+>(
+  rule: G | Hint<'a guard, a rule or a converter'>,
+  keys: readonly PropertyKey[],
+): G | RuleContext<T>;
 // As in `withMessage`, this makes the compiler type an inline guard beside the call first.
 export function withPath<T>(
   rule: (value: T) => boolean,

@@ -13,8 +13,13 @@ import type { Narrowed, Passed, Related, Resolved, Settled, Undecidable } from '
 /** A function that accepts every `T` and nothing else. Any such function composes, wherever it is from. */
 export type Guard<T> = (value: unknown) => value is T;
 
-/** The type that a guard checks. */
-export type Infer<G> = G extends Guard<infer T> ? T : never;
+/** What the converter `C` gives. Only in a tuple does `never` hold for a `C` that is a type parameter. */
+type OutputOf<C> = (C extends { readonly '~types': { readonly output: infer T } }
+  ? [T]
+  : [never])[0];
+
+/** The type that a guard checks, or that a converter gives. */
+export type Infer<G> = G extends Guard<infer T> ? T : OutputOf<G>;
 
 /**
  * A guard for the union `T` that accepts only some values of its members `Unsure`, and all values
@@ -49,11 +54,14 @@ export interface RefinedGuard<T> extends Refinement<T> {
 /** Any guard. Given a bare signature instead, the compiler would drop a generic guard's other members. */
 export type AnyGuard<T = unknown> = Guard<T> & { readonly '~refines'?: true };
 
-/**
- * A parameter that takes any guard for `T`, and learns the guard's own type as `G`. Where that is a
- * type parameter, only `Infer<G>` knows the type, so a result says `T & Infer<G>`.
- */
+/** A parameter that takes any guard for `T`, and learns the guard's own type as `G`. */
 export type GuardArgument<T, G> = Guard<T> | (AnyGuard<T> & G);
+
+/**
+ * The type that a `GuardArgument<T, G>` checks. That is `T`, unless `G` is a type parameter, when
+ * only `Infer` knows it. The plain guard stands in where `G` is none, as under `ReturnType`.
+ */
+export type Proved<T, G> = T & Infer<Guard<unknown> & G>;
 
 /** The members of its type that the guard `G` accepts only in part. */
 export type UnsureOf<G> = G extends { readonly '~unsure': infer Unsure } ? Unsure : never;
@@ -80,9 +88,16 @@ type Wider<V, T, Family> = V extends Family
 export type WiderArgument<V, T, Family> =
   unknown extends Wider<V, T, Family> ? V | ([V] extends [never] ? Family : Family) : Family;
 
+/**
+ * To compare two generic signatures, the compiler puts `any` for their type parameters. A parameter
+ * that then takes anything lets a guard pass for that of a wider type. In a call it adds nothing.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` swallows an intersection
+type AnyIfErased<Unused> = 0 extends 1 & Unused ? any : unknown;
+
 /** A guard for `T` that also sorts the wider types of its family, such as readonly arrays. */
 export interface FamilyGuard<T extends Family, Family> {
-  <V>(value: WiderArgument<V, T, Family>): value is Family;
+  <V, Unused = unknown>(value: WiderArgument<V, T, Family> & AnyIfErased<Unused>): value is Family;
   (value: unknown): value is T;
 }
 

@@ -7,6 +7,7 @@
 //               true branch holds, so `Marked` adds `Passed` to the members that have to stay.
 //
 // `Resolved`, `Undecidable` and `Settled` steer a call to a signature, or keep inference out.
+import type { NonEmpty, WithFirstItem } from './value-types.js';
 
 declare class OptionalMark<V> {
   protected readonly passed?: V;
@@ -99,29 +100,77 @@ type NoRecord =
   | ReadonlySet<unknown>
   | { readonly [Symbol.toStringTag]: string };
 
+/** The instances of a global class, where the user's libraries declare it. */
+type InstanceOfGlobal<Name extends string> = Name extends keyof typeof globalThis
+  ? (typeof globalThis)[Name] extends { prototype: infer Instance }
+    ? Record<never, never> extends Instance
+      ? never
+      : Instance
+    : never
+  : never;
+
+/** The web's objects have tags too, which their types leave out. `EventTarget` covers the DOM. */
+type WebObject = InstanceOfGlobal<
+  | 'URL'
+  | 'URLSearchParams'
+  | 'Headers'
+  | 'Request'
+  | 'Response'
+  | 'FormData'
+  | 'Blob'
+  | 'FileList'
+  | `${'Readable' | 'Writable' | 'Transform'}Stream`
+  | `Text${'Encoder' | 'Decoder'}`
+  | 'Event'
+  | 'EventTarget'
+  | 'AbortController'
+>;
+
+/** Whether `T` has an index signature and demands no key, unlike a shape with a rest. */
+type IsBareRecord<T> = [string, Record<never, never>] extends [keyof T, T] ? true : false;
+
+/** Whether `T` has an index signature, and its guard refuses every `V`. */
+type IsRefusedAsRecord<V, T> = string extends keyof T
+  ? V extends NoRecord | (IsBareRecord<T> extends true ? WebObject | ArrayBufferView : never)
+    ? true
+    : false
+  : false;
+
+/** The keys of `V` for which `T` can speak. A bare record would lose the types of declared keys. */
+type KeysKnownTo<T, V> =
+  IsBareRecord<T> extends true ? (string extends keyof V ? keyof T : never) : keyof T;
+
 /** Being empty is a passing state, so a check for it leaves the type of an object as it is. */
 type IsEmptyRecord<T> = [string, T[keyof T]] extends [keyof T, never] ? true : false;
 
-/** What is both a `V` and a `T`, for two object types of which `V` is not the narrower. */
+/** `Overlap` for two lists, whose items are `VItem` and `TItem`. */
+type ListOverlap<V, T, VItem, TItem, Depth extends 0[]> =
+  NonEmpty<unknown[]> extends T
+    ? WithFirstItem<V>
+    : T extends V
+      ? V extends unknown[]
+        ? T
+        : Readonly<T>
+      : Apart<VItem, TItem, Depth> extends true
+        ? never
+        : NonEmpty<unknown[]> extends V
+          ? WithFirstItem<T>
+          : V & T;
+
+/** `Overlap` for two object types, of which `V` is not the narrower. */
 type ObjectOverlap<V, T, Depth extends 0[]> = [V, T] extends [
-  readonly (infer A)[],
-  readonly (infer B)[],
+  readonly (infer VItem)[],
+  readonly (infer TItem)[],
 ]
-  ? T extends V
-    ? V extends unknown[]
-      ? T
-      : Readonly<T>
-    : Apart<A, B, Depth> extends true
-      ? never
-      : V & T
-  : [string, V] extends [keyof T, NoRecord]
+  ? ListOverlap<V, T, VItem, TItem, Depth>
+  : IsRefusedAsRecord<V, T> extends true
     ? never
     : IsEmptyRecord<T> extends true
       ? [keyof V] extends [never]
         ? T
         : V
       : T extends V
-        ? keyof V extends keyof T
+        ? keyof V extends KeysKnownTo<T, V>
           ? T
           : V & T
         : T extends Callable

@@ -19,6 +19,15 @@ export type NonEmpty<A> = A extends unknown[]
     ? A & readonly [A[number], ...A[number][]]
     : never;
 
+/** `NonEmpty`, as a bare tuple where that says all that the list type `L` does. */
+export type WithFirstItem<L> = L extends readonly unknown[]
+  ? readonly [L[number], ...L[number][]] extends L
+    ? readonly [L[number], ...L[number][]]
+    : [L[number], ...L[number][]] extends L
+      ? [L[number], ...L[number][]]
+      : NonEmpty<L>
+  : L;
+
 /** Any typed array. `Float16Array` is among them where the compiler's libraries declare it. */
 export type TypedArray =
   | Int8Array

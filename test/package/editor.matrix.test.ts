@@ -33,7 +33,7 @@ const HOVERS = [
   ['n.objectOf({ id: n.isInteger })', 'n.ObjectRefinement<{ id: number; }, "id">'],
   ['n.isString', 'n.Guard<string>'],
   ['n.isArray', 'n.ArrayGuard<unknown>'],
-  ['n.isPlainObject', 'n.Refinement<Record<string, unknown>>'],
+  ['n.isPlainObject', 'n.PlainObjectPredicate'],
   ['n.arrayOf(n.isUnion(n.isString, n.isNull))', 'n.ArrayGuard<string | null>'],
   ['(["a", null] as const).filter(n.isString)', '"a"[]'],
   ['([] as (Row | string)[]).filter(n.isObject)', 'Row[]'],
