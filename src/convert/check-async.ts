@@ -1,9 +1,17 @@
 import { need } from '../core/internal/misuse.js';
 import { withNode } from '../core/internal/node.js';
-import { faultsOfAnswer, type Answer } from './internal/steps/async/answer.js';
+import { faultsOfAnswer } from './internal/steps/async/answer.js';
 import { pendingChecksOf } from './internal/steps/async/pending-list.js';
 import type { AsyncCheckNode } from './internal/steps/async/pending.js';
-import type { Signal } from './internal/steps/async/signal.js';
+
+type Answer =
+  | boolean
+  | readonly { readonly message: string; readonly path?: readonly PropertyKey[] | undefined }[];
+
+/** `AbortSignal` where the compiler's libraries declare it, else its outline. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer T } }
+  ? T
+  : { readonly aborted: boolean; readonly reason?: unknown };
 
 /**
  * A step of `pipe` that has to wait for its answer: a boolean, or a list as for `withIssues`. It

@@ -1,7 +1,6 @@
 import { errorOf, optionsOf } from '../inspect/explain/internal/error-of.js';
-import type { ParseOptions } from '../inspect/explain/options.js';
+import type { ParseAsyncOptions } from '../inspect/explain/parse-async.js';
 import type { Converted, Convertible } from './converter.js';
-import type { Signal } from './internal/steps/async/signal.js';
 import { tryConvertAsync } from './try-convert-async.js';
 
 /**
@@ -15,7 +14,7 @@ import { tryConvertAsync } from './try-convert-async.js';
 export async function convertAsync<C extends Convertible>(
   value: unknown,
   converter: C,
-  options?: (ParseOptions & { readonly signal?: Signal | undefined }) | string,
+  options?: ParseAsyncOptions | string,
 ): Promise<Converted<C>> {
   const settings = optionsOf(options);
   const result = await tryConvertAsync(value, converter, settings);

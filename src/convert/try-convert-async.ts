@@ -1,7 +1,6 @@
-import type { ExplainOptions } from '../inspect/explain/options.js';
+import type { ParseAsyncOptions } from '../inspect/explain/parse-async.js';
 import type { Result } from '../inspect/explain/validate.js';
 import type { Converted, Convertible } from './converter.js';
-import type { Signal } from './internal/steps/async/signal.js';
 import { resultNowOrLater } from './internal/steps/async/start-async.js';
 
 /**
@@ -15,7 +14,7 @@ import { resultNowOrLater } from './internal/steps/async/start-async.js';
 export async function tryConvertAsync<C extends Convertible>(
   value: unknown,
   converter: C,
-  options?: ExplainOptions & { readonly signal?: Signal | undefined },
+  options?: Omit<ParseAsyncOptions, 'status'>,
 ): Promise<Result<Converted<C>>> {
   const signal = options?.signal;
   if (signal?.aborted) throw signal.reason;

@@ -9,10 +9,7 @@ import type { Fault, Place } from '../../../../inspect/explain/internal/fault.js
 import { isUnknown } from '../../../../predicates/primitive/is-unknown.js';
 import { stepOf, type Job } from '../step.js';
 
-/** What a check says of a value: whether it is good, or else a list as for `withIssues`. */
-export type Answer =
-  | boolean
-  | readonly { readonly message: string; readonly path?: readonly PropertyKey[] | undefined }[];
+type Answer = boolean | readonly { readonly message: string }[];
 
 /** A rule that refuses with an answer, under the notes that the check has. */
 function ruleOf(step: Check, answer: Exclude<Answer, true>): Check {

@@ -3,7 +3,14 @@
 import type { Check, OpaqueNode } from '../../../../core/internal/node.js';
 import type { Fault, Place } from '../../../../inspect/explain/internal/fault.js';
 import type { Job } from '../step.js';
-import type { Signal } from './signal.js';
+
+/** An `AbortSignal`. As for `parseAsync`, an object with only its first two fields serves too. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener?(type: 'abort', listener: () => void): void;
+  removeEventListener?(type: 'abort', listener: () => void): void;
+}
 
 /** A check that has not run yet, or a group of them. */
 export interface Pending {

@@ -1,7 +1,6 @@
 // Checks start in a fixed order and their faults are read in that order, so timing changes nothing.
 import type { Fault } from '../../../../inspect/explain/internal/fault.js';
-import type { Pending } from './pending.js';
-import type { Signal } from './signal.js';
+import type { Pending, Signal } from './pending.js';
 
 interface Controller {
   readonly signal: Signal;
@@ -71,9 +70,12 @@ export async function runChecks(
     for (const controller of running) controller.abort(reason);
   }
 
+  const onAbort = (): void => stop(signal?.reason);
+
   /** Takes one task after another from a queue that other workers take from too. */
   async function work(queue: Iterable<Task>): Promise<void> {
     for (const task of queue) {
+      if (signal?.aborted) onAbort();
       if (isStopped || found >= room) return;
       task.hasFailed = task.inner.some(({ hasFailed }) => hasFailed);
       if (task.hasFailed || !task.pending.ask) continue;
@@ -90,9 +92,7 @@ export async function runChecks(
     }
   }
 
-  const onAbort = (): void => stop(signal?.reason);
-  if (signal?.aborted) onAbort();
-  signal?.addEventListener('abort', onAbort);
+  signal?.addEventListener?.('abort', onAbort);
   try {
     for (const round of rounds) {
       const queue = round.values();
@@ -100,7 +100,7 @@ export async function runChecks(
       await Promise.race([stopped, Promise.all(workers)]);
     }
   } finally {
-    signal?.removeEventListener('abort', onAbort);
+    signal?.removeEventListener?.('abort', onAbort);
   }
   return rounds
     .flat()
