@@ -1,10 +1,14 @@
 import { isConverter, partNodeOf, type Part } from '../../../core/internal/converter-node.js';
-import { hasOwn, type Fields } from '../../../core/internal/keys.js';
+import { hasField, hasOwn, type Fields } from '../../../core/internal/keys.js';
 import { kindOf } from '../../../core/internal/kind-of.js';
-import { withNode, type Check } from '../../../core/internal/node.js';
+import type { Check } from '../../../core/internal/node.js';
 import { planUnion } from '../../../core/internal/union-plan.js';
 import { below, type Fault, type Place } from '../../../inspect/explain/internal/fault.js';
+import { entriesIn } from '../containers/form.js';
+import { holderName } from '../containers/holder-name.js';
 import { stepOf, type Run } from '../steps/step.js';
+import { flatParts } from './flat-parts.js';
+import { outlineOf, type GuardedKey } from './outline.js';
 
 /** What to try on a value that has a tag. */
 export interface Choice {
@@ -34,6 +38,7 @@ function fieldsOf(part: Part): Map<string | symbol, Part> {
       return new Map(node.keys.map((key, index) => [key, node.guards[index]!]));
     case 'toObjectOf':
       return new Map(node.keys.map((key, index) => [key, node.parts[index]!]));
+    // Any other kind may change or replace the value before its keys are read, or has none.
     default:
       return new Map();
   }
@@ -97,17 +102,14 @@ export function withRightTags(
   return branches.filter((faults) => !ruledOut.has(faults));
 }
 
-/** A guard for the keys that a member checks with guards, in which a planner can find a tag. */
-function outlineOf(part: Part): Check {
-  const guarded = [...fieldsOf(part)].filter(
-    (field): field is [string | symbol, Check] => !isConverter(field[1]),
-  );
-  return withNode(() => true, {
-    kind: 'object',
-    keys: guarded.map(([key]) => key),
-    guards: guarded.map(([, guard]) => guard),
-    rest: undefined,
-  });
+const guardedKeysOf = (part: Part): GuardedKey[] =>
+  [...fieldsOf(part)].filter((field): field is [string | symbol, Check] => !isConverter(field[1]));
+
+/** Whether an object is sure to lack a key, whether it is read by key or as a form. */
+function lacksKey(value: object, key: string | symbol): boolean {
+  if (hasField(value, key) || holderName(value)) return false;
+  const entries = entriesIn(value);
+  return entries !== false && ![...(entries ?? [])].some(([name]) => name === key);
 }
 
 const choiceOf = (parts: readonly Part[], isKnown: boolean): Choice => ({
@@ -116,10 +118,17 @@ const choiceOf = (parts: readonly Part[], isKnown: boolean): Choice => ({
   isKnown,
 });
 
+/** The members of a union that `toUnion` has left whole: a faster one, or one of another copy of the package. */
+function innerMembersOf(part: Part): readonly Part[] | undefined {
+  const node = partNodeOf(part);
+  return node.kind === 'toUnion' ? (stepOf(part, 'toUnion').members ?? node.parts) : undefined;
+}
+
 /** Chooses among the members of a union before any is run, by the tag that `isUnion` would pick. */
-export function chooserOf(parts: readonly Part[]): Chooser {
+export function chooserOf(members: readonly Part[]): Chooser {
+  const parts = flatParts(members, innerMembersOf);
   const everyMember = choiceOf(parts, false);
-  const indexes = new Map(parts.map((part, index) => [outlineOf(part), index]));
+  const indexes = new Map(parts.map((part, index) => [outlineOf(guardedKeysOf(part)), index]));
   const { tag, byTag, others } = planUnion([...indexes.keys()]);
   if (tag === undefined) return () => everyMember;
 
@@ -132,7 +141,7 @@ export function chooserOf(parts: readonly Part[]): Chooser {
   for (const [name, tagged] of byTag)
     choices.set(name, choiceOf(partsOf([...tagged, ...others]), true));
 
-  // Under an unknown tag, a tagged member is asked about that first, and so is not run.
+  // Under an unknown or a missing tag, a tagged member is asked about that first, and so is not run.
   const untagged = new Set(partsOf(others));
   const runs = everyMember.runs.map((run, index): Run => {
     if (untagged.has(parts[index]!)) return run;
@@ -143,8 +152,10 @@ export function chooserOf(parts: readonly Part[]): Chooser {
       return job.faults.length > start ? undefined : run(value, at, job);
     };
   });
-  return (value) =>
-    kindOf(value) === 'object' && hasOwn(value as object, tag)
-      ? (choices.get((value as Fields)[tag]) ?? { ...everyMember, runs })
-      : everyMember;
+  const unknownTag: Choice = { ...everyMember, runs };
+  return (value) => {
+    if (kindOf(value) !== 'object') return everyMember;
+    if (hasOwn(value as object, tag)) return choices.get((value as Fields)[tag]) ?? unknownTag;
+    return lacksKey(value as object, tag) ? unknownTag : everyMember;
+  };
 }

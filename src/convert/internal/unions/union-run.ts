@@ -16,12 +16,15 @@ function faultsToReport(branches: readonly Fault[][], at: Place, choice: Choice)
     choice.isKnown
       ? undefined
       : faults.find((fault) => fault.code === 'wrong_value' && fault.at.up === at);
-  const tags = branches.map(tagIn);
+  // A member that refuses the value as a whole, such as `isNull`, says less than a wrong tag does.
+  const gotInside = (faults: Fault[]): boolean => faults.some((fault) => fault.at.depth > at.depth);
+  const tags = branches.filter(gotInside).map(tagIn);
   const [tag] = tags;
-  if (tag && tags.every((other) => other?.at.key === tag.at.key))
+  const isChoice = tags.length > 1 || branches.length === 1;
+  if (tag && isChoice && tags.every((other) => other?.at.key === tag.at.key))
     return [{ ...eitherFault(tags as Fault[]), code: 'wrong_tag' }];
   const named = withRightTags(branches, choice.parts, at);
-  const matching = named.filter((faults) => !tagIn(faults));
+  const matching = named.filter((faults) => gotInside(faults) && !tagIn(faults));
   return bestBranch(matching.length ? matching : named, at);
 }
 
