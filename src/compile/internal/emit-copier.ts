@@ -166,7 +166,7 @@ export function emitCopier(
         return listCode(writer, plan);
       case 'tagged':
         return taggedCode(writer, plan);
-      case 'either':
+      case 'ifElse':
         return `if (${writer.test(plan.test, 'v')}) {\n${writer.copy(plan.ifSo, 'v')}} else {\n${writer.copy(plan.otherwise, 'v')}}\nreturn v;\n`;
       case 'chain':
         return `${writer.copy(plan.first, 'v')}${writer.copy(plan.second, 'v')}return v;\n`;

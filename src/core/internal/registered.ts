@@ -10,8 +10,11 @@ export interface SpeedUps {
   readonly wrap: (check: Check, node: Node) => Check;
   /** Asked at the first `strip` with a guard. */
   readonly strip: (guard: Check) => (value: unknown) => unknown;
-  /** Told of each conversion, with the outermost converter, which it speeds up in place. */
-  readonly count: (converter: Part, value: unknown) => void;
+  /**
+   * Told of each conversion, with the outermost converter, which it speeds up in place. For that it
+   * needs the `stepOf` of `narrowly/convert`, which may be missing in a call from another copy.
+   */
+  count(converter: Part, value: unknown, stepOf?: (part: unknown, where: string) => unknown): void;
 }
 
 /**

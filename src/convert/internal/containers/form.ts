@@ -27,7 +27,7 @@ export function entriesIn(source: Form): Iterable<Entry> | false | undefined {
  */
 export function fieldsIn(
   source: unknown,
-  isList: (key: string, lone: unknown) => unknown,
+  wantsList: (key: string, lone: unknown) => unknown,
 ): Fields | false {
   const entries = kindOf(source) === 'object' && entriesIn(source as Form);
   if (!entries) return entries ?? (source as Fields);
@@ -35,7 +35,7 @@ export function fieldsIn(
   for (const [key, value] of entries) (fields[key] ??= []).push(value);
   for (const key in fields) {
     const values = fields[key]!;
-    if (values.length < 2 && !isList(key, values[0])) (fields as Fields)[key] = values[0];
+    if (values.length < 2 && !wantsList(key, values[0])) (fields as Fields)[key] = values[0];
   }
   return fields;
 }

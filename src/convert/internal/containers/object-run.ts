@@ -22,7 +22,7 @@ export function objectRun(
   unknownKeys: ToObjectNode['unknownKeys'],
 ): Run {
   const stepsByKey = new Map(keys.map((key, index) => [key, steps[index]!]));
-  const isList = (key: string, lone: unknown): unknown => stepsByKey.get(key)?.isList?.(lone);
+  const wantsList = (key: string, lone: unknown): unknown => stepsByKey.get(key)?.isList?.(lone);
   const isAssignable = keys.map((key) => !(key in Object.prototype));
 
   function runUnknownKeys(
@@ -41,7 +41,7 @@ export function objectRun(
   }
 
   return (value, at, job) => {
-    const fields = fieldsIn(value, isList);
+    const fields = fieldsIn(value, wantsList);
     if (!fields) return refuse(value, at, job, 'record', 'wrong_type');
     const output: Fields = {};
     const start = job.faults.length;

@@ -5,17 +5,17 @@ import { defer, isFull, runMissing, type Run, type Step, type Thrown } from '../
 
 /**
  * Runs an object in which some keys have no plan. The copier converts the others and holds the places
- * of these. Only once it has passed do their steps run, so `plain` never runs a step a second time.
+ * of these. Only once it has passed do their steps run, so `afterMiss` never runs a step a second time.
  */
 export function mixedRun(
   makeCopier: () => Copier,
   unplanned: readonly { readonly key: string | symbol; readonly step: Step }[],
-  plain: Run,
+  afterMiss: Run,
 ): Run {
   let copier: Copier | undefined;
   return (value, at, job) => {
     const output = attempt((copier ??= makeCopier()), value) as Fields | typeof MISS;
-    if (output === MISS) return plain(value, at, job);
+    if (output === MISS) return afterMiss(value, at, job);
     const start = job.faults.length;
     let thrown: Thrown | undefined;
     for (let index = 0; index < unplanned.length && !isFull(job, start); index++) {

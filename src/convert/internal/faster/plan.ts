@@ -8,20 +8,19 @@ import {
   type Part,
   type ToObjectNode,
 } from '../../../core/internal/converter-node.js';
-import { withNode, type Check } from '../../../core/internal/node.js';
 import { planUnion } from '../../../core/internal/union-plan.js';
 import { plainCopierOf } from '../../../inspect/internal/copy/closures.js';
-import { runsOwnCode } from '../../../inspect/internal/copy/own-code.js';
+import { mayCallUserCode } from '../../../inspect/internal/copy/user-code.js';
 import {
   arePlannable,
   attempt,
   chain,
   complete,
-  either,
+  ifElse,
   GIVE_UP,
   KEEP,
   MISS,
-  type Field,
+  type KeyPlan,
   type ObjectPlan,
   type Plan,
 } from '../../../inspect/internal/copy/plan.js';
@@ -32,20 +31,21 @@ import { isUndefined } from '../../../predicates/primitive/is-undefined.js';
 import { isUnknown } from '../../../predicates/primitive/is-unknown.js';
 import { fresh } from '../steps/fresh.js';
 import { holderName } from '../containers/holder-name.js';
-import { stepOf, type Job } from '../steps/step.js';
+import type { Job, Run, Step } from '../steps/step.js';
+import { outlineOf, type GuardedKey } from '../unions/outline.js';
 
 /** What planning needs to know of a converter's parts. */
 export interface Planner {
   readonly planOf: (part: Part) => Plan | undefined;
-  /** The same converter around faster parts. */
-  readonly remade: (converter: AnyConverter) => AnyConverter;
+  /** The run of the same converter around faster parts. */
+  readonly remadeRun: (converter: AnyConverter) => Run;
 }
 
 /** A plan that only runs a converter. */
-function runPlan(converter: AnyConverter): Plan {
-  const { run } = stepOf(converter, 'convert');
+function callPlan(run: Run): Plan {
   const copier = (value: unknown): unknown => {
-    const job: Job = { faults: [], maxIssues: 1 };
+    // Its faults are dropped, and retries here would multiply with those of the job that follows.
+    const job: Job = { faults: [], maxIssues: 1, retriesLeft: 0 };
     const output = run(value, ROOT, job);
     return job.faults.length ? MISS : output;
   };
@@ -56,7 +56,7 @@ const isHolder = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && !!holderName(value);
 
 /** Whether a key's plan is sure to give up if the key is missing. */
-const needsKey = ({ optional, plan }: Field): boolean =>
+const needsKey = ({ optional, plan }: KeyPlan): boolean =>
   !optional && attempt(plainCopierOf(plan), undefined) === MISS;
 
 /** The plan of `toObjectOf`, given one for each key. */
@@ -79,26 +79,20 @@ export function objectPlan(
         : { key: isUnknown, plan: unknownKeys === 'keep' ? KEEP : GIVE_UP },
   };
   // A promise is refused only where it has none of the keys.
-  return plan.fields.some(needsKey) ? plan : either(isHolder, GIVE_UP, plan);
+  return plan.fields.some(needsKey) ? plan : ifElse(isHolder, GIVE_UP, plan);
 }
 
-/** A guard for the keys that a plan checks first, by which a union's planner can find a tag. */
-function outlineOf(plan: Plan): Check {
-  if (plan.kind === 'chain') return outlineOf(plan.first);
-  const checked = (plan.kind === 'object' ? plan.fields : []).flatMap(({ key, plan, optional }) =>
-    plan.kind === 'checked' && !optional ? [{ key, guard: plan.guard }] : [],
+/** The required keys that a plan first of all checks with guards. */
+function guardedKeysOf(plan: Plan): GuardedKey[] {
+  if (plan.kind === 'chain') return guardedKeysOf(plan.first);
+  return (plan.kind === 'object' ? plan.fields : []).flatMap(({ key, plan, optional }) =>
+    plan.kind === 'checked' && !optional ? [[key, plan.guard] as const] : [],
   );
-  return withNode(() => true, {
-    kind: 'object',
-    keys: checked.map(({ key }) => key),
-    guards: checked.map(({ guard }) => guard),
-    rest: undefined,
-  });
 }
 
 /** A tag that only one member can take leads straight to that member. */
 function unionPlan(plans: readonly Plan[], otherwise: Plan): Plan {
-  const outlines = new Map(plans.map((plan) => [outlineOf(plan), plan]));
+  const outlines = new Map(plans.map((plan) => [outlineOf(guardedKeysOf(plan)), plan]));
   const { tag, byTag, others } = planUnion([...outlines.keys()]);
   if (tag === undefined || others.length) return otherwise;
   const cases = [...byTag].flatMap(([label, members]) =>
@@ -107,25 +101,27 @@ function unionPlan(plans: readonly Plan[], otherwise: Plan): Plan {
   return { kind: 'tagged', tag, byTag: new Map(cases), otherwise };
 }
 
-export function planAnew(part: Part, { planOf, remade }: Planner): Plan | undefined {
-  if (!isConverter(part)) return runsOwnCode(part) ? undefined : { kind: 'checked', guard: part };
+export function planAnew(part: Part, { planOf, remadeRun }: Planner): Plan | undefined {
+  if (!isConverter(part))
+    return mayCallUserCode(part) ? undefined : { kind: 'checked', guard: part };
   const node = converterNodeOf(part);
   const plansOf = (parts: readonly Part[]): readonly Plan[] | undefined =>
     complete(parts.map((one) => planOf(one)));
-  const runOver = (...parts: Part[]): Plan | undefined => plansOf(parts) && runPlan(remade(part));
+  const runOver = (...parts: Part[]): Plan | undefined =>
+    plansOf(parts) && callPlan(remadeRun(part));
   switch (node.kind) {
     case 'scalar':
-      return runPlan(part);
+      return callPlan((part['~convert'] as Step).run);
     case 'noted':
       return node.optional === false ? runOver(node.inner) : planOf(node.inner);
     case 'stripped':
-      return isConverter(node.inner) || runsOwnCode(node.inner)
+      return isConverter(node.inner) || mayCallUserCode(node.inner)
         ? undefined
         : stripPlanOf(node.inner);
     case 'toOptional':
     case 'toNullable': {
       const plan = planOf(node.inner);
-      return plan && either(node.kind === 'toOptional' ? isUndefined : isNull, KEEP, plan);
+      return plan && ifElse(node.kind === 'toOptional' ? isUndefined : isNull, KEEP, plan);
     }
     case 'withDefault':
     case 'withDefaultInput': {
@@ -133,7 +129,7 @@ export function planAnew(part: Part, { planOf, remade }: Planner): Plan | undefi
       const plan = typeof value === 'function' ? undefined : planOf(node.inner);
       if (!plan) return undefined;
       const usual: Plan = { kind: 'call', copier: () => fresh(value) };
-      return either(isUndefined, node.kind === 'withDefault' ? usual : chain(usual, plan), plan);
+      return ifElse(isUndefined, node.kind === 'withDefault' ? usual : chain(usual, plan), plan);
     }
     case 'withFallback':
       return typeof node.value === 'function' ? undefined : runOver(node.inner);
@@ -146,17 +142,17 @@ export function planAnew(part: Part, { planOf, remade }: Planner): Plan | undefi
       return plansOf(node.parts)?.reduce(chain);
     case 'toUnion': {
       const plans = plansOf(node.parts);
-      return plans && unionPlan(plans, runPlan(remade(part)));
+      return plans && unionPlan(plans, callPlan(remadeRun(part)));
     }
     case 'toObjectOf': {
       const plans = plansOf(node.parts);
-      return plans && (objectPlan(node, plans) ?? runPlan(remade(part)));
+      return plans && (objectPlan(node, plans) ?? callPlan(remadeRun(part)));
     }
     case 'toArrayOf': {
       const rest = planOf(node.inner);
       if (!rest) return undefined;
       const list: Plan = { kind: 'list', items: [], required: 0, rest };
-      return node.single ? either(Array.isArray, list, runPlan(remade(part))) : list;
+      return node.single ? ifElse(Array.isArray, list, callPlan(remadeRun(part))) : list;
     }
     case 'toTupleOf': {
       const items = plansOf(node.parts);
@@ -169,6 +165,10 @@ export function planAnew(part: Part, { planOf, remade }: Planner): Plan | undefi
       const rest = plan && { key: node.key, plan };
       return rest && { kind: 'object', fields: [], isRecord: true, missesForms: true, rest };
     }
+    // The first calls a user's function, the second may never end, and the third is unknown.
+    case 'transform':
+    case 'toLazy':
+    case 'opaqueConverter':
     default:
       return undefined;
   }

@@ -2,7 +2,13 @@ import {
   converterNodeOf,
   isConverter,
   type AnyConverter,
+  type DefaultInputNode,
+  type DefaultNode,
   type Part,
+  type SplitNode,
+  type ToRecordNode,
+  type TransformNode,
+  type WrapperNode,
 } from '../../../core/internal/converter-node.js';
 
 /** The same converter around other parts, or `undefined` where its node cannot make one. */
@@ -11,7 +17,7 @@ export function remake(
   change: (part: Part) => Part,
 ): AnyConverter | undefined {
   const node = converterNodeOf(converter);
-  // The node of an earlier release may have no maker.
+  // A single value has no parts, and `make` may be missing on a node from another copy of the package.
   if (!('make' in node)) return undefined;
   switch (node.kind) {
     case 'toObjectOf':
@@ -35,6 +41,9 @@ export function remake(
     case 'toLazy':
       return node.make(() => change(node.resolve()), node);
     default:
+      // The kinds that have one part. A new one stops this from compiling.
+      node satisfies
+        ToRecordNode | WrapperNode | SplitNode | TransformNode | DefaultNode | DefaultInputNode;
       return node.make(change(node.inner));
   }
 }

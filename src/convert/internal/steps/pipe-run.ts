@@ -19,7 +19,7 @@ interface Stage {
 }
 
 /** A built-in rule, one of `withIssues` or a plain function, under any notes. */
-function isRule(part: Part | undefined): part is Described {
+export function isRule(part: Part | undefined): part is Described {
   if (typeof part !== 'function') return false;
   const node = (part as Described)['~node'];
   if (node?.kind !== 'note') return !node || node.kind === 'rule' || !!finderOf(part);

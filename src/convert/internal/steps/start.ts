@@ -9,13 +9,17 @@ import { attempt, MISS } from '../../../inspect/internal/copy/plan.js';
 import { stepOf, type Job, type Step } from './step.js';
 
 export function outermostStep(value: unknown, converter: Part): Step {
-  (converter as Host | undefined)?.['~narrowly']?.count(converter, value);
+  (converter as Host | undefined)?.['~narrowly']?.count(converter, value, stepOf);
   return stepOf(converter, 'convert');
 }
 
 /** The new value, or `MISS` if it takes a job to tell. */
 export const plannedOutput = (value: unknown, { copier }: Step): unknown =>
   copier ? attempt(copier, value) : MISS;
+
+/** Converts a value for which `plannedOutput` has given `MISS`, without trying that plan again. */
+export const runAfterMiss = (value: unknown, { run, copier }: Step, job: Job): unknown =>
+  ((copier && run.afterMiss) || run)(value, ROOT, job);
 
 export const jobOf = (options?: ExplainOptions): Job => ({
   faults: [],
@@ -35,5 +39,5 @@ export const resultOf = <T>(
 
 export function runJob<T>(value: unknown, step: Step, options?: ExplainOptions): Result<T> {
   const job = jobOf(options);
-  return resultOf(step.run(value, ROOT, job), job, options);
+  return resultOf(runAfterMiss(value, step, job), job, options);
 }

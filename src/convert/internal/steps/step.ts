@@ -2,6 +2,7 @@ import {
   isConverter,
   type ConverterNode,
   type NotedNode,
+  type Part,
 } from '../../../core/internal/converter-node.js';
 import { kindOf } from '../../../core/internal/kind-of.js';
 import { isMasked, maskOf } from '../../../core/internal/mask.js';
@@ -39,6 +40,8 @@ export interface Job {
   levels?: number;
   /** The outcome of each recursive step on each object, or `null` while it is at work on it. */
   seen?: Map<Step, Map<unknown, Outcome | null>>;
+  /** How many more plans, one inside another, may give up and have their parts try theirs. */
+  retriesLeft?: number;
   /** Whether it may meet an async check, which is otherwise an error. */
   mayWait?: boolean;
   /** The async checks that it has met. */
@@ -46,13 +49,19 @@ export interface Job {
 }
 
 /** Gives the new value. It fails by adding faults, and then gives as much as it made, if anything. */
-export type Run = (value: unknown, at: Place, job: Job) => unknown;
+export interface Run {
+  (value: unknown, at: Place, job: Job): unknown;
+  /** On a run that starts with a plan: the rest of its work, for when that has given up. */
+  afterMiss?: Run;
+}
 
 /** The inside of a converter. */
 export interface Step {
   readonly run: Run;
   /** On a faster converter: its plan, which needs no job. It calls no function of a user's. */
   copier?: ((value: unknown) => unknown) | undefined;
+  /** On a faster union: its faster members, which a union around it takes for its own. */
+  members?: readonly Part[];
   /** Whether a missing key or item is simply left out. */
   readonly optional?: boolean | undefined;
   /** The `Mask` bits of the values that it passes on as they are. */
@@ -129,6 +138,8 @@ export function stepOf(source: unknown, where: string): Step {
   const node = source['~node'];
   return node?.kind === 'noted' ? notedStep(node, where) : (source['~convert'] as Step);
 }
+
+export type StepOf = typeof stepOf;
 
 /** Whether to stop. Only a step's own faults count, or an earlier one could cut short a good value. */
 export const isFull = ({ faults, maxIssues }: Job, start: number): boolean =>

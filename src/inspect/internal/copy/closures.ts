@@ -117,7 +117,7 @@ export function closureOf(plan: Plan, copierOf: CopierOf): Copier {
       return listCopier(plan, copierOf);
     case 'tagged':
       return taggedCopier(plan, copierOf);
-    case 'either': {
+    case 'ifElse': {
       const { test } = plan;
       const ifSo = copierOf(plan.ifSo);
       const otherwise = copierOf(plan.otherwise);

@@ -20,7 +20,7 @@ export interface CallPlan {
   readonly copier: Copier;
 }
 
-export interface Field {
+export interface KeyPlan {
   /** Never one that `Object.prototype` had when the plan was made. */
   readonly key: string | symbol;
   readonly plan: Plan;
@@ -31,7 +31,7 @@ export interface Field {
 /** A new object with the fields in their order, and then any other keys. */
 export interface ObjectPlan {
   readonly kind: 'object';
-  readonly fields: readonly Field[];
+  readonly fields: readonly KeyPlan[];
   /** For the other own enumerable string keys, which are otherwise dropped. */
   readonly rest?: { readonly key: Check; readonly plan: Plan } | undefined;
   /** Whether it takes only what `isRecord` does. */
@@ -55,8 +55,8 @@ export interface TaggedPlan {
   readonly otherwise: Plan;
 }
 
-export interface EitherPlan {
-  readonly kind: 'either';
+export interface IfElsePlan {
+  readonly kind: 'ifElse';
   readonly test: Check;
   readonly ifSo: Plan;
   readonly otherwise: Plan;
@@ -70,7 +70,7 @@ export interface ChainPlan {
 }
 
 export type Plan =
-  CheckedPlan | CallPlan | ObjectPlan | ListPlan | TaggedPlan | EitherPlan | ChainPlan;
+  CheckedPlan | CallPlan | ObjectPlan | ListPlan | TaggedPlan | IfElsePlan | ChainPlan;
 
 /** Planning recurses, so what lies deeper than this is left to the general route. */
 export const DEEPEST_PLAN = 100;
@@ -79,8 +79,8 @@ export const GIVE_UP: Plan = { kind: 'call', copier: () => MISS };
 
 export const KEEP: Plan = { kind: 'call', copier: (value) => value };
 
-export const either = (test: Check, ifSo: Plan, otherwise: Plan): Plan => ({
-  kind: 'either',
+export const ifElse = (test: Check, ifSo: Plan, otherwise: Plan): Plan => ({
+  kind: 'ifElse',
   test,
   ifSo,
   otherwise,

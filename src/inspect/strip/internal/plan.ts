@@ -13,17 +13,17 @@ import { isUnknown } from '../../../predicates/primitive/is-unknown.js';
 import { isNull } from '../../../predicates/primitive/is-null.js';
 import { isPrimitive } from '../../../predicates/primitive/is-primitive.js';
 import { isUndefined } from '../../../predicates/primitive/is-undefined.js';
-import { runsOwnCode } from '../../internal/copy/own-code.js';
+import { mayCallUserCode } from '../../internal/copy/user-code.js';
 import {
   arePlannable,
   chain,
   complete,
   DEEPEST_PLAN,
-  either,
+  ifElse,
   GIVE_UP,
   KEEP,
   MISS,
-  type Field,
+  type KeyPlan,
   type Plan,
 } from '../../internal/copy/plan.js';
 import { dateCopyOf, smallCopyOf } from './whole-copy.js';
@@ -34,7 +34,7 @@ type PlanOf = (guard: Check) => Plan | undefined;
 const MOST_OVERLAPPING = 8;
 
 /** For a guard that looks inside no object. Under a user's rule, it may not be all that describes one. */
-function leafPlan(guard: Check, isInDoubt = runsOwnCode(guard)): Plan {
+function leafPlan(guard: Check, isInDoubt = mayCallUserCode(guard)): Plan {
   const copy = (value: object): unknown => {
     const made = isInDoubt ? dateCopyOf(value) : smallCopyOf(value);
     return made === value || made === MISS || guard(made) ? made : MISS;
@@ -44,11 +44,11 @@ function leafPlan(guard: Check, isInDoubt = runsOwnCode(guard)): Plan {
 
 const isLeaf = (plan: Plan | undefined): boolean => plan?.kind === 'checked';
 
-function fieldOf(key: Field['key'], guard: Check, plan: Plan): Field {
+function fieldOf(key: KeyPlan['key'], guard: Check, plan: Plan): KeyPlan {
   const optional = !!nodeOf(guard).optional;
   // A plan cannot tell `undefined` from a missing key, which a required one must not be.
-  const isInDoubt = !optional && (runsOwnCode(guard) || guard(undefined));
-  return { key, optional, plan: isInDoubt ? either(isUndefined, GIVE_UP, plan) : plan };
+  const isInDoubt = !optional && (mayCallUserCode(guard) || guard(undefined));
+  return { key, optional, plan: isInDoubt ? ifElse(isUndefined, GIVE_UP, plan) : plan };
 }
 
 function objectPlan({ keys, guards, rest }: ObjectNode, planOf: PlanOf): Plan | undefined {
@@ -76,9 +76,9 @@ function oneAmong(members: readonly Check[], planOf: PlanOf, otherwise: Plan): P
   if (!later.length) return planOf(first)!;
   if (members.length > MOST_OVERLAPPING) return GIVE_UP;
   const overlaps: Check = (value) => later.some((member) => member(value));
-  return either(
+  return ifElse(
     first,
-    either(overlaps, GIVE_UP, planOf(first)!),
+    ifElse(overlaps, GIVE_UP, planOf(first)!),
     oneAmong(later, planOf, otherwise),
   );
 }
@@ -99,8 +99,8 @@ function unionPlan(guard: Check, node: UnionNode, planOf: PlanOf): Plan | undefi
     plan = { kind: 'tagged', tag, byTag: new Map(cases), otherwise: plan };
   }
   // The plan passes over members that the guard would ask, and a user's function there may throw.
-  if (others.some((member) => runsOwnCode(member))) plan = either(guard, plan, GIVE_UP);
-  return looking.length || plans.some(isLeaf) ? either(isPrimitive, leaf, plan) : plan;
+  if (others.some((member) => mayCallUserCode(member))) plan = ifElse(guard, plan, GIVE_UP);
+  return looking.length || plans.some(isLeaf) ? ifElse(isPrimitive, leaf, plan) : plan;
 }
 
 function refinedPlan(guard: Check, node: RefineNode, planOf: PlanOf): Plan | undefined {
@@ -109,7 +109,7 @@ function refinedPlan(guard: Check, node: RefineNode, planOf: PlanOf): Plan | und
   if (isLeaf(plan)) return leafPlan(guard);
   // A rule may rest on what is left out, so it judges the copy too.
   const checks = node.rules.map((rule): Plan => ({ kind: 'checked', guard: rule }));
-  return either(guard, checks.reduce(chain, plan), GIVE_UP);
+  return ifElse(guard, checks.reduce(chain, plan), GIVE_UP);
 }
 
 function planAnew(guard: Check, planOf: PlanOf): Plan | undefined {
@@ -136,7 +136,7 @@ function planAnew(guard: Check, planOf: PlanOf): Plan | undefined {
     case 'nullable': {
       const plan = planOf(node.guard);
       if (isLeaf(plan)) return leafPlan(guard);
-      return plan && either(node.kind === 'optional' ? isUndefined : isNull, KEEP, plan);
+      return plan && ifElse(node.kind === 'optional' ? isUndefined : isNull, KEEP, plan);
     }
     case 'refine':
       return refinedPlan(guard, node, planOf);

@@ -1,4 +1,4 @@
-// The copies from which a plan is built. `../copies.ts` says why they make it fast.
+// The stamps from which a plan is built. `../copies.ts` says why they make it fast.
 import type { Fields } from '../../../core/internal/keys.js';
 import type { Check } from '../../../core/internal/node.js';
 import { MISS, type Copier } from '../../../inspect/internal/copy/plan.js';
@@ -85,7 +85,7 @@ function makeLinks() {
           : otherwise(value),
     ),
 
-    either: stamp(
+    ifElse: stamp(
       60,
       (test: Check, ifSo: Copier, otherwise: Copier) => (value: unknown) =>
         test(value) ? ifSo(value) : otherwise(value),
@@ -100,5 +100,5 @@ function makeLinks() {
 
 let links: ReturnType<typeof makeLinks> | undefined;
 
-/** The copies that no plan has taken yet. */
+/** The stamps that no plan has taken yet. */
 export const spareLinks = (): ReturnType<typeof makeLinks> => (links ??= makeLinks());

@@ -12,7 +12,7 @@ import {
   MISS,
   type CheckedPlan,
   type Copier,
-  type Field,
+  type KeyPlan,
   type ObjectPlan,
   type Plan,
 } from '../../../inspect/internal/copy/plan.js';
@@ -38,7 +38,7 @@ function checkedCopier(plan: CheckedPlan): Copier {
 }
 
 /** Fills up the last link of an object. No value has this key. */
-const NO_FIELD: Field = { key: /* @__PURE__ */ Symbol(), plan: GIVE_UP, optional: true };
+const NO_FIELD: KeyPlan = { key: /* @__PURE__ */ Symbol(), plan: GIVE_UP, optional: true };
 
 function objectCopier(plan: ObjectPlan): Copier | undefined {
   const { start, threeFields, rest: rests } = spareLinks();
@@ -67,9 +67,9 @@ function objectCopier(plan: ObjectPlan): Copier | undefined {
 /** Every list of strings is copied in the same way, so lists are known by their items. */
 const lists = /* @__PURE__ */ new WeakMap<Plan, Copier | undefined>();
 
-/** `undefined` where too few copies are left, or there are none for the kind. */
+/** `undefined` where too few stamps are left, or there are none for the kind. */
 function linkedCopier(plan: Plan): Copier | undefined {
-  const { items, tagged, either, chain } = spareLinks();
+  const { items, tagged, ifElse, chain } = spareLinks();
   switch (plan.kind) {
     case 'checked':
       return checkedCopier(plan);
@@ -79,14 +79,14 @@ function linkedCopier(plan: Plan): Copier | undefined {
       if (plan.items.length) return undefined;
       return remembered(lists, plan.rest, () => items.pop()?.(stampedCopierOf(plan.rest)));
     case 'tagged':
-      // Each member proves hot by itself, so that the rare ones of a wide union take no copies.
+      // Each member proves hot by itself, so that the rare ones of a wide union take no stamps.
       return tagged.pop()?.(
         plan.tag,
         new Map([...plan.byTag].map(([label, member]) => [label, copierWhenHot(member)])),
         copierWhenHot(plan.otherwise),
       );
-    case 'either':
-      return either.pop()?.(
+    case 'ifElse':
+      return ifElse.pop()?.(
         rebuild(plan.test),
         stampedCopierOf(plan.ifSo),
         stampedCopierOf(plan.otherwise),
@@ -100,7 +100,7 @@ function linkedCopier(plan: Plan): Copier | undefined {
 
 const copiers = /* @__PURE__ */ new WeakMap<Plan, Copier>();
 
-/** A plan's copier, made of copies as far as they last. A part takes them only once. */
+/** A plan's copier, made of stamps as far as they last. A part takes them only once. */
 export const stampedCopierOf: CopierOf = (plan) =>
   remembered(copiers, plan, () => linkedCopier(plan) ?? closureOf(plan, stampedCopierOf));
 

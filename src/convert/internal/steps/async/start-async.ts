@@ -1,10 +1,9 @@
 import type { Part } from '../../../../core/internal/converter-node.js';
-import { ROOT } from '../../../../inspect/explain/internal/fault.js';
 import type { ExplainOptions } from '../../../../inspect/explain/options.js';
 import type { Result } from '../../../../inspect/explain/validate.js';
 import { MISS } from '../../../../inspect/internal/copy/plan.js';
-import { jobOf, outermostStep, plannedOutput, resultOf } from '../start.js';
-import type { Signal } from './signal.js';
+import { jobOf, outermostStep, plannedOutput, resultOf, runAfterMiss } from '../start.js';
+import type { Signal } from './pending.js';
 
 /** Converts a value, and gives a promise only if that has left checks to wait for. */
 export function resultNowOrLater<T>(
@@ -18,7 +17,7 @@ export function resultNowOrLater<T>(
   if (planned !== MISS) return { ok: true, value: planned as T };
   const job = jobOf(options);
   job.mayWait = true;
-  const output = step.run(value, ROOT, job);
+  const output = runAfterMiss(value, step, job);
   return job.pending?.size
     ? job.pending.settle(signal).then(() => resultOf(output, job, options))
     : resultOf(output, job, options);

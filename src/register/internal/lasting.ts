@@ -1,4 +1,4 @@
-import { counter, type Meter } from '../../../core/internal/gate.js';
+import { counter, type Meter } from '../../core/internal/gate.js';
 
 /** How long a function has to stay hot, in milliseconds. */
 const LASTING = 50;

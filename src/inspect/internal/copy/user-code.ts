@@ -43,8 +43,8 @@ function builtInPartsOf(guard: Check): readonly (Check | undefined)[] | undefine
 const answers = /* @__PURE__ */ new WeakMap<Check, boolean>();
 
 /** Whether a guard may call a user's function, so that asking it twice would show. A `lazy` may. */
-export const runsOwnCode = (guard: Check, depth = 0): boolean =>
+export const mayCallUserCode = (guard: Check, depth = 0): boolean =>
   remembered(answers, guard, () => {
     const parts = depth < DEEPEST_PLAN ? builtInPartsOf(guard) : undefined;
-    return !parts || parts.some((part) => part && runsOwnCode(part, depth + 1));
+    return !parts || parts.some((part) => part && mayCallUserCode(part, depth + 1));
   });

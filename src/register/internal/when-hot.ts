@@ -1,13 +1,14 @@
-import type { Part } from '../../../core/internal/converter-node.js';
-import { gateOf, type Meter } from '../../../core/internal/gate.js';
-import { withNode, type Check, type Node } from '../../../core/internal/node.js';
-import type { SpeedUps } from '../../../core/internal/registered.js';
-import { remembered } from '../../../core/internal/remembered.js';
-import { plainCopierOf } from '../../../inspect/internal/copy/closures.js';
-import { GIVE_UP } from '../../../inspect/internal/copy/plan.js';
-import { stripPlanOf } from '../../../inspect/strip/internal/plan.js';
+import { speedUpWith, type Engine } from '../../convert/internal/faster/speed-up.js';
+import type { StepOf } from '../../convert/internal/steps/step.js';
+import type { Part } from '../../core/internal/converter-node.js';
+import { gateOf, type Meter } from '../../core/internal/gate.js';
+import { withNode, type Check, type Node } from '../../core/internal/node.js';
+import type { SpeedUps } from '../../core/internal/registered.js';
+import { remembered } from '../../core/internal/remembered.js';
+import { plainCopierOf } from '../../inspect/internal/copy/closures.js';
+import { GIVE_UP } from '../../inspect/internal/copy/plan.js';
+import { stripPlanOf } from '../../inspect/strip/internal/plan.js';
 import { lastingCounter } from './lasting.js';
-import { speedUpWith, type Engine } from './speed-up.js';
 
 /** These only hand a value on to a part, which has a gate of its own. */
 const WRAPPERS: readonly Node['kind'][] = [
@@ -31,7 +32,7 @@ function orPlain<T>(plain: T, speedUp: () => T): T {
 /** What a register entry installs: each guard, `strip` and converter goes to the engine once hot. */
 export function whenHotWith(engine: Engine, mostRounds: number): SpeedUps {
   const newMeter = (): Meter => lastingCounter(mostRounds);
-  const partOf = speedUpWith(engine);
+  let faster: ((part: Part) => Part) | undefined;
   const meters = new WeakMap<Part, Meter>();
   return {
     wrap(plain, node) {
@@ -48,12 +49,13 @@ export function whenHotWith(engine: Engine, mostRounds: number): SpeedUps {
       return (value) => gate.run(value);
     },
 
-    count(converter, value) {
+    count(converter, value, stepOf?: StepOf) {
       const isHot = remembered(meters, converter, newMeter);
-      if (!isHot(value)) return;
+      if (!stepOf || !isHot(value)) return;
       meters.set(converter, () => false);
+      const speedUp = (faster ??= speedUpWith(engine, stepOf));
       // It becomes the faster one, so that later conversions do not come here. A frozen one cannot.
-      for (const [key, field] of Object.entries(orPlain(converter, () => partOf(converter))))
+      for (const [key, field] of Object.entries(orPlain(converter, () => speedUp(converter))))
         Reflect.set(converter, key, field);
     },
   };
