@@ -170,7 +170,8 @@ export function emitCopier(
         return `if (${writer.test(plan.test, 'v')}) {\n${writer.copy(plan.ifSo, 'v')}} else {\n${writer.copy(plan.otherwise, 'v')}}\nreturn v;\n`;
       case 'chain':
         return `${writer.copy(plan.first, 'v')}${writer.copy(plan.second, 'v')}return v;\n`;
-      default:
+      case 'checked':
+      case 'call':
         return `${writer.copy(plan, 'v')}return v;\n`;
     }
   }

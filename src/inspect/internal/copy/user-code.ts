@@ -35,6 +35,7 @@ function builtInPartsOf(guard: Check): readonly (Check | undefined)[] | undefine
     case 'nullable':
     case 'nonNullable':
       return [node.guard];
+    case 'lazy':
     default:
       return undefined;
   }

@@ -75,8 +75,9 @@ export function describe(value: object, guards: readonly Check[]): Description {
       case 'not':
       case 'rule':
         break;
+      case 'opaque':
       default:
-        // A kind from a newer copy comes here too.
+        // A kind from a newer copy of the package comes here too.
         if (node.kind === 'opaque' && node.test) todo.add(node.test);
         else if (guard['~guardAt']) rules.push(guard['~guardAt']);
         else hidden ??= guard;

@@ -49,7 +49,7 @@ export function itemGuards(list: object, index: number, description: Description
     if (node.kind === 'array' || (node.kind === 'key' && node.key === String(index)))
       guards.push(node.guard);
     else if (node.kind === 'tuple' && index < node.guards.length) guards.push(node.guards[index]);
-    // Generated files of format 1 say only by a hidden rule what the rest of a tuple holds.
+    // A generated file may say only by a hidden rule what the rest of a tuple holds.
     else if (node.kind === 'tuple') guards.push(node.rest, description.hidden);
   }
   return withHidden(

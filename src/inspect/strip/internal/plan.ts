@@ -154,6 +154,10 @@ function planAnew(guard: Check, planOf: PlanOf): Plan | undefined {
       const plan = planOf(node.key!) && planOf(node.guard);
       return plan && { kind: 'object', fields: [], isRecord: true, rest: { key: node.key!, plan } };
     }
+    case 'lazy':
+    case 'key':
+    case 'map':
+    case 'set':
     default:
       return undefined;
   }
