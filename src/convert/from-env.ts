@@ -1,7 +1,7 @@
 import { hasField, setField, type Fields } from '../core/internal/keys.js';
 import { isRecord } from '../predicates/object/is-record.js';
 import { isBlank } from '../predicates/string/is-blank.js';
-import type { Converted, Converter, Convertible } from './converter.js';
+import type { Converted, Converter, Convertible, Encoded } from './converter.js';
 import { declaredKeys, layoutOf } from './internal/fields/layout.js';
 import { converterOf, refuse, stepOf } from './internal/steps/step.js';
 
@@ -14,7 +14,7 @@ import { converterOf, refuse, stepOf } from './internal/steps/step.js';
  */
 export function fromEnv<C extends Convertible>(
   converter: C,
-): Converter<Converted<C>, Record<string, unknown>> {
+): Converter<Converted<C>, Record<string, unknown>, Encoded<C>> {
   const { run } = stepOf(converter, 'fromEnv');
   return converterOf(
     (env, at, job) => {

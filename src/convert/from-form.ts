@@ -1,9 +1,9 @@
 import type { Fields } from '../core/internal/keys.js';
 import { kindOf } from '../core/internal/kind-of.js';
 import { need } from '../core/internal/misuse.js';
-import { below, type Place } from '../inspect/explain/internal/fault.js';
+import { below, type Fault, type Place } from '../inspect/explain/internal/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
-import type { Converted, Converter, Convertible } from './converter.js';
+import type { Converted, Converter, Convertible, Encoded } from './converter.js';
 import { fit, refuseDepth, type Fitting } from './internal/fields/fit.js';
 import { declaredKeys, layoutOf, type Layout } from './internal/fields/layout.js';
 import { missingValue } from './internal/fields/missing.js';
@@ -50,7 +50,7 @@ export function fromForm<C extends Convertible>(
   converter: C,
   // A number is the index that `map(fromForm)` passes.
   options?: { readonly lineBreaks?: 'keep' | 'lf' | undefined } | number,
-): Converter<Converted<C>, FormInput> {
+): Converter<Converted<C>, FormInput, Encoded<C>> {
   const { run } = stepOf(converter, 'fromForm');
   const lineBreaks = (typeof options === 'number' ? undefined : options?.lineBreaks) ?? 'keep';
   need(lineBreaks === 'keep' || lineBreaks === 'lf', 'fromForm', 'lineBreaks of keep or lf');
@@ -85,10 +85,15 @@ export function fromForm<C extends Convertible>(
       }
 
       const start = faults.length;
+      const firstCheck = job.pending?.size;
       const output = run(value, at, job);
       if (fitting.indexes.size) {
-        for (const fault of new Set(faults.splice(start)))
-          faults.push({ ...fault, at: placeInForm(fault.at, value, fitting) });
+        const moved = (fault: Fault): Fault => ({
+          ...fault,
+          at: placeInForm(fault.at, value, fitting),
+        });
+        for (const fault of new Set(faults.splice(start))) faults.push(moved(fault));
+        job.pending?.amend(firstCheck, moved);
       }
       return output;
     },

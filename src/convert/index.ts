@@ -8,7 +8,9 @@ export type {
   Convertible,
   Converted,
   ConverterInput,
+  Encoded,
 } from './converter.js';
+export { encode } from './encode.js';
 export { fromEnv } from './from-env.js';
 export { fromForm } from './from-form.js';
 export type { FormInput } from './from-form.js';
@@ -28,11 +30,18 @@ export { toInstanceOf } from './to-instance-of.js';
 export { toInteger } from './to-integer.js';
 export { toLazy } from './to-lazy.js';
 export { toNullable } from './to-nullable.js';
+export { toNullish } from './to-nullish.js';
 export { toNumberIn } from './to-number-in.js';
 export type { Separators } from './to-number-in.js';
 export { toNumber } from './to-number.js';
 export { toObjectOf } from './to-object-of.js';
-export type { ConverterShape, ConvertedObject, ObjectInput, UnknownKeys } from './to-object-of.js';
+export type {
+  ConverterShape,
+  ConvertedObject,
+  ObjectInput,
+  EncodedObject,
+  UnknownKeys,
+} from './to-object-of.js';
 export { toOptional } from './to-optional.js';
 export { toRecordOf } from './to-record-of.js';
 export { toStandardConverter } from './to-standard-converter.js';

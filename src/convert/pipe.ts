@@ -1,6 +1,6 @@
 import type { AfterRules } from '../composers/refine.js';
 import type { Part } from '../core/internal/converter-node.js';
-import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import type { Converted, Converter, ConverterInput, Convertible, Encoded } from './converter.js';
 import { pipeRun } from './internal/steps/pipe-run.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
 
@@ -45,25 +45,25 @@ type StepArgument<In, S> =
 export function pipe<A extends Convertible, B>(
   a: A,
   b: StepArgument<Converted<A>, B>,
-): Converter<Piped<[A, B]>, ConverterInput<A>> & Ruled<Piped<[A, B]>>;
+): Converter<Piped<[A, B]>, ConverterInput<A>, Encoded<A>> & Ruled<Piped<[A, B]>>;
 export function pipe<A extends Convertible, B, C>(
   a: A,
   b: StepArgument<Converted<A>, B>,
   c: StepArgument<Piped<[A, B]>, C>,
-): Converter<Piped<[A, B, C]>, ConverterInput<A>> & Ruled<Piped<[A, B, C]>>;
+): Converter<Piped<[A, B, C]>, ConverterInput<A>, Encoded<A>> & Ruled<Piped<[A, B, C]>>;
 export function pipe<A extends Convertible, B, C, D>(
   a: A,
   b: StepArgument<Converted<A>, B>,
   c: StepArgument<Piped<[A, B]>, C>,
   d: StepArgument<Piped<[A, B, C]>, D>,
-): Converter<Piped<[A, B, C, D]>, ConverterInput<A>> & Ruled<Piped<[A, B, C, D]>>;
+): Converter<Piped<[A, B, C, D]>, ConverterInput<A>, Encoded<A>> & Ruled<Piped<[A, B, C, D]>>;
 export function pipe<A extends Convertible, B, C, D, E>(
   a: A,
   b: StepArgument<Converted<A>, B>,
   c: StepArgument<Piped<[A, B]>, C>,
   d: StepArgument<Piped<[A, B, C]>, D>,
   e: StepArgument<Piped<[A, B, C, D]>, E>,
-): Converter<Piped<[A, B, C, D, E]>, ConverterInput<A>> & Ruled<Piped<[A, B, C, D, E]>>;
+): Converter<Piped<[A, B, C, D, E]>, ConverterInput<A>, Encoded<A>> & Ruled<Piped<[A, B, C, D, E]>>;
 export function pipe<A extends Convertible, B, C, D, E, F>(
   a: A,
   b: StepArgument<Converted<A>, B>,
@@ -71,7 +71,8 @@ export function pipe<A extends Convertible, B, C, D, E, F>(
   d: StepArgument<Piped<[A, B, C]>, D>,
   e: StepArgument<Piped<[A, B, C, D]>, E>,
   f: StepArgument<Piped<[A, B, C, D, E]>, F>,
-): Converter<Piped<[A, B, C, D, E, F]>, ConverterInput<A>> & Ruled<Piped<[A, B, C, D, E, F]>>;
+): Converter<Piped<[A, B, C, D, E, F]>, ConverterInput<A>, Encoded<A>> &
+  Ruled<Piped<[A, B, C, D, E, F]>>;
 export function pipe(first: Convertible, ...later: Part[]): Converter<unknown> {
   const { run, isList } = stepOf(first, 'pipe');
   return converterOf(

@@ -2,13 +2,7 @@ import { need } from '../core/internal/misuse.js';
 import type { Converted, Converter, Convertible } from './converter.js';
 import { runItems } from './internal/containers/items.js';
 import { converterOf, refuse, stepOf } from './internal/steps/step.js';
-
-function splitterOf(delimiter: string | RegExp): (text: string) => string[] {
-  if (typeof delimiter === 'string') return (text) => text.split(delimiter);
-  // `split` puts what each group captured between the pieces. An empty match counts the groups.
-  const stride = RegExp(`|${delimiter.source}`, delimiter.flags).exec('')!.length;
-  return (text) => text.split(delimiter).filter((_, index) => index % stride === 0);
-}
+import { splitterOf } from './internal/text/splitter.js';
 
 /**
  * Splits a string and converts each piece. The empty string has no pieces, and what a pattern
@@ -31,8 +25,8 @@ export function splitBy<C extends Convertible>(
   return converterOf(
     (value, at, job) =>
       typeof value === 'string'
-        ? runItems(value ? split(value) : [], step, at, job)
+        ? runItems(split(value), step, at, job)
         : refuse(value, at, job, 'string', 'wrong_type'),
-    { kind: 'splitBy', inner: item, make: (inner: C) => splitBy(delimiter, inner) },
+    { kind: 'splitBy', inner: item, delimiter, make: (inner: C) => splitBy(delimiter, inner) },
   );
 }

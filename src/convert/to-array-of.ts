@@ -1,4 +1,4 @@
-import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import type { Converted, Converter, ConverterInput, Convertible, Encoded } from './converter.js';
 import { runItems } from './internal/containers/items.js';
 import { converterOf, refuse, stepOf } from './internal/steps/step.js';
 
@@ -15,7 +15,8 @@ export function toArrayOf<C extends Convertible, Single extends boolean = false>
   options?: { readonly single?: Single },
 ): Converter<
   Converted<C>[],
-  ConverterInput<C>[] | (true extends Single ? ConverterInput<C> : never)
+  ConverterInput<C>[] | (true extends Single ? ConverterInput<C> : never),
+  Encoded<C>[]
 > {
   const step = stepOf(item, 'toArrayOf');
   const single = !!options?.single;

@@ -8,12 +8,13 @@ import { converterOf, refuse } from './internal/steps/step.js';
  * @example
  * convert('OFF', toBoolean); // => false
  */
-export const toBoolean: Converter<boolean, string | number | boolean> = /* @__PURE__ */ converterOf(
-  (value, at, job) =>
-    typeof value === 'boolean'
-      ? value
-      : ((typeof value === 'string' || typeof value === 'number'
-          ? booleanOf(String(value))
-          : undefined) ?? refuse(value, at, job, 'true/false, yes/no, on/off or 1/0')),
-  { kind: 'scalar', name: 'toBoolean' },
-);
+export const toBoolean: Converter<boolean, string | number | boolean, boolean> =
+  /* @__PURE__ */ converterOf(
+    (value, at, job) =>
+      typeof value === 'boolean'
+        ? value
+        : ((typeof value === 'string' || typeof value === 'number'
+            ? booleanOf(String(value))
+            : undefined) ?? refuse(value, at, job, 'true/false, yes/no, on/off or 1/0')),
+    { kind: 'scalar', name: 'toBoolean' },
+  );

@@ -29,7 +29,9 @@ const ORDERS: readonly DateOrder['order'][] = ['dmy', 'mdy', 'ymd'];
  * convert('01/02/2024', toDateIn({ order: 'dmy' })).getUTCMonth(); // => 1
  * convert('2024-07-01T12:00', toDateIn({ timeZone: 'Europe/Paris' })).getUTCHours(); // => 10
  */
-export function toDateIn(options: DateOrder | DateZone): Converter<Date, string | number | Date> {
+export function toDateIn(
+  options: DateOrder | DateZone,
+): Converter<Date, string | number | Date, string> {
   const { order, timeZone, disambiguation = 'reject' }: Partial<DateZone> = options;
   need(
     order === undefined ? timeZone !== undefined : ORDERS.includes(order),

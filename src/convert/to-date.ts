@@ -10,7 +10,7 @@ import { converterOf } from './internal/steps/step.js';
  * convert('5 March 2024', toDate).toISOString(); // => '2024-03-05T00:00:00.000Z'
  * tryConvert('01/02/2024', toDate).ok; // => false
  */
-export const toDate: Converter<Date, string | number | Date> = /* @__PURE__ */ converterOf(
+export const toDate: Converter<Date, string | number | Date, string> = /* @__PURE__ */ converterOf(
   /* @__PURE__ */ dateRun(),
   { kind: 'scalar', name: 'toDate' },
 );

@@ -1,7 +1,13 @@
+import { converterNodeOf, type AnyConverter } from '../core/internal/converter-node.js';
 import { setField, type Fields } from '../core/internal/keys.js';
 import { need } from '../core/internal/misuse.js';
 import type { Converter, Convertible } from './converter.js';
-import { toObjectOf, type ConverterShape, type ObjectInput } from './to-object-of.js';
+import {
+  toObjectOf,
+  type ConverterShape,
+  type EncodedObject,
+  type ObjectInput,
+} from './to-object-of.js';
 import { transform } from './transform.js';
 
 /**
@@ -21,7 +27,7 @@ export function toInstanceOf<
   Class: new () => T,
   shape: S & Record<Exclude<keyof S, keyof T>, never>,
   options?: { readonly unknownKeys?: 'strip' | 'refuse' | undefined },
-): Converter<T, ObjectInput<S>> {
+): Converter<T, ObjectInput<S>, EncodedObject<S>> {
   need(typeof Class === 'function', 'toInstanceOf', `a class, got ${typeof Class}`);
   // Kept keys would let the input replace the methods.
   need(
@@ -29,12 +35,18 @@ export function toInstanceOf<
     'toInstanceOf',
     'unknownKeys of strip or refuse',
   );
-  return transform(toObjectOf(shape as ConverterShape, options), (fields: Fields) => {
-    const instance = new Class();
-    for (const key of Reflect.ownKeys(fields)) {
-      if (key === '__proto__') setField(instance, key, fields[key]);
-      else (instance as Fields)[key] = fields[key];
-    }
-    return instance;
-  }) as Converter<T, never>;
+  const converter: AnyConverter = transform(
+    toObjectOf(shape as ConverterShape, options),
+    (fields: Fields) => {
+      const instance = new Class();
+      for (const key of Reflect.ownKeys(fields)) {
+        if (key === '__proto__') setField(instance, key, fields[key]);
+        else (instance as Fields)[key] = fields[key];
+      }
+      return instance;
+    },
+  );
+  // By this, `encode` knows to read the keys of an instance.
+  Object.assign(converterNodeOf(converter), { type: Class });
+  return converter as Converter<T, never>;
 }

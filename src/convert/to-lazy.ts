@@ -1,7 +1,7 @@
 import type { LazyOptions } from '../composers/lazy.js';
 import { need } from '../core/internal/misuse.js';
 import { DEFAULT_MAX_DEPTH } from '../core/internal/recursion.js';
-import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import type { Converted, Converter, ConverterInput, Convertible, Encoded } from './converter.js';
 import { lazyRun } from './internal/steps/lazy-run.js';
 import { converterOf, stepOf, type Step } from './internal/steps/step.js';
 
@@ -17,7 +17,7 @@ import { converterOf, stepOf, type Step } from './internal/steps/step.js';
 export function toLazy<C extends Convertible>(
   get: () => C,
   { maxDepth = DEFAULT_MAX_DEPTH }: LazyOptions = {},
-): Converter<Converted<C>, ConverterInput<C>> {
+): Converter<Converted<C>, ConverterInput<C>, Encoded<C>> {
   need(
     typeof get === 'function',
     'toLazy',

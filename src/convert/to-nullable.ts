@@ -3,6 +3,7 @@ import type {
   Converter,
   ConverterInput,
   Convertible,
+  Encoded,
   OptionalConverter,
 } from './converter.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
@@ -16,8 +17,8 @@ import { converterOf, stepOf } from './internal/steps/step.js';
 export function toNullable<C extends Convertible>(
   converter: C,
 ): C extends { '~optional': true }
-  ? OptionalConverter<Converted<C> | null, ConverterInput<C> | null>
-  : Converter<Converted<C> | null, ConverterInput<C> | null> {
+  ? OptionalConverter<Converted<C> | null, ConverterInput<C> | null, Encoded<C> | null>
+  : Converter<Converted<C> | null, ConverterInput<C> | null, Encoded<C> | null> {
   const { run, isList, optional } = stepOf(converter, 'toNullable');
   return converterOf(
     (value, at, job) => (value === null ? value : run(value, at, job)),

@@ -29,7 +29,7 @@ const isSeparator = (mark: unknown): boolean =>
 export function toNumberIn({
   decimal = '.',
   group,
-}: Separators): Converter<number, string | number | bigint> {
+}: Separators): Converter<number, string | number | bigint, number> {
   need(
     isSeparator(decimal) && (group === undefined || isSeparator(group)) && decimal !== group,
     'toNumberIn',
@@ -51,6 +51,6 @@ export function toNumberIn({
         ? readNumber(pieces.join('.'), at, job)
         : refuse(value, at, job, expected);
     },
-    { kind: 'scalar', name: 'toNumberIn' },
+    { kind: 'scalar', name: 'toNumberIn', decimal },
   );
 }

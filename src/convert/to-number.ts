@@ -9,7 +9,5 @@ import { converterOf } from './internal/steps/step.js';
  * convert(' −1.5e3 ', toNumber); // => -1500
  * tryConvert('1,234', toNumber).ok; // => false
  */
-export const toNumber: Converter<number, string | number | bigint> = /* @__PURE__ */ converterOf(
-  readNumber,
-  { kind: 'scalar', name: 'toNumber' },
-);
+export const toNumber: Converter<number, string | number | bigint, number> =
+  /* @__PURE__ */ converterOf(readNumber, { kind: 'scalar', name: 'toNumber' });

@@ -1,7 +1,7 @@
 import type { Flat, Hint } from '../composers/shape.js';
 import { kindOf } from '../core/internal/kind-of.js';
 import { need } from '../core/internal/misuse.js';
-import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import type { Converted, Converter, ConverterInput, Convertible, Encoded } from './converter.js';
 import { objectRun } from './internal/containers/object-run.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
 import { toOptional } from './to-optional.js';
@@ -28,6 +28,26 @@ export type ObjectInput<S> = Flat<
     -readonly [K in keyof S as Omittable<S, K>]?: ConverterInput<S[K]>;
   }
 >;
+
+/** The keys of `S` that `encode` may leave out. */
+type Unwritten<S> = {
+  [
+    K in keyof S as undefined extends Encoded<S[K]>
+      ? K
+      : S[K] extends { '~optional': true }
+        ? K
+        : never
+  ]?: 0;
+};
+
+/** The object that `encode` gives for a shape of converters. */
+export type EncodedObject<S> = S extends unknown // The condition makes a hover show the keys and not this name.
+  ? {
+      -readonly [
+        K in keyof (Unwritten<S> & Record<Exclude<keyof S, keyof Unwritten<S>>, 0>)
+      ]: Encoded<S[K & keyof S]>;
+    }
+  : never;
 
 /** The shape that gives a `T`: a converter or a guard for each key, optional only where the key is. */
 type ConvertersFor<T> = [T] extends [never]
@@ -58,7 +78,8 @@ export function toObjectOf<S extends ConverterShape, Unknown extends UnknownKeys
   options?: { readonly unknownKeys?: Unknown | undefined },
 ): Converter<
   Unknown extends 'keep' ? ConvertedObject<S> & Record<string, unknown> : ConvertedObject<S>,
-  ObjectInput<S>
+  ObjectInput<S>,
+  Unknown extends 'keep' ? EncodedObject<S> & Record<string, unknown> : EncodedObject<S>
 >;
 export function toObjectOf<T extends object = never>(
   shape: ConvertersFor<T>,

@@ -1,4 +1,10 @@
-import type { Converted, ConverterInput, Convertible, OptionalConverter } from './converter.js';
+import type {
+  Converted,
+  ConverterInput,
+  Convertible,
+  Encoded,
+  OptionalConverter,
+} from './converter.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
 
 /**
@@ -9,7 +15,11 @@ import { converterOf, stepOf } from './internal/steps/step.js';
  */
 export function toOptional<C extends Convertible>(
   converter: C,
-): OptionalConverter<Converted<C> | undefined, ConverterInput<C> | undefined> {
+): OptionalConverter<
+  Converted<C> | undefined,
+  ConverterInput<C> | undefined,
+  Encoded<C> | undefined
+> {
   const { run, isList, mask } = stepOf(converter, 'toOptional');
   return converterOf(
     (value, at, job) => (value === undefined ? value : run(value, at, job)),

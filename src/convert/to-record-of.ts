@@ -1,9 +1,9 @@
 import { recordKeyOf } from '../composers/internal/record-key.js';
 import type { RecordOf } from '../composers/record-of.js';
 import { hasOwn, setField, type Fields } from '../core/internal/keys.js';
-import { amend, below } from '../inspect/explain/internal/fault.js';
+import { amend, below, type Fault } from '../inspect/explain/internal/fault.js';
 import { isRecord } from '../predicates/object/is-record.js';
-import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import type { Converted, Converter, ConverterInput, Convertible, Encoded } from './converter.js';
 import { fieldsIn } from './internal/containers/form.js';
 import {
   converterOf,
@@ -14,6 +14,8 @@ import {
   stepOf,
   type Thrown,
 } from './internal/steps/step.js';
+
+const ofKey = (fault: Fault): Fault => ({ ...fault, code: 'wrong_key' });
 
 /**
  * A new record with its keys and values converted. Two keys that become one are refused. It also
@@ -27,7 +29,8 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
   item: V,
 ): Converter<
   RecordOf<Extract<Converted<K>, PropertyKey>, Converted<V>>,
-  Record<string, ConverterInput<V>>
+  Record<string, ConverterInput<V>>,
+  Record<string, Encoded<V>>
 > {
   const keyPart = typeof key === 'function' ? recordKeyOf(key) : key;
   const keyStep = stepOf(keyPart, 'toRecordOf');
@@ -46,10 +49,12 @@ export function toRecordOf<K extends Convertible<string | number>, V extends Con
         if (isFull(job, start)) break;
         if (!Object.prototype.hasOwnProperty.call(fields, name)) continue;
         const before = faults.length;
+        const firstCheck = job.pending?.size;
         try {
           const converted = keepsKeys ? name : (keyStep.run(name, below(at, name), job) as string);
+          job.pending?.amend(firstCheck, ofKey);
           const isBad = faults.length > before;
-          if (isBad) amend(faults, before, (fault) => ({ ...fault, code: 'wrong_key' }));
+          if (isBad) amend(faults, before, ofKey);
           else if (!keepsKeys && hasOwn(output, converted))
             refuse(name, below(at, name), job, 'key unlike the others once converted', 'wrong_key');
           let result = fields[name];

@@ -8,7 +8,7 @@ import { converterOf, refuse } from './internal/steps/step.js';
  * @example
  * convert(1.5, toText); // => '1.5'
  */
-export const toText: Converter<string, string | number | bigint | boolean> =
+export const toText: Converter<string, string | number | bigint | boolean, string> =
   /* @__PURE__ */ converterOf(
     (value, at, job) => {
       if (typeof value === 'string') return value;

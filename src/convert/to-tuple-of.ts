@@ -3,7 +3,7 @@ import type { Guard, OptionalGuard } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
 import { requiredCount } from '../core/internal/node.js';
 import { below } from '../inspect/explain/internal/fault.js';
-import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import type { Converted, Converter, ConverterInput, Convertible, Encoded } from './converter.js';
 import { runItems } from './internal/containers/items.js';
 import {
   converterOf,
@@ -35,6 +35,16 @@ type TupleInput<C extends readonly unknown[], Rest> = TupleOf<
   [Rest] extends [never] ? [] : ConverterInput<Rest>[]
 >;
 
+/** The tuple that `encode` gives for a list of converters. */
+type EncodedTuple<C extends readonly unknown[], Rest> = TupleOf<
+  {
+    [K in keyof C]: undefined extends Encoded<C[K]>
+      ? OptionalGuard<Encoded<C[K]>>
+      : Guard<Encoded<C[K]>>;
+  },
+  [Rest] extends [never] ? [] : Encoded<Rest>[]
+>;
+
 const surplus: Step = { run: (value, at, job) => refuse(value, at, job, 'nothing', 'unknown_key') };
 
 /**
@@ -46,7 +56,7 @@ const surplus: Step = { run: (value, at, job) => refuse(value, at, job, 'nothing
 export function toTupleOf<const C extends readonly Convertible[], Rest extends Convertible = never>(
   items: C,
   ...rest: [Rest?]
-): Converter<ConvertedTuple<C, Rest>, TupleInput<C, Rest>> {
+): Converter<ConvertedTuple<C, Rest>, TupleInput<C, Rest>, EncodedTuple<C, Rest>> {
   need(Array.isArray(items), 'toTupleOf', 'an array of converters');
   const steps = Array.from(items, (item, index) => stepOf(item, `toTupleOf item ${index}`));
   const required = requiredCount(steps);

@@ -1,6 +1,6 @@
 import type { Part } from '../core/internal/converter-node.js';
 import { need } from '../core/internal/misuse.js';
-import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import type { Converted, Converter, ConverterInput, Convertible, Encoded } from './converter.js';
 import { flatParts } from './internal/unions/flat-parts.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
 import { chooserOf, type Chooser } from './internal/unions/tags.js';
@@ -18,14 +18,18 @@ const given = /* @__PURE__ */ new WeakMap<Part, readonly Part[]>();
  */
 export function toUnion<C extends readonly Convertible[]>(
   ...members: C
-): Converter<Converted<C[number]>, ConverterInput<C[number]>> {
+): Converter<Converted<C[number]>, ConverterInput<C[number]>, Encoded<C[number]>> {
   need(members.length, 'toUnion', 'at least one member');
   members.forEach((member, index) => stepOf(member, `toUnion member ${index}`));
   // Both wait for their first use, so that the steps of a `reduce` make neither.
   let parts: readonly Part[] | undefined;
   let choose: Chooser | undefined;
   const flat = (): readonly Part[] => (parts ??= flatParts(members, (part) => given.get(part)));
-  const union: Converter<Converted<C[number]>, ConverterInput<C[number]>> = converterOf(
+  const union: Converter<
+    Converted<C[number]>,
+    ConverterInput<C[number]>,
+    Encoded<C[number]>
+  > = converterOf(
     unionRun((value) => (choose ??= chooserOf(flat()))(value)),
     {
       kind: 'toUnion',

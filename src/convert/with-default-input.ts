@@ -1,4 +1,4 @@
-import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import type { Converted, Converter, ConverterInput, Convertible, Encoded } from './converter.js';
 import { fresh } from './internal/steps/fresh.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
 
@@ -13,7 +13,7 @@ import { converterOf, stepOf } from './internal/steps/step.js';
 export function withDefaultInput<C extends Convertible>(
   converter: C,
   input: ConverterInput<C> | (() => ConverterInput<C>),
-): Converter<Converted<C>, ConverterInput<C> | undefined>;
+): Converter<Converted<C>, ConverterInput<C> | undefined, Encoded<C>>;
 export function withDefaultInput(converter: Convertible, input: unknown): Converter<unknown> {
   const { run, isList } = stepOf(converter, 'withDefaultInput');
   const make = (inner: Converter<unknown>): Converter<unknown> => withDefaultInput(inner, input);

@@ -1,4 +1,4 @@
-import type { Converted, Converter, ConverterInput, Convertible } from './converter.js';
+import type { Converted, Converter, ConverterInput, Convertible, Encoded } from './converter.js';
 import { fresh } from './internal/steps/fresh.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
 
@@ -12,11 +12,11 @@ import { converterOf, stepOf } from './internal/steps/step.js';
 export function withDefault<C extends Convertible>(
   converter: C,
   value: Converted<C> | (() => Converted<C>),
-): Converter<Converted<C>, ConverterInput<C> | undefined>;
+): Converter<Converted<C>, ConverterInput<C> | undefined, Encoded<C>>;
 export function withDefault<C extends Convertible, const D>(
   converter: C,
   value: D | (() => D),
-): Converter<Converted<C> | D, ConverterInput<C> | undefined>;
+): Converter<Converted<C> | D, ConverterInput<C> | undefined, Encoded<C> | undefined>;
 export function withDefault(converter: Convertible, usual: unknown): Converter<unknown> {
   const { run, isList } = stepOf(converter, 'withDefault');
   return converterOf(

@@ -1,4 +1,4 @@
-import type { Converted, Converter, Convertible } from './converter.js';
+import type { Converted, Converter, Convertible, Encoded } from './converter.js';
 import { fallbackRun } from './internal/steps/fallback-run.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
 
@@ -12,11 +12,11 @@ import { converterOf, stepOf } from './internal/steps/step.js';
 export function withFallback<C extends Convertible>(
   converter: C,
   value: Converted<C> | (() => Converted<C>),
-): Converter<Converted<C>>;
+): Converter<Converted<C>, unknown, Encoded<C>>;
 export function withFallback<C extends Convertible, const D>(
   converter: C,
   value: D | (() => D),
-): Converter<Converted<C> | D>;
+): Converter<Converted<C> | D, unknown, Encoded<C> | undefined>;
 export function withFallback(converter: Convertible, fallback: unknown): Converter<unknown> {
   const { run, isList } = stepOf(converter, 'withFallback');
   return converterOf(

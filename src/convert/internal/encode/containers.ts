@@ -1,0 +1,73 @@
+import { instanceOf } from '../../../composers/instance-of.js';
+import {
+  converterNodeOf,
+  isConverter,
+  type AnyConverter,
+  type Part,
+  type ToObjectNode,
+} from '../../../core/internal/converter-node.js';
+import { setField, type Fields } from '../../../core/internal/keys.js';
+import type { Convertible } from '../../converter.js';
+import { toRecordOf } from '../../to-record-of.js';
+import { toTupleOf } from '../../to-tuple-of.js';
+import { converterOf, stepOf } from '../steps/step.js';
+import { encoderWith, tryEncoder } from './encoding.js';
+
+/** Leaves out each key whose input is `undefined`, which a query string would spell out. */
+export function objectEncoder(node: ToObjectNode, parts: readonly Part[]): AnyConverter {
+  const object = node.make(
+    Object.fromEntries(node.keys.map((key, index) => [key, parts[index]!])),
+    node,
+  );
+  const { run } = stepOf(object, 'encode');
+  return converterOf((value, at, job) => {
+    const input = run(value, at, job) as Fields | undefined;
+    for (const key in input) if (input[key] === undefined) delete input[key];
+    return input;
+  }, converterNodeOf(object));
+}
+
+/** Leaves out the last listed items while they are `undefined`, which JSON would make `null`. */
+export function tupleEncoder(items: readonly Convertible[], rest?: Convertible): AnyConverter {
+  const { run } = stepOf(rest ? toTupleOf(items, rest) : toTupleOf(items), 'encode');
+  return encoderWith((value, at, job) => {
+    const input = run(value, at, job) as unknown[] | undefined;
+    if (input && input.length <= items.length)
+      while (input.length && input[input.length - 1] === undefined) input.pop();
+    return input;
+  });
+}
+
+/** A record holds every key as text, also one that its converter gave as a number. */
+function keyEncoder(key: AnyConverter): AnyConverter {
+  const { run } = stepOf(key, 'encode');
+  return encoderWith((name, at, job) => {
+    if (String(Number(name)) !== name) return run(name, at, job);
+    const start = job.faults.length;
+    const input = tryEncoder(run, name, at, job);
+    return job.faults.splice(start).length ? run(Number(name), at, job) : input;
+  });
+}
+
+export const recordEncoder = (key: Part, item: Part): AnyConverter =>
+  toRecordOf(
+    (isConverter(key) ? keyEncoder(key) : key) as Convertible<string>,
+    item as Convertible,
+  );
+
+/** Reads only the declared keys, since a class may have fields that no input sets. */
+export function instanceEncoder(type: new () => object, object: Part, inner: Part): AnyConverter {
+  const { keys } = converterNodeOf(object as AnyConverter) as ToObjectNode;
+  const isInstance = instanceOf(type);
+  const { run: refuseOther } = stepOf(isInstance, 'encode');
+  const { run } = stepOf(inner, 'encode');
+  return encoderWith((value, at, job) => {
+    if (!isInstance(value)) return refuseOther(value, at, job);
+    const fields: Fields = {};
+    for (const key of keys) {
+      const field = (value as Fields)[key];
+      if (field !== undefined) setField(fields, key, field);
+    }
+    return run(fields, at, job);
+  });
+}
