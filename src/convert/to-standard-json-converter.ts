@@ -1,5 +1,5 @@
+import { sideOf } from '../inspect/json-schema/internal/sides.js';
 import { standardJsonSchemas } from '../inspect/json-schema/internal/standard.js';
-import { toJsonSchema } from '../inspect/json-schema/to-json-schema.js';
 import type {
   StandardJsonOptions,
   StandardJsonSchema,
@@ -26,7 +26,7 @@ export function toStandardJsonConverter<C extends Convertible>(
   return {
     '~standard': {
       ...toStandardConverter(converter, options)['~standard'],
-      jsonSchema: standardJsonSchemas((asked) => toJsonSchema(converter, asked), options),
+      jsonSchema: standardJsonSchemas((side) => sideOf(converter, side), options),
     },
   };
 }

@@ -1,6 +1,4 @@
 import type { Guard } from '../../core/guard.js';
-import { isConverter } from '../../core/internal/converter-node.js';
-import { need, needGuard } from '../../core/internal/misuse.js';
 import { documentOf } from './internal/document.js';
 import { sideOf } from './internal/sides.js';
 import type { JsonSchema, JsonSchemaOptions } from './json-schema.js';
@@ -17,10 +15,5 @@ export function toJsonSchema(
   guard: Guard<unknown> | { readonly '~convert': unknown },
   options: JsonSchemaOptions = {},
 ): JsonSchema {
-  const { io = 'input' } = options;
-  need(io === 'input' || io === 'output', 'toJsonSchema', `input or output as io, got ${io}`);
-  return documentOf(
-    isConverter(guard) ? sideOf(guard, io) : needGuard(guard, 'toJsonSchema'),
-    options,
-  );
+  return documentOf(sideOf(guard, options.io), options);
 }

@@ -1,5 +1,4 @@
 import type { Guard } from '../../core/guard.js';
-import { documentOf } from './internal/document.js';
 import { standardJsonSchemas } from './internal/standard.js';
 import type { JsonSchema, JsonSchemaOptions } from './json-schema.js';
 import type { ExplainOptions } from '../explain/options.js';
@@ -24,6 +23,7 @@ export interface StandardJsonOptions
 
 /**
  * `toStandardSchema` with the JSON Schema extension. Its `libraryOptions` are those of `toJsonSchema`.
+ * The schema leaves out a rule that it cannot say, such as one of your own, which the adapter still runs.
  *
  * @example
  * const { jsonSchema } = toStandardJsonSchema(isString)['~standard'];
@@ -36,7 +36,7 @@ export function toStandardJsonSchema<T>(
   return {
     '~standard': {
       ...toStandardSchema(guard, options)['~standard'],
-      jsonSchema: standardJsonSchemas((asked) => documentOf(guard, asked), options),
+      jsonSchema: standardJsonSchemas(() => guard, options),
     },
   };
 }

@@ -12,6 +12,10 @@ const BY_INTEGER = {
   propertyNames: { ...STRING, pattern: '^(?:0|-?[1-9]\\d*)$' },
   additionalProperties: STRING,
 };
+const DATE = { ...STRING, format: 'date-time' };
+const digits = (pattern = '^-?\\d+$') => ({ ...STRING, pattern });
+const whole = (pattern, bounds) => ({ ...digits(pattern), type: ['string', 'integer'], ...bounds });
+const EPOCH = '1970-01-01T00:00:00.000Z';
 const toLength = c.transform(toText, (text) => text.length);
 
 test.each([
@@ -55,6 +59,47 @@ test.each([
     c.toRecordOf(c.lowerCased, c.splitBy(',', toInteger)),
     { type: 'object', additionalProperties: STRING },
     { type: 'object', additionalProperties: INTEGERS },
+  ],
+  [c.toDate, DATE, DATE],
+  [c.toDateIn({ order: 'dmy' }), STRING, DATE],
+  [pipe(c.toDate, n.isValidDate, n.atLeast(new Date(0))), DATE, DATE],
+  [withDefault(c.toDate, new Date(0)), { ...DATE, default: EPOCH }, DATE],
+  [c.withDefaultInput(c.toDate, new Date(0)), { ...DATE, default: EPOCH }, DATE],
+  [withDefault(c.toDate, new Date(NaN)), DATE, DATE],
+  [
+    c.withFallback(c.toArrayOf(c.toDate), [new Date(0)]),
+    { type: 'array', items: DATE, default: [EPOCH] },
+    { type: 'array', items: DATE },
+  ],
+  // As text, this default would stay text.
+  [withDefault(n.isUnknown, new Date(0)), {}, {}],
+  [c.toBigInt, whole(), digits()],
+  [withDefault(c.toBigInt, 5n), { ...whole(), default: '5' }, digits()],
+  [pipe(c.toBigInt, n.atLeast(0n)), whole('^\\d+$', { minimum: 0 }), digits('^\\d+$')],
+  [
+    pipe(withDefault(c.toBigInt, 1n), n.isPositiveBigInt, n.atMost(9n)),
+    whole('^[1-9]\\d*$', { exclusiveMinimum: 0, maximum: 9, default: '1' }),
+    digits('^[1-9]\\d*$'),
+  ],
+  [pipe(c.toBigInt, n.atMost(10n ** 400n)), whole(), digits()],
+  [pipe(c.trimmed, c.toBigInt, n.lessThan(0n)), STRING, digits('^-[1-9]\\d*$')],
+  [pipe(c.fromJson(c.toBigInt), n.atLeast(0n)), STRING, digits('^\\d+$')],
+  [
+    pipe(c.toNumberIn({ decimal: ',' }), n.atLeast(1)),
+    { type: ['string', 'number'], minimum: 1 },
+    { type: 'number', minimum: 1 },
+  ],
+  [
+    pipe(
+      toText,
+      n.withMessage(
+        c.checkAsync(async () => true),
+        'Taken',
+      ),
+      n.minLength(1),
+    ),
+    { ...STRING, minLength: 1 },
+    { ...STRING, minLength: 1 },
   ],
 ])('case %#', (converter, input, output) => {
   expect([side(converter, 'input'), side(converter, 'output')]).toEqual([input, output]);
@@ -154,20 +199,62 @@ test('a recursive converter is defined once, with its defaults', () => {
 });
 
 test('an output that JSON lacks is an error, until it is described', () => {
-  const DATE = { type: 'string', format: 'date-time' };
-  expect(n.toJsonSchema(c.toDate)).toMatchObject(DATE);
-  expect(() => side(toObjectOf({ at: c.toDate }), 'output')).toThrow('cannot say Date at at.');
+  expect(() => side(toObjectOf({ at: n.isDate }), 'output')).toThrow('cannot say Date at at.');
   expect(() => side(toLength, 'output')).toThrow('cannot say what a transform gives');
-  expect(side(n.described(c.toDate, { jsonSchema: DATE }), 'output')).toEqual(DATE);
+  expect(side(n.described(toLength, { jsonSchema: INTEGER }), 'output')).toEqual(INTEGER);
   expect(() => side(toText, 'both')).toThrow('needs input or output as io, got both');
 });
 
 test('the adapter converts, and describes both sides', () => {
   const converter = toObjectOf({ ids: c.splitBy(',', toInteger), at: c.toOptional(c.toDate) });
-  const { validate, jsonSchema } = c.toStandardJsonConverter(converter, { unsupported: 'open' })[
-    '~standard'
-  ];
+  const { validate, jsonSchema } = c.toStandardJsonConverter(converter)['~standard'];
   expect(validate({ ids: '1,2' })).toEqual({ value: { ids: [1, 2] } });
   expect(jsonSchema.input({ target: 'draft-07' }).properties.ids).toEqual(STRING);
-  expect(jsonSchema.output({ target: 'draft-07' }).properties).toEqual({ ids: INTEGERS, at: {} });
+  expect(jsonSchema.output({ target: 'draft-07' }).properties).toEqual({ ids: INTEGERS, at: DATE });
+});
+
+test('the bounds of a bigint never refuse what the converter takes, and hold for every number', () => {
+  const ajv = new Ajv2020({ strict: false });
+  const values = [-3, -2, -1, 0, 1, 2, 3];
+  for (const rule of [n.atLeast, n.atMost, n.greaterThan, n.lessThan]) {
+    for (const bound of [-2n, -1n, 0n, 1n]) {
+      const converter = pipe(c.toBigInt, rule(bound));
+      const [input, output] = ['input', 'output'].map((io) => ajv.compile(side(converter, io)));
+      const good = values.filter((value) => c.tryConvert(value, converter).ok);
+      expect(values.filter((value) => input(value))).toEqual(good);
+      expect(good.filter((value) => !input(`${value}`) || !output(`${value}`))).toEqual([]);
+    }
+  }
+});
+
+test('a bound binds neither another member of a union nor the input of an earlier step', () => {
+  const toEither = pipe(c.toUnion(c.toBigInt, toInteger), n.atLeast(0));
+  expect(new Ajv2020().validate(side(toEither, 'output'), '5')).toBe(true);
+  const toCents = pipe(
+    c.transform(c.toBigInt, (euros) => euros * 100n),
+    c.toBigInt,
+  );
+  expect(side(pipe(c.toOptional(toCents), n.atLeast(100n)), 'input')).toEqual(whole());
+});
+
+test('a schema given for a date or a bigint replaces the text altogether', () => {
+  const INT64 = { type: 'integer', format: 'int64' };
+  const toId = n.described(pipe(n.named(c.toBigInt, 'Id'), n.atLeast(0n)), { jsonSchema: INT64 });
+  expect(side(toId, 'output')).toEqual(INT64);
+  expect(side(n.described(c.toDate, { jsonSchema: INTEGER }), 'output')).toEqual(INTEGER);
+  expect(side(n.described(c.toDate, 'When'), 'output')).toEqual({ ...DATE, description: 'When' });
+});
+
+test('a default with a cycle is left out', () => {
+  const loop = {};
+  loop.self = loop;
+  expect(side(withDefault(n.isUnknown, loop), 'input')).toEqual({});
+});
+
+test('an async check does not make an optional key required', () => {
+  const name = pipe(
+    c.toOptional(toText),
+    c.checkAsync(async () => true),
+  );
+  expect(side(toObjectOf({ name }), 'input').required).toBeUndefined();
 });

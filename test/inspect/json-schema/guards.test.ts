@@ -30,10 +30,13 @@ describe.each([
           .filter((value) => passes(value) !== n[name](value))
           .map((value) => `${name} ${JSON.stringify(value)}`);
       });
-    // A pattern cannot tell that a number overflows, and Ajv has its own reading of two formats.
+    // A pattern cannot tell that a number overflows, and Ajv has its own reading of three formats.
     expect(differences).toEqual([
       'isEmail "bob@gmail"',
-      'isNumericString "1e999"',
+      'isHostname "007"',
+      'isHostname "1"',
+      'isHostname "192.0.2.1"',
+      'isNumericString "1e+999"',
       'isUuid "11111111-1111-1111-1111-111111111111"',
     ]);
   });

@@ -37,7 +37,7 @@ function breaches(provider, { $defs, definitions, ...schema }) {
     /\(\?<?[=!]|\\[b1]/.test(schema.pattern) && 'advanced pattern',
     schema.$ref && Object.keys(schema).length > 1 && 'beside $ref',
     schema.anyOf && schema.type && 'beside anyOf',
-    !(schema.type || schema.anyOf || schema.$ref || schema.enum) && 'no type',
+    !(schema.type || schema.anyOf || schema.$ref || schema.enum || schema.const) && 'no type',
     schema.type?.includes('object') && schema.additionalProperties !== false && 'open',
     isOpenAi && Object.keys(properties).some((key) => !required.includes(key)) && 'optional',
     !isOpenAi && schema.minItems > 1 && 'minItems',
@@ -46,6 +46,11 @@ function breaches(provider, { $defs, definitions, ...schema }) {
 }
 
 const isPlace = n.named(objectOf({ city: n.isNonEmptyString }), 'Place');
+const isBase = objectOf({ id: n.isInteger });
+const isPet = n.isUnion(
+  objectOf({ kind: n.literal('cat') }),
+  objectOf({ kind: n.literal('dog'), barks: n.isBoolean }),
+);
 const FIELDS = [
   ['a URL', n.isUrl, 'https://example.org/'],
   ['a web URL', described(n.isHttpUrl, 'Home page'), 'https://example.org/'],
@@ -70,7 +75,19 @@ const FIELDS = [
     { a: '' },
   ],
   ['a date', c.toDate, '2024-01-01T00:00:00Z'],
+  ['a date with a default', c.withDefault(c.toDate, new Date(0)), '2024-01-01T00:00:00Z'],
+  ['a rule on a union', refine(n.isUnion(n.isEmail, n.isUuid), n.maxLength(50)), 'a@example.org'],
+  ['a base and a union', n.isIntersection(isBase, isPet), { id: 1, kind: 'dog', barks: true }],
+  [
+    'two unions',
+    n.isIntersection(isPet, n.isUnion(isBase, isPlace), objectOf({ kind: n.literal('cat') })),
+    { kind: 'cat', city: 'Oslo' },
+  ],
+  ['a union without null', n.nonNullable(n.nullable(isPet)), { kind: 'cat' }],
+  ['a rule of my own', refine(isString, (text) => text !== 'no'), 'yes'],
 ];
+
+const OPEN = { unsupported: 'open' };
 
 describe.each(FIELDS)('%s', (_, field, value) => {
   const converter = c.toObjectOf({ field });
@@ -80,7 +97,7 @@ describe.each(FIELDS)('%s', (_, field, value) => {
 
   test("passes OpenAI's package as it is, and its documented subset", () => {
     const tool = standardResponsesFunction({ name: 'a', parameters: adapter('openai') });
-    const schema = toJsonSchema(converter, { target: 'draft-07', subset: 'openai' });
+    const schema = toJsonSchema(converter, { ...OPEN, target: 'draft-07', subset: 'openai' });
     expect(tool.parameters).toEqual(schema);
     expect(breaches('openai', schema)).toEqual([]);
     expect(addFormats(new Ajv({ strict: false })).validate(schema, { field: value })).toBe(true);
@@ -89,7 +106,9 @@ describe.each(FIELDS)('%s', (_, field, value) => {
 
   test("passes Anthropic's package, and its documented subset with or without that", () => {
     const format = betaStandardSchemaOutputFormat(adapter('anthropic'));
-    expect(breaches('anthropic', toJsonSchema(converter, { subset: 'anthropic' }))).toEqual([]);
+    expect(
+      breaches('anthropic', toJsonSchema(converter, { ...OPEN, subset: 'anthropic' })),
+    ).toEqual([]);
     expect(breaches('anthropic', format.schema)).toEqual([]);
     expect(format.parse(text)).toEqual(expected);
   });
@@ -135,17 +154,46 @@ test('a recursive reference keeps its description, one level up', () => {
 });
 
 test.each([
-  ['an optional key, whose value the model would make up', n.optional(isString), 'field'],
-  ['a record', n.recordOf(isString, isString), 'additionalProperties'],
-  ['a tuple', n.tupleOf([isString, n.isNumber]), 'tuple'],
-])("%s is left for OpenAI's package to refuse", (_, field, message) => {
-  const parameters = n.toStandardJsonSchema(objectOf({ field }), { subset: 'openai' });
-  expect(() => standardResponsesFunction({ name: 'a', parameters })).toThrow(message);
+  [n.optional(isString), 'in place of an optional key at field'],
+  [n.recordOf(isString, isString), 'in place of a record at field'],
+  [arrayOf(n.tupleOf([isString, n.isNumber])), 'in place of a tuple at field.$each'],
+  [n.isArray, 'a type for the items of an array at field'],
+  [n.not(isString), 'not only a negation at field'],
+])('%#: what OpenAI refuses is an error that says what to write, and where', (field, message) => {
+  expect(() => toJsonSchema(objectOf({ field }), { subset: 'openai' })).toThrow(message);
+  expect(toJsonSchema(objectOf({ field }), { subset: 'anthropic' }).type).toBe('object');
+});
+
+test.each(['openai', 'anthropic'])(
+  'for %s, shapes that cannot be merged are an error',
+  (subset) => {
+    const write = (field) => toJsonSchema(objectOf({ field }), { subset });
+    const isTree = objectOf({ next: nullable(n.lazy(() => isTree)) });
+    expect(() => write(n.isIntersection(isBase, isTree))).toThrow('one shape, as extend makes');
+    const unions = Array.from({ length: 30 }, (_, index) =>
+      n.isUnion(objectOf({ [`a${index}`]: isString }), objectOf({ [`b${index}`]: isString })),
+    );
+    expect(() => write(n.isIntersection(...unions))).toThrow('fewer members');
+  },
+);
+
+test('a rule on a recursive list goes into the description', () => {
+  const isList = arrayOf(n.lazy(() => isList));
+  const parameters = n.toStandardJsonSchema(objectOf({ list: refine(isList, n.maxLength(2)) }), {
+    subset: 'openai',
+  });
+  const { list } = standardResponsesFunction({ name: 'a', parameters }).parameters.properties;
+  expect(list).toEqual({
+    description: expect.stringContaining('"maxItems":2'),
+    anyOf: [{ $ref: '#/definitions/Type' }],
+  });
 });
 
 test('a union at the root and an unknown subset are errors', () => {
   const isEither = n.isUnion(isPlace, objectOf({ id: n.isInteger }));
   expect(() => toJsonSchema(isEither, { subset: 'openai' })).toThrow('put a union');
+  const isBoth = n.isIntersection(isBase, isPet);
+  expect(() => toJsonSchema(isBoth, { subset: 'openai' })).toThrow('put a union');
   expect(() => toJsonSchema(isPlace, { subset: 'toString' })).toThrow('subset, got toString');
 });
 

@@ -6,9 +6,9 @@ import {
   hasOnly,
   isAnything,
   isNothing,
-  isSchema,
   listOf,
   NOTHING,
+  schemasIn,
   takesNull,
   typeKeyword,
   typeOfKeyword,
@@ -20,7 +20,7 @@ import {
 
 /** The members of a bare `anyOf`, or else just the schema. */
 export const membersOf = (schema: JsonSchema): JsonSchema[] =>
-  schema.anyOf && hasOnly(schema, 'anyOf') ? listOf(schema.anyOf).filter(isSchema) : [schema];
+  schema.anyOf && hasOnly(schema, 'anyOf') ? schemasIn(schema.anyOf) : [schema];
 
 const isNull = (schema: JsonSchema): boolean =>
   schema.type === 'null' && hasOnly(schema, 'type', 'const');

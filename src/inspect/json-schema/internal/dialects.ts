@@ -1,8 +1,7 @@
 import type { JsonSchema, JsonSchemaOptions } from '../json-schema.js';
 import { typesApart } from './any-of.js';
-import { asJson, checksOnly, isSchema, typesOf, without } from './keywords.js';
+import { checksOnly, mapInner, typesOf, without } from './keywords.js';
 import { asOpenApi, referenceApart } from './open-api.js';
-import { inSubset, type Subset } from './subsets.js';
 
 type Target = NonNullable<JsonSchemaOptions['target']>;
 
@@ -47,35 +46,5 @@ export const DIALECTS: Readonly<Record<Target, Dialect>> = {
 };
 
 /** A schema in a dialect. It is a tree of new objects, because frameworks change what they get. */
-export function inDialect(schema: JsonSchema, dialect: Dialect, subset?: Subset): JsonSchema {
-  const inner = (value: unknown): unknown =>
-    isSchema(value) ? inDialect(value, dialect, subset) : value;
-
-  function copy(keyword: string, value: unknown): unknown {
-    switch (keyword) {
-      case 'items':
-      case 'prefixItems':
-      case 'additionalProperties':
-      case 'propertyNames':
-      case 'contains':
-      case 'allOf':
-      case 'anyOf':
-      case 'oneOf':
-      case 'not':
-      case 'if':
-      case 'then':
-      case 'else':
-        return Array.isArray(value) ? value.map(inner) : inner(value);
-      case 'properties':
-      case 'patternProperties':
-        return isSchema(value) ? mapValues(value, (_, field) => inner(field)) : value;
-      default:
-        return typeof value === 'object' || typeof value === 'bigint' ? asJson(value) : value;
-    }
-  }
-
-  return dialect.rewrite(mapValues(subset ? inSubset(schema, subset) : schema, copy));
-}
-
-const mapValues = (object: JsonSchema, map: (key: string, value: unknown) => unknown): JsonSchema =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(key, value)]));
+export const inDialect = (schema: JsonSchema, dialect: Dialect): JsonSchema =>
+  dialect.rewrite(mapInner(schema, (inner) => inDialect(inner, dialect)));

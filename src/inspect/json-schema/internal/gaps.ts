@@ -15,6 +15,10 @@ export function gapsOf(layout: Layout, isOpenApi: boolean): Set<Vertex> {
 
   function writeAlone(vertex: Vertex, isInPlace: boolean): JsonSchema {
     const inPlace = (guard: Check): JsonSchema => writeAlone(layout.useOf(guard).vertex, true);
+    const gap = (): JsonSchema => {
+      gaps.add(vertex);
+      return {};
+    };
     const scope: Scope = {
       layout: { ...layout, flatten: (_, guards) => [...guards] },
       isOpenApi,
@@ -26,10 +30,9 @@ export function gapsOf(layout: Layout, isOpenApi: boolean): Set<Vertex> {
         filled.add(vertex);
         return {};
       },
-      gap() {
-        gaps.add(vertex);
-        return {};
-      },
+      forRules: () => scope,
+      standIn: gap,
+      gap,
     };
     return nodeSchema(vertex.node, scope);
   }

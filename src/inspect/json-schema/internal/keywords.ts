@@ -48,6 +48,43 @@ export function listOf(value: unknown): readonly unknown[] {
   return value === undefined ? [] : [value];
 }
 
+export const schemasIn = (value: unknown): JsonSchema[] => listOf(value).filter(isSchema);
+
+/** The keywords whose value is a schema, or a list of them. */
+const HOLDERS = [
+  'items',
+  'prefixItems',
+  'additionalProperties',
+  'propertyNames',
+  'contains',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'not',
+  'if',
+  'then',
+  'else',
+];
+
+const mapValues = (object: JsonSchema, map: (value: unknown, key: string) => unknown): JsonSchema =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
+
+/** A schema with each one directly inside it mapped, and its other values as JSON carries them. */
+export function mapInner(
+  schema: JsonSchema,
+  map: (inner: JsonSchema, keyword: string, key?: string) => JsonSchema,
+): JsonSchema {
+  return mapValues(schema, (value, keyword) => {
+    const mapOne = (inner: unknown, key?: string): unknown =>
+      isSchema(inner) ? map(inner, keyword, key) : inner;
+    if (HOLDERS.includes(keyword))
+      return Array.isArray(value) ? value.map((inner) => mapOne(inner)) : mapOne(value);
+    if (keyword === 'properties' || keyword === 'patternProperties')
+      return isSchema(value) ? mapValues(value, mapOne) : value;
+    return typeof value === 'object' || typeof value === 'bigint' ? asJson(value) : value;
+  });
+}
+
 /** Empty for a schema that names no type. */
 export const typesOf = ({ type }: JsonSchema): string[] => listOf(type).map(String);
 

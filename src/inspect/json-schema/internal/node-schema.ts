@@ -6,11 +6,12 @@ import { forNewerKind, rowOf } from '../../internal/newer-copy.js';
 import { allOf } from './all-of.js';
 import { anyOf } from './any-of.js';
 import { objectSchema, recordSchema, tupleSchema } from './container-schemas.js';
-import { enumOfValues } from './keywords.js';
+import { enumOfValues, isAnything, withoutAnnotations } from './keywords.js';
 import { notedSchema } from './notes.js';
 import { PREDICATE_SCHEMAS } from './predicate-schemas.js';
 import { ruleSchema } from './rule-schema.js';
 import type { Scope } from './scope.js';
+import type { StandInNode } from './stand-ins.js';
 import { subjectOf } from './subject.js';
 
 function isPredicate(guard: Check, name: 'null' | 'undefined'): boolean {
@@ -34,28 +35,33 @@ function unionSchema(guards: readonly Check[], scope: Scope): JsonSchema {
 
 /** Whether the values of a node are no JSON, so that its rules do not measure what stands for them. */
 function isBeyondJson(node: CoreNode): boolean {
-  switch (node.kind) {
-    case 'type':
-      return node.name !== 'JSON string' && rowOf(PREDICATE_SCHEMAS, node.name) === null;
-    case 'instance':
-    case 'map':
-    case 'set':
-      return true;
-    default:
-      return false;
-  }
+  if (node.kind === 'type')
+    return node.name !== 'JSON string' && rowOf(PREDICATE_SCHEMAS, node.name) === null;
+  return node.kind === 'instance' || node.kind === 'map' || node.kind === 'set';
 }
 
+const saysSomething = (schema: JsonSchema): boolean => !isAnything(withoutAnnotations(schema));
+
 function refinedSchema({ guard, rules }: RefineNode, scope: Scope): JsonSchema {
-  const base = scope.here(guard);
-  const isStandIn = isBeyondJson(subjectOf(guard, scope.layout));
-  const more = rules.map((rule) => {
+  const schemas = [scope.here(guard)];
+  const isNoJson = isBeyondJson(subjectOf(guard, scope.layout));
+  for (const rule of rules) {
     const { node } = scope.layout.useOf(rule).vertex;
-    if (node.kind === 'rule' && isStandIn) return scope.gap(node.label);
-    // A name on a rule is for messages.
-    return subjectOf(rule, scope.layout).kind === 'rule' ? scope.inPlace(rule) : scope.here(rule);
-  });
-  return allOf([base, ...more]);
+    const ruleScope = schemas.some(saysSomething) ? scope.forRules() : scope;
+    if (node.kind === 'rule' && isNoJson) schemas.push(ruleScope.gap(node.label));
+    // A name on a built-in rule is for messages.
+    else if (subjectOf(rule, scope.layout).kind === 'rule') schemas.push(ruleScope.inPlace(rule));
+    else schemas.push(ruleScope.here(rule));
+  }
+  return allOf(schemas);
+}
+
+/** A predicate of the user's own, beside a member with a schema, counts as a rule on that. */
+function intersectionSchema(guards: readonly Check[], scope: Scope): JsonSchema {
+  const members = scope.layout.flatten('intersection', guards);
+  const isOwn = (member: Check): boolean => subjectOf(member, scope.layout).kind === 'opaque';
+  const ownScope = members.every(isOwn) ? scope : scope.forRules();
+  return allOf(members.map((member) => (isOwn(member) ? ownScope : scope).here(member)));
 }
 
 /** The schema of a node, in the keywords of draft 2020-12. It may share objects with others. */
@@ -83,7 +89,7 @@ export function nodeSchema(node: CoreNode, scope: Scope): JsonSchema {
     case 'union':
       return unionSchema(node.guards, scope);
     case 'intersection':
-      return allOf(scope.layout.flatten('intersection', node.guards).map(scope.here));
+      return intersectionSchema(node.guards, scope);
     case 'refine':
       return refinedSchema(node, scope);
     case 'not':
@@ -100,8 +106,11 @@ export function nodeSchema(node: CoreNode, scope: Scope): JsonSchema {
       return scope.gap(String(node.type.name));
     case 'map':
     case 'set':
-    case 'opaque':
       return scope.gap(node.label);
+    case 'opaque': {
+      const { standIn, label }: StandInNode = node;
+      return standIn ? scope.standIn(standIn) : scope.gap(label);
+    }
     default:
       return scope.gap(forNewerKind(node, 'a guard from a newer version'));
   }

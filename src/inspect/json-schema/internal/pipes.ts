@@ -6,6 +6,9 @@ import {
   type ScalarName,
 } from '../../../core/internal/converter-node.js';
 import { bareNodeOf, type Check } from '../../../core/internal/node.js';
+import { isAsyncCheck } from '../../internal/async-check.js';
+import { forNewerKind } from '../../internal/newer-copy.js';
+import type { Side } from './scalar-sides.js';
 
 /**
  * How what a part gives compares with the input that its schema describes: it is the same, or a
@@ -16,8 +19,9 @@ type Likeness = 'same' | 'container' | 'other';
 const TEXT_TO_TEXT: readonly ScalarName[] = ['trimmed', 'lowerCased', 'upperCased'];
 const SAME_TYPE: readonly ScalarName[] = ['toNumber', 'toInteger', 'toBoolean', 'toText'];
 
-/** The steps of a pipe, with those of the pipes in it. */
+/** The steps of a pipe, with those of the pipes in it. No schema can say an async check. */
 export function stepsOf(part: Part): readonly Part[] {
+  if (isAsyncCheck(part)) return [];
   const node = partNodeOf(part);
   return node.kind === 'pipe' ? node.parts.flatMap(stepsOf) : [part];
 }
@@ -58,9 +62,68 @@ function likenessOf(part: Part): Likeness {
       const [first, ...later] = stepsOf(part);
       return later.filter(isConverter).every(tidiesText) ? likenessOf(first!) : 'other';
     }
-    default:
+    case 'fromJson':
+    case 'splitBy':
+    case 'transform':
+    case 'toLazy':
+    case 'opaqueConverter':
       return 'other';
+    default:
+      return forNewerKind(node, 'other');
   }
+}
+
+/** The parts whose value a part passes on as it is, on one side. */
+function passedOnBy(part: Part, side: Side): readonly Part[] | undefined {
+  if (!isConverter(part)) return undefined;
+  const node = converterNodeOf(part);
+  switch (node.kind) {
+    case 'toOptional':
+    case 'toNullable':
+    case 'withDefault':
+    case 'withDefaultInput':
+    case 'withFallback':
+    case 'noted':
+      return [node.inner];
+    case 'toLazy':
+      return [node.resolve()];
+    case 'toUnion':
+      return node.parts;
+    case 'fromJson':
+      return side === 'output' ? [node.inner] : undefined;
+    case 'pipe': {
+      const last = node.parts.filter(isConverter).pop();
+      return last && (side === 'output' || last === node.parts[0]) ? [last] : undefined;
+    }
+    case 'scalar':
+    case 'toObjectOf':
+    case 'toArrayOf':
+    case 'toTupleOf':
+    case 'toRecordOf':
+    case 'fromForm':
+    case 'fromEnv':
+    case 'splitBy':
+    case 'stripped':
+    case 'transform':
+    case 'opaqueConverter':
+      return undefined;
+    default:
+      return forNewerKind(node, undefined);
+  }
+}
+
+/** The names of the scalars under a part's wrappers and unions, and `undefined` for anything else there. */
+export function scalarsOf(root: Part, side: Side): (ScalarName | undefined)[] {
+  const names: (ScalarName | undefined)[] = [];
+  // A set's loop takes in what is added on the way, and each part once.
+  const parts = new Set([root]);
+  for (const part of parts) {
+    const node = partNodeOf(part);
+    const inner = passedOnBy(part, side);
+    if (inner) for (const one of inner) parts.add(one);
+    else names.push(node.kind === 'scalar' ? node.name : undefined);
+  }
+  return names;
 }
 
 /** Whether a step only narrows a value, and does not say what type it has. */

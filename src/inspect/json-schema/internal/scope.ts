@@ -15,6 +15,10 @@ export interface Scope {
   readonly under: (guard: Check, key?: PropertyKey) => JsonSchema;
   /** The schema of a guard whose gaps these keywords fill. */
   readonly filledBy: (guard: Check, keywords: JsonSchema) => JsonSchema;
+  /** The scope for the rules on a known type. An adapter runs those, so there they may have gaps. */
+  readonly forRules: () => Scope;
+  /** A schema for a gap, unless the user has given keywords for it. */
+  readonly standIn: (schema: JsonSchema) => JsonSchema;
   readonly not: (guard: Check) => JsonSchema;
   /** Throws, unless gaps are to be left open. */
   readonly gap: (what: string, nearest?: JsonSchema) => JsonSchema;

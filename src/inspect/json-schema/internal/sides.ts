@@ -12,120 +12,153 @@ import type { Guard } from '../../../core/guard.js';
 import {
   converterNodeOf,
   isConverter,
-  type AnyConverter,
   type ConverterNode,
   type DefaultInputNode,
   type DefaultNode,
   type Part,
-  type ScalarName,
   type ToObjectNode,
+  type WrapperNode,
 } from '../../../core/internal/converter-node.js';
-import { bareNodeOf, withNode, type Check, type Notes } from '../../../core/internal/node.js';
-import { isInteger } from '../../../predicates/number/is-integer.js';
-import { isDate } from '../../../predicates/object/is-date.js';
+import { need, needGuard } from '../../../core/internal/misuse.js';
+import { bareNodeOf, type Check } from '../../../core/internal/node.js';
+import { remembered } from '../../../core/internal/remembered.js';
 import { isJsonValue } from '../../../predicates/object/is-json-value.js';
-import { isBigInt } from '../../../predicates/primitive/is-bigint.js';
-import { isBoolean } from '../../../predicates/primitive/is-boolean.js';
 import { isNever } from '../../../predicates/primitive/is-never.js';
-import { isNumber } from '../../../predicates/primitive/is-number.js';
 import { isString } from '../../../predicates/primitive/is-string.js';
 import type { JsonSchema } from '../json-schema.js';
 import { forNewerKind, rowOf } from '../../internal/newer-copy.js';
-import { closedCopy } from './closed.js';
-import { missingReader } from './missing.js';
-import { checksOfInput, isRule, stepsOf } from './pipes.js';
+import { dryRunner, type MissingField } from './dry-run.js';
+import { asJson, isAnything } from './keywords.js';
+import { checksOfInput, isRule, scalarsOf, stepsOf } from './pipes.js';
+import { asStripped, formRewriter } from './rewritten.js';
+import { boundsOf, scalarSides, type Side } from './scalar-sides.js';
+import { unknownValue, withKeywords, withStandIn } from './stand-ins.js';
 
-type Side = 'input' | 'output';
-type Any = Guard<unknown>;
-type Reader = (part: Part) => Any;
+// A converter has two sides: what it reads, and what it gives. This file turns one side into a guard,
+// so that the writer of schemas has to know only guards.
 
-const withNotes = (guard: Check, notes: Notes): Any => noted('toJsonSchema', guard, notes);
+type Reader = (part: Part) => Guard<unknown>;
 
-const withKeywords = (guard: Check, jsonSchema: JsonSchema): Any =>
-  withNotes(guard, { about: { jsonSchema } });
+interface Context {
+  readonly side: Side;
+  /**
+   * Readers whose guards judge whether a default is good input, and good output. They have no judges
+   * of their own and pass over defaults, since the default of a recursive converter lies within it.
+   */
+  readonly judges?: Readonly<Record<Side, Reader>>;
+  /** On the input side of `fromForm`. */
+  readonly missingField?: MissingField | undefined;
+  /** What later steps of a pipe demand of a number that travels as text. */
+  readonly bounds?: readonly JsonSchema[];
+}
 
-/** Stands for values that nothing is known about, so that it vouches for none. */
-const unknownValue = (label: string): Any => withNode(() => false, { kind: 'opaque', label });
+/** What a client would send to mean a default. A validator may put it in place of the key. */
+function defaultToSend(
+  { kind, inner, value }: DefaultNode | DefaultInputNode,
+  { input, output }: Readonly<Record<Side, Reader>>,
+): unknown {
+  if (kind !== 'withDefaultInput' && !output(inner)(value)) return undefined;
+  if (isJsonValue(value)) return input(inner)(value) ? value : undefined;
+  try {
+    // Dates and bigints become text, which must not be a value that the converter would keep as it is.
+    const sent = asJson(value);
+    return input(inner)(sent) && !output(inner)(sent) ? sent : undefined;
+  } catch {
+    // It has a cycle.
+    return undefined;
+  }
+}
 
-/** The input is the one form that a client should send, of all that the converter would read. */
-const scalarSides = (): Readonly<Record<ScalarName, Readonly<Record<Side, Any>>>> => ({
-  toNumber: { input: isNumber, output: isNumber },
-  toInteger: { input: isInteger, output: isInteger },
-  toBoolean: { input: isBoolean, output: isBoolean },
-  toText: { input: isString, output: isString },
-  trimmed: { input: isString, output: isString },
-  lowerCased: { input: isString, output: isString },
-  upperCased: { input: isString, output: isString },
-  toNumberIn: { input: isUnion(isString, isNumber), output: isNumber },
-  toBigInt: {
-    input: isUnion(withKeywords(isString, { pattern: '^-?\\d+$' }), isInteger),
-    output: isBigInt,
-  },
-  toDate: { input: withKeywords(isString, { format: 'date-time' }), output: isDate },
-  toDateIn: { input: isString, output: isDate },
-});
+/** A guard that also passes a default of another type. */
+function orDefault(guard: Guard<unknown>, value: unknown): Guard<unknown> {
+  if (value === null) return nullable(guard);
+  const other = unknownValue('a default that JSON lacks');
+  return isUnion(guard, isJsonValue(value) ? withKeywords(other, { const: value }) : other);
+}
 
-/**
- * Turns converters into the guards of one side. `bare` has readers that leave defaults out, whose
- * guards can be asked about a default while this one is still at work.
- */
-function readerOf(side: Side, bare?: Readonly<Record<Side, Reader>>, isForm = false): Reader {
-  const guards = new Map<AnyConverter, Any>();
-  const scalars = scalarSides();
-  const missing = missingReader(isForm);
+function readerOf(context: Context): Reader {
+  const { side, judges, missingField, bounds = [] } = context;
   const isInput = side === 'input';
-  let readForm = isForm || !isInput ? read : undefined;
+  const guards = new Map<Part, Check>();
+  const scalars = scalarSides(bounds);
+  const whenMissing = dryRunner(missingField);
+  const readGuard = missingField ? formRewriter(missingField) : (guard: Check) => guard;
+  let readForm = missingField && read;
 
-  function read(part: Part): Any {
-    if (!isConverter(part)) return part as Any;
-    const guard = guards.get(part) ?? guardOf(converterNodeOf(part));
-    guards.set(part, guard);
-    return guard;
+  function read(part: Part): Guard<unknown> {
+    return remembered(guards, part, () =>
+      isConverter(part) ? readNode(converterNodeOf(part)) : readGuard(part),
+    ) as Guard<unknown>;
   }
 
-  const readField = (part: Part): Any =>
-    withNotes(read(part), {
-      optional: isInput ? missing(part) !== 'refused' : missing(part) === 'left out',
-    });
+  /** The guard of a key or an item, which says whether that may be missing on this side. */
+  function readField(part: Part): Guard<unknown> {
+    const fate = whenMissing(part);
+    const optional = isInput ? fate !== 'refused' : fate === 'left out';
+    return noted('toJsonSchema', read(part), { optional });
+  }
 
-  function objectSide({ keys, parts, unknownKeys }: ToObjectNode): Any {
+  function readObject({ keys, parts, unknownKeys }: ToObjectNode): Check {
     const isClosed = isInput ? unknownKeys === 'refuse' : unknownKeys !== 'keep';
     const fields = keys.map((key, index): [typeof key, Check] => [key, readField(parts[index]!)]);
     return guardOfFields(fields, isClosed ? isNever : undefined);
   }
 
-  function defaultSide({ kind, inner, value }: DefaultNode | DefaultInputNode): Any {
+  function readDefault(node: DefaultNode | DefaultInputNode): Check {
+    const { kind, inner, value } = node;
     const guard = read(inner);
     // What a function makes may differ from call to call, so it is not called.
-    if (!bare || value === undefined || typeof value === 'function') return guard;
-    const isUsualOutput = kind === 'withDefaultInput' || bare.output(inner)(value);
+    if (!judges || value === undefined || typeof value === 'function') return guard;
     if (isInput) {
-      // A validator may put the default in place of the key, so it has to be good input too.
-      const canBeSent = isJsonValue(value) && isUsualOutput && bare.input(inner)(value);
-      return canBeSent ? withKeywords(guard, { default: value }) : guard;
+      const sent = defaultToSend(node, judges);
+      return sent === undefined ? guard : withKeywords(guard, { default: sent });
     }
-    if (isUsualOutput) return guard;
-    if (value === null) return nullable(guard);
-    const other = unknownValue('a default that JSON lacks');
-    return isUnion(guard, isJsonValue(value) ? withKeywords(other, { const: value }) : other);
+    const isUsual = kind === 'withDefaultInput' || judges.output(inner)(value);
+    return isUsual ? guard : orDefault(guard, value);
   }
 
-  function pipeSide(steps: readonly Part[]): Any {
-    if (isInput) return refine(read(steps[0]!), ...checksOfInput(steps[0]!, steps.slice(1)));
+  /** Reads a step of a pipe. If its numbers travel as text, the checks after it have to go inside it. */
+  function readStep(step: Part, checks: readonly Check[]): Guard<unknown> {
+    const more = checks.map(boundsOf).filter((bound) => !isAnything(bound));
+    const names = more.length ? scalarsOf(step, side) : [];
+    const isText = names.includes('toBigInt') || (isInput && names.includes('toNumberIn'));
+    if (!isText || names.includes(undefined)) return read(step);
+    return readerOf({ ...context, bounds: [...bounds, ...more] })(step);
+  }
+
+  function readPipeInput([first, ...later]: readonly Part[]): Check {
+    const next = later.findIndex(isConverter);
+    const checks = (next < 0 ? later : later.slice(0, next)) as Check[];
+    return refine(readStep(first!, checks), ...checksOfInput(first!, later).map(read));
+  }
+
+  function readPipeOutput(steps: readonly Part[]): Check {
     const last = Math.max(0, steps.map(isConverter).lastIndexOf(true));
-    const given = read(steps[last]!);
     const checks = steps.slice(last + 1).map(read);
+    const given = readStep(steps[last]!, checks);
+    const names = scalarsOf(steps[last]!, side);
+    if (names.some((name) => name === 'toBigInt' || name === 'toDate' || name === 'toDateIn')) {
+      // Built-in checks judge the date or the bigint, and say nothing of its text.
+      const isOwn = (check: Check): boolean => bareNodeOf(check).kind === 'opaque';
+      return refine(given, ...checks.map((one) => (isOwn(one) ? one : withStandIn(one, {}))));
+    }
     // A guard after `transform` says what that gives.
     const isToldLater = bareNodeOf(given).kind === 'opaque' && !checks.every(isRule);
     return refine(isToldLater ? withKeywords(given, {}) : given, ...checks);
   }
 
-  function guardOf(node: ConverterNode): Any {
+  function readFormInput({ inner, missingField }: WrapperNode): Check {
+    const guard = (readForm ??= readerOf({ ...context, missingField }))(inner);
+    // A form that is optional as a whole may be sent with no fields at all.
+    return whenMissing(inner) === 'refused' ? guard : withKeywords(guard, { required: undefined });
+  }
+
+  function readNode(node: ConverterNode): Check {
     switch (node.kind) {
       case 'scalar':
         return rowOf(scalars, node.name)?.[side] ?? unknownValue(node.name);
       case 'toObjectOf':
-        return objectSide(node);
+        return readObject(node);
       case 'toArrayOf':
         return arrayOf(read(node.inner));
       case 'toTupleOf': {
@@ -137,7 +170,7 @@ function readerOf(side: Side, bare?: Readonly<Record<Side, Reader>>, isForm = fa
       case 'toUnion':
         return isUnion(...node.parts.map(read));
       case 'pipe':
-        return pipeSide(node.parts.flatMap(stepsOf));
+        return (isInput ? readPipeInput : readPipeOutput)(node.parts.flatMap(stepsOf));
       case 'toOptional':
         // A default inside never comes into play.
         return optional(withKeywords(read(node.inner), { default: undefined }));
@@ -146,24 +179,25 @@ function readerOf(side: Side, bare?: Readonly<Record<Side, Reader>>, isForm = fa
       case 'withDefault':
       case 'withDefaultInput':
       case 'withFallback':
-        return defaultSide(node);
+        return readDefault(node);
       case 'fromJson':
         return isInput ? isString : read(node.inner);
       case 'splitBy':
         return isInput ? isString : arrayOf(read(node.inner));
       case 'fromForm':
-        return (readForm ??= readerOf(side, bare, true))(node.inner);
+        return isInput ? readFormInput(node) : read(node.inner);
       case 'fromEnv':
         return read(node.inner);
       case 'stripped':
-        return isInput ? read(node.inner) : closedCopy(read(node.inner));
+        return isInput ? read(node.inner) : asStripped(read(node.inner));
       case 'transform':
         return isInput ? read(node.inner) : unknownValue('what a transform gives');
       case 'toLazy':
         return lazy(() => read(node.resolve()));
       case 'noted': {
         const { label, about } = node;
-        return withNotes(read(node.inner), { ...(label && { label }), ...(about && { about }) });
+        const notes = { ...(label && { label }), ...(about && { about }) };
+        return noted('toJsonSchema', read(node.inner), notes);
       }
       case 'opaqueConverter':
         return unknownValue('a converter from an older version');
@@ -175,6 +209,10 @@ function readerOf(side: Side, bare?: Readonly<Record<Side, Reader>>, isForm = fa
   return read;
 }
 
-/** A guard whose schema is that of what a converter reads, or of what it gives. */
-export const sideOf = (converter: AnyConverter, side: Side): Check =>
-  readerOf(side, { input: readerOf('input'), output: readerOf('output') })(converter);
+/** A guard whose schema is that of one side of a converter. A guard is both its own sides. */
+export function sideOf(part: Part, side: Side = 'input'): Check {
+  need(side === 'input' || side === 'output', 'toJsonSchema', `input or output as io, got ${side}`);
+  if (!isConverter(part)) return needGuard(part, 'toJsonSchema');
+  const judges = { input: readerOf({ side: 'input' }), output: readerOf({ side: 'output' }) };
+  return readerOf({ side, judges })(part);
+}

@@ -1,4 +1,7 @@
+import type { Check } from '../../../core/internal/node.js';
 import type { JsonSchema, JsonSchemaOptions } from '../json-schema.js';
+import { documentOf } from './document.js';
+import type { Side } from './scalar-sides.js';
 
 interface Request {
   readonly target: string;
@@ -7,13 +10,15 @@ interface Request {
 
 /** The `jsonSchema` member of a Standard Schema. A framework's options win over the adapter's. */
 export function standardJsonSchemas(
-  write: (options: JsonSchemaOptions) => JsonSchema,
+  guardOf: (side: Side) => Check,
   { unsupported, subset }: Pick<JsonSchemaOptions, 'unsupported' | 'subset'> = {},
-): Record<'input' | 'output', (request: Request) => JsonSchema> {
+): Record<Side, (request: Request) => JsonSchema> {
   const writerOf =
-    (io: 'input' | 'output') =>
-    ({ target, libraryOptions }: Request): JsonSchema =>
+    (side: Side) =>
+    ({ target, libraryOptions }: Request): JsonSchema => {
       // The writer refuses a target that it does not know.
-      write({ unsupported, subset, ...libraryOptions, target, io } as JsonSchemaOptions);
+      const options = { unsupported, subset, ...libraryOptions, target } as JsonSchemaOptions;
+      return documentOf(guardOf(side), options, true);
+    };
   return { input: writerOf('input'), output: writerOf('output') };
 }

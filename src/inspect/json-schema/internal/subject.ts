@@ -3,15 +3,9 @@ import type { CoreNode, Graph } from '../../internal/definitions/graph.js';
 
 /** The guard that a node only adds notes, rules, `null` or `undefined` to. */
 export function wrappedBy(node: CoreNode): Check | undefined {
-  switch (node.kind) {
-    case 'note':
-    case 'refine':
-    case 'optional':
-    case 'nullable':
-      return node.guard;
-    default:
-      return undefined;
-  }
+  const { kind } = node;
+  const wraps = kind === 'note' || kind === 'refine' || kind === 'optional' || kind === 'nullable';
+  return wraps ? node.guard : undefined;
 }
 
 /** Wrappers beyond this many are not looked through, so that a long chain stays linear. */

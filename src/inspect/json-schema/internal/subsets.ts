@@ -1,5 +1,15 @@
 import type { JsonSchema, JsonSchemaOptions } from '../json-schema.js';
-import { asJson, hasOnly, isSchema, listOf, takesNull, where } from './keywords.js';
+import {
+  asJson,
+  hasAny,
+  hasOnly,
+  isSchema,
+  listOf,
+  takesNull,
+  where,
+  without,
+} from './keywords.js';
+import { ruledReferenceIn } from './merged-unions.js';
 
 /** What a provider of language models documents for its strict mode, beyond `STRUCTURE`. */
 export interface Subset {
@@ -73,8 +83,8 @@ function stays(keyword: string, schema: JsonSchema, subset: Subset): boolean {
     case 'allOf':
     case 'oneOf':
     case 'not':
-      // With no type beside them, these are all that the schema says.
-      return !schema.type;
+      // With no type or values beside them, these are all that the schema says.
+      return !hasAny(schema, 'type', 'enum', 'const');
     default:
       return STRUCTURE.includes(keyword) || subset.keywords.includes(keyword);
   }
@@ -100,9 +110,11 @@ function closed(schema: JsonSchema, { wantsEveryKey }: Subset): JsonSchema {
  * description, where the model still reads it; the guard is what enforces it.
  */
 export function inSubset(schema: JsonSchema, subset: Subset): JsonSchema {
-  const lacking = where(schema, (keyword) => !stays(keyword, schema, subset));
-  const known = where(schema, (keyword) => stays(keyword, schema, subset));
-  const kept = closed(known, subset);
+  const reference = ruledReferenceIn(schema);
+  const isKept = (keyword: string): boolean =>
+    reference ? keyword === 'title' || keyword === 'description' : stays(keyword, schema, subset);
+  const lacking = where(reference ? without(schema, 'allOf') : schema, (key) => !isKept(key));
+  const kept = closed({ ...reference, ...where(schema, isKept) }, subset);
   if (!hasOnly(lacking)) {
     const more = `Further JSON Schema: ${JSON.stringify(asJson(lacking))}`;
     kept.description = [...listOf(schema.description), more].join('\n');

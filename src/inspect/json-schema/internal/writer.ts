@@ -13,12 +13,14 @@ import type { Scope } from './scope.js';
 import { wrappedBy } from './subject.js';
 
 /** Stands in a path for any item or key. */
-const EACH = '$each';
+export const EACH = '$each';
 
 interface Settings {
   readonly isOpenApi: boolean;
   /** Whether gaps accept anything, and do not throw. */
   readonly isOpen: boolean;
+  /** Whether rules may have gaps, because an adapter runs them. */
+  readonly runsRules: boolean;
   readonly definesNamed: boolean;
   /** What stands before a name in a `$ref`. */
   readonly prefix: string;
@@ -38,7 +40,7 @@ type Write = (part: Check, place: Place, filled: Filled) => JsonSchema;
 
 /** The schema of a guard and of what it refers to, in the keywords of draft 2020-12. */
 export function writeSchemas(guard: Check, settings: Settings): Written {
-  const { isOpenApi, isOpen, definesNamed, prefix } = settings;
+  const { isOpenApi, isOpen, runsRules, definesNamed, prefix } = settings;
   const graph = graphOf(guard, { where: 'toJsonSchema', partsOf, keeps: (note) => !!note.about });
   const layout = layoutOf(graph, definesNamed);
   const definitions = definitionsOf<JsonSchema>(graph);
@@ -72,7 +74,7 @@ export function writeSchemas(guard: Check, settings: Settings): Written {
 
   function scopeAt(place: Place, filled: Filled, write: Write = schemaOf): Scope {
     const allowsGaps = isOpen || filled !== 'none';
-    return {
+    const scope: Scope = {
       layout,
       isOpenApi,
       here: (part) => write(part, place, filled),
@@ -85,9 +87,13 @@ export function writeSchemas(guard: Check, settings: Settings): Written {
           place,
           filled === 'all inside' || fillsInside(keywords) ? 'all inside' : 'this value',
         ),
+      forRules: () => (runsRules && !allowsGaps ? scopeAt(place, 'this value', write) : scope),
+      standIn: (schema) => (filled === 'none' ? schema : {}),
       // To open a part of what is refused would refuse more.
       not: (part) =>
-        allowsGaps && hasGap(layout.useOf(part)) ? {} : { not: schemaOf(part, place, 'none') },
+        (allowsGaps || runsRules) && hasGap(layout.useOf(part))
+          ? scope.gap('the opposite of this check')
+          : { not: schemaOf(part, place, 'none') },
       gap(what, nearest = {}) {
         if (allowsGaps) return nearest;
         throw TypeError(
@@ -95,6 +101,7 @@ export function writeSchemas(guard: Check, settings: Settings): Written {
         );
       },
     };
+    return scope;
   }
 
   return { root: schemaOf(guard, ROOT, 'none'), definitions: definitions.finish(), references };
