@@ -26,6 +26,7 @@ export const LEAVES: Record<string, () => Promise<Leaves>> = {
 
   async valibot() {
     const v = await import('valibot');
+    const { isValidIBAN, regexes } = await import('zod/v4/core');
     const checks = {
       isUuid: v.pipe(v.string(), v.uuid()),
       isGuid: v.pipe(v.string(), v.regex(GUID)),
@@ -41,6 +42,14 @@ export const LEAVES: Record<string, () => Promise<Leaves>> = {
       isIsoTime: v.pipe(v.string(), v.regex(TIME)),
       isLocalTime: v.pipe(v.string(), v.regex(LOCAL_TIME)),
       isBase64: v.pipe(v.string(), v.base64()),
+      isBase64Url: v.pipe(v.string(), v.regex(regexes.base64url)),
+      isIsoDuration: v.pipe(v.string(), v.regex(regexes.duration)),
+      isHostname: v.pipe(v.string(), v.domain()),
+      isCidr: v.pipe(v.string(), v.regex(new RegExp(`${regexes.cidrv4.source}|${regexes.cidrv6.source}`))),
+      isMacAddress: v.pipe(v.string(), v.mac48()),
+      isE164: v.pipe(v.string(), v.regex(regexes.e164)),
+      isUlid: v.pipe(v.string(), v.ulid()),
+      isIban: v.pipe(v.string(), v.check(isValidIBAN)),
       isBlob: v.blob(),
       isFile: v.file(),
     };
@@ -76,6 +85,14 @@ export const LEAVES: Record<string, () => Promise<Leaves>> = {
       isIsoTime: z.string().regex(TIME),
       isLocalTime: z.iso.time(),
       isBase64: z.base64(),
+      isBase64Url: z.base64url(),
+      isIsoDuration: z.iso.duration(),
+      isHostname: z.hostname(),
+      isCidr: z.union([z.cidrv4(), z.cidrv6()]),
+      isMacAddress: z.mac(),
+      isE164: z.e164(),
+      isUlid: z.ulid(),
+      isIban: z.iban(),
       isBlob: z.instanceof(Blob),
       isFile: z.file(),
     };

@@ -22,6 +22,12 @@ const swap =
   (one: string): string =>
     one.replace(pattern, replacement);
 
+/** For the formats in which a single word is good text. */
+const spaced = ({ good, bad }: Leaf): Leaf => ({
+  good,
+  bad: (r) => String(bad(r)).replace('unknown', 'not known'),
+});
+
 const HEX_MISSES = [swap(/.$/, 'g'), swap(/.$/, ''), swap(/-/g, '')];
 const EMAIL_MISSES = [swap('@', '.'), swap('@', '@@'), swap(/\.(\w+)$/, ',$1'), swap(/@.*/, '@')];
 const URL_MISSES = [swap(/^\w+:\/\/|:8443/g, ''), swap(':', ''), swap('example', 'exa<mple')];
@@ -43,6 +49,16 @@ export const FORMATS: Record<string, Leaf> = {
   isIsoTime: text(texts.time, ...TIME_MISSES, swap(/[Z+-].*/, '')),
   isLocalTime: text(texts.localTime, ...TIME_MISSES, swap(/$/, ' pm')),
   isBase64: text(texts.base64, swap(/.$/, ''), swap(/(?<=^.{8})./, '_'), swap(/.$/, '!')),
+  isBase64Url: spaced(text(texts.base64Url, swap(/^./, '/'), swap(/(?<=^.{8})./, '+'), swap(/.$/, '!'))),
+  isIsoDuration: text(texts.duration, swap('P', ''), swap(/\d/, ' $&'), swap(/.$/, '')),
+  isHostname: spaced(text(texts.hostname, swap(/^/, 'https://'), swap('.', '..'), swap(/$/, ':8080'))),
+  isCidr: text(texts.cidr, swap(/[.:]/, ','), swap(/\/.*/, ''), swap(/\d+$/, '129')),
+  isMacAddress: text(texts.macAddress, swap(':', '-'), swap(/...$/, ''), swap(/.$/, 'g')),
+  isE164: text(texts.e164, swap('+', '00'), swap(/(?<=^.{5})/, ' '), swap(/$/, 'x12')),
+  isUlid: text(texts.ulid, swap(/^./, '8'), swap(/.$/, ''), swap(/.$/, 'U')),
+  isIban: text(texts.iban, swap(/^../, ''), swap(/.{4}/g, '$& '), (one) =>
+    one.replace(/.$/, (digit) => String((Number(digit) + 1) % 10)),
+  ),
 };
 
 const integer: texts.MakeText = (r) => String(r.int(10 ** (1 + r.int(7))));

@@ -57,3 +57,46 @@ export function ipv6(r: Random): string {
 
 export const base64: MakeText = (r) =>
   btoa(String.fromCharCode(...r.list(12 + r.int(84), () => r.int(256))));
+
+export const base64Url: MakeText = (r) =>
+  base64(r).replace(/=/g, '').replace(/\+/g, '-').replace(/\//g, '_');
+
+export function duration(r: Random): string {
+  const units = (all: string): string =>
+    [...all].map((unit) => sometimes(r, 0.4, `${1 + r.int(59)}${unit}`)).join('');
+  const [days, time] = [sometimes(r, 0.5, units('YMD')), units('HMS')];
+  return time ? `P${days}T${time.replace('S', r.pick(['S', 'S', '.5S']))}` : `P${days || '1D'}`;
+}
+
+export const hostname: MakeText = (r) =>
+  sometimes(r, 0.6, `${r.pick(WORDS)}${sometimes(r, 0.4, `-${r.int(20)}`)}.`) + r.pick(HOSTS);
+
+export const cidr: MakeText = (r) =>
+  r.next() < 0.7 ? `${ipv4(r)}/${8 + r.int(25)}` : `${ipv6(r)}/${32 + r.int(97)}`;
+
+export function macAddress(r: Random): string {
+  const text = r.list(6, () => hex(r, 2)).join(':');
+  return r.next() < 0.3 ? text.toUpperCase() : text;
+}
+
+const digits = (r: Random, length: number): string => r.list(length, () => r.int(10)).join('');
+
+export const e164: MakeText = (r) => `+${r.pick([1, 33, 44, 49, 351])}${digits(r, 9 + r.int(3))}`;
+
+export const ulid: MakeText = (r) =>
+  `01${r.list(24, () => r.pick([...'0123456789ABCDEFGHJKMNPQRSTVWXYZ'])).join('')}`;
+
+const ACCOUNTS = [
+  ['DE', '', 18],
+  ['FR', '', 23],
+  ['ES', '', 20],
+  ['GB', 'WEST', 14],
+  ['NL', 'BANK', 10],
+] as const;
+
+export function iban(r: Random): string {
+  const [country, bank, length] = r.pick(ACCOUNTS);
+  const account = bank + digits(r, length);
+  const number = `${account}${country}00`.replace(/[A-Z]/g, (one) => String(parseInt(one, 36)));
+  return country + String(98n - (BigInt(number) % 97n)).padStart(2, '0') + account;
+}

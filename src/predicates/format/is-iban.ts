@@ -9,20 +9,19 @@ const IBAN = /^[A-Z][A-Z](?!0[01]|99)\d\d[A-Z\d]{11,30}$/;
 const ZERO = 48;
 const LETTER_A = 65;
 
-/** Appends characters to a number, modulo 97. The letters stand for 10 to 35. */
-function remainderAfter(remainder: number, text: string, start: number, end: number): number {
-  for (let index = start; index < end; index++) {
-    const code = text.charCodeAt(index);
-    remainder =
-      (code < LETTER_A ? remainder * 10 + code - ZERO : remainder * 100 + code - LETTER_A + 10) %
-      97;
-  }
-  return remainder;
-}
+/** Below this, two more digits still fit a small integer. */
+const ROOM = 10_000_000;
 
-/** ISO 7064, with the country and the check digits moved to the end. */
-const hasRightCheckDigits = (iban: string): boolean =>
-  remainderAfter(remainderAfter(0, iban, 4, iban.length), iban, 0, 4) === 1;
+/** ISO 7064: with the first four characters moved to the end, and A to Z as 10 to 35, 97 leaves 1. */
+function hasRightCheckDigits(iban: string): boolean {
+  let number = 0;
+  for (let at = 4; at < iban.length + 4; at++) {
+    const code = iban.charCodeAt(at < iban.length ? at : at - iban.length);
+    number = code < LETTER_A ? number * 10 + code - ZERO : number * 100 + code - LETTER_A + 10;
+    if (number >= ROOM) number %= 97;
+  }
+  return number % 97 === 1;
+}
 
 /**
  * An IBAN in the electronic form of ISO 13616, in upper case with no spaces, whose check digits are
