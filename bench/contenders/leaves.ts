@@ -45,7 +45,10 @@ export const LEAVES: Record<string, () => Promise<Leaves>> = {
       isBase64Url: v.pipe(v.string(), v.regex(regexes.base64url)),
       isIsoDuration: v.pipe(v.string(), v.regex(regexes.duration)),
       isHostname: v.pipe(v.string(), v.domain()),
-      isCidr: v.pipe(v.string(), v.regex(new RegExp(`${regexes.cidrv4.source}|${regexes.cidrv6.source}`))),
+      isCidr: v.pipe(
+        v.string(),
+        v.regex(new RegExp(`${regexes.cidrv4.source}|${regexes.cidrv6.source}`)),
+      ),
       isMacAddress: v.pipe(v.string(), v.mac48()),
       isE164: v.pipe(v.string(), v.regex(regexes.e164)),
       isUlid: v.pipe(v.string(), v.ulid()),

@@ -49,9 +49,13 @@ export const FORMATS: Record<string, Leaf> = {
   isIsoTime: text(texts.time, ...TIME_MISSES, swap(/[Z+-].*/, '')),
   isLocalTime: text(texts.localTime, ...TIME_MISSES, swap(/$/, ' pm')),
   isBase64: text(texts.base64, swap(/.$/, ''), swap(/(?<=^.{8})./, '_'), swap(/.$/, '!')),
-  isBase64Url: spaced(text(texts.base64Url, swap(/^./, '/'), swap(/(?<=^.{8})./, '+'), swap(/.$/, '!'))),
+  isBase64Url: spaced(
+    text(texts.base64Url, swap(/^./, '/'), swap(/(?<=^.{8})./, '+'), swap(/.$/, '!')),
+  ),
   isIsoDuration: text(texts.duration, swap('P', ''), swap(/\d/, ' $&'), swap(/.$/, '')),
-  isHostname: spaced(text(texts.hostname, swap(/^/, 'https://'), swap('.', '..'), swap(/$/, ':8080'))),
+  isHostname: spaced(
+    text(texts.hostname, swap(/^/, 'https://'), swap('.', '..'), swap(/$/, ':8080')),
+  ),
   isCidr: text(texts.cidr, swap(/[.:]/, ','), swap(/\/.*/, ''), swap(/\d+$/, '129')),
   isMacAddress: text(texts.macAddress, swap(':', '-'), swap(/...$/, ''), swap(/.$/, 'g')),
   isE164: text(texts.e164, swap('+', '00'), swap(/(?<=^.{5})/, ' '), swap(/$/, 'x12')),

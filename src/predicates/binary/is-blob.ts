@@ -3,7 +3,7 @@ import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { inheritsTag } from '../internal/web-class.js';
+import { inheritsTag, mayBeBlob } from '../internal/web-class.js';
 
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the user's libraries may lack it
 /** @ts-ignore */
@@ -31,7 +31,7 @@ declare const Blob: unknown;
  */
 export const isBlob: Guard<WebBlob> = /* @__PURE__ */ leaf((value) => {
   if (typeof Blob === 'function' && value instanceof Blob) return true;
-  if (typeof value !== 'object' || value === null) return false;
+  if (typeof value !== 'object' || value === null || !mayBeBlob(value)) return false;
   // Some polyfills' files do not inherit from their blobs.
   return 'size' in value && (inheritsTag(value, 'Blob') || inheritsTag(value, 'File'));
 }, 'Blob');

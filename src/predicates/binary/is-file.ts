@@ -3,7 +3,7 @@ import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { inheritsTag } from '../internal/web-class.js';
+import { inheritsTag, mayBeBlob } from '../internal/web-class.js';
 import type { BlobLike } from './is-blob.js';
 
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the user's libraries may lack it
@@ -30,7 +30,7 @@ declare const File: unknown;
  */
 export const isFile: Guard<WebFile> = /* @__PURE__ */ leaf((value) => {
   if (typeof File === 'function' && value instanceof File) return true;
-  if (typeof value !== 'object' || value === null) return false;
+  if (typeof value !== 'object' || value === null || !mayBeBlob(value)) return false;
   return 'name' in value && inheritsTag(value, 'File');
 }, 'File');
 

@@ -4,7 +4,7 @@ import type { FileLike } from '../binary/is-file.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { inheritsTag } from '../internal/web-class.js';
+import { inheritsTag, mayHoldFields } from '../internal/web-class.js';
 
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the user's libraries may lack it
 /** @ts-ignore */
@@ -33,7 +33,7 @@ export const isFormData: Guard<WebFormData> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'object' || value === null) return false;
   if (typeof FormData === 'function' && value instanceof FormData) return true;
   // The `form-data` package has the tag, but none of the readers.
-  return 'getAll' in value && inheritsTag(value, 'FormData');
+  return mayHoldFields(value) && inheritsTag(value, 'FormData');
 }, 'FormData');
 
 export const assertIsFormData: Assertion<WebFormData> = /* @__PURE__ */ assertionOf(isFormData);

@@ -3,7 +3,7 @@ import type { ArrayGuard, Guard } from '../../core/guard.js';
 import { arrayForm } from '../internal/array-form.js';
 import { assertionOf } from '../internal/assertion-of.js';
 import { leaf } from '../internal/leaf.js';
-import { inheritsTag } from '../internal/web-class.js';
+import { inheritsTag, mayHoldFields } from '../internal/web-class.js';
 
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the user's libraries may lack it
 /** @ts-ignore */
@@ -32,7 +32,7 @@ declare const URLSearchParams: unknown;
 export const isUrlSearchParams: Guard<WebUrlSearchParams> = /* @__PURE__ */ leaf((value) => {
   if (typeof value !== 'object' || value === null) return false;
   if (typeof URLSearchParams === 'function' && value instanceof URLSearchParams) return true;
-  return 'getAll' in value && inheritsTag(value, 'URLSearchParams');
+  return mayHoldFields(value) && inheritsTag(value, 'URLSearchParams');
 }, 'URLSearchParams');
 
 export const assertIsUrlSearchParams: Assertion<WebUrlSearchParams> =

@@ -18,7 +18,13 @@ const IPV6_PREFIX = /\/(?:12[0-8]|1[01]\d|[1-9]?\d)$/;
  * isCidr('192.0.2.0/24'); // => true
  * isCidr('192.0.2.0/33'); // => false
  */
-export const isCidr: Refinement<string> = /* @__PURE__ */ leaf((value) => typeof value === 'string' && (IPV4_BLOCK.test(value) || (IPV6_PREFIX.test(value) && isIpv6(value.slice(0, value.lastIndexOf('/'))))), 'CIDR block');
+export const isCidr: Refinement<string> = /* @__PURE__ */ leaf(
+  (value) =>
+    typeof value === 'string' &&
+    (IPV4_BLOCK.test(value) ||
+      (IPV6_PREFIX.test(value) && isIpv6(value.slice(0, value.lastIndexOf('/'))))),
+  'CIDR block',
+);
 
 export const assertIsCidr: Assertion<string> = /* @__PURE__ */ assertionOf(isCidr);
 

@@ -19,7 +19,7 @@ export const isEmail: Refinement<string> = /* @__PURE__ */ leaf(
       ? // The fast path: in text this short, no label can be too long.
         /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d]+(?:(?:\.|-+)[a-z\d]+)*$/i
       : // This looks ahead for a bad label, since a group that repeats runs out of stack.
-        /^[\w.!#$%&'*+/=?^`{|}~-]+@\b(?!.*(?:\.\B|-\.|[^.]{64}))[a-z\d.-]+\b$/i
+        /^[\w.!#$%&'*+/=?^`{|}~-]+(?=@[a-z\d.-]+\b$)(?!.*?(?:[@.](?:\B|[^.]{64})|-\.))/i
     ).test(value),
   'email address',
 );

@@ -12,6 +12,8 @@ const COMMON =
 const HOST = /^https?:\/\/(?:[^/\\?#]*@)?([\w.\xa1-\uffff-]{1,253})(?::\d+)?(?:[/?#]|$)/i;
 // The ranges hold the scripts that top levels are written in.
 const TOP_LEVEL = /\.(?:[a-z\xc0-\u1fff\u3040-\ud7ff]{2,}|xn--[a-z\d-]+)$/i;
+/** Those ranges also hold signs, digits and punctuation. */
+const NO_LETTER_IN_TOP_LEVEL = /[^\p{L}\p{M}\d.-][^.]*$/u;
 const BAD_LABEL = /(?:^|\.)(?:[.-]|[^.]{64})|-\./;
 const SPACE_OR_CONTROL = /[\s\0- \x7f]/;
 
@@ -28,7 +30,11 @@ export const isInternetUrl: Refinement<string> = /* @__PURE__ */ leaf((value) =>
   if (COMMON.test(value)) return true;
   const host = HOST.exec(value)?.[1] ?? '';
   return (
-    TOP_LEVEL.test(host) && !BAD_LABEL.test(host) && !SPACE_OR_CONTROL.test(value) && isUrl(value)
+    TOP_LEVEL.test(host) &&
+    !NO_LETTER_IN_TOP_LEVEL.test(host) &&
+    !BAD_LABEL.test(host) &&
+    !SPACE_OR_CONTROL.test(value) &&
+    isUrl(value)
   );
 }, 'internet URL');
 
