@@ -2,8 +2,8 @@ import { ruleOf } from './internal/rule-of.js';
 import type { Rule } from './rule.js';
 
 /**
- * An array with no item twice, by SameValueZero, so two equal-looking objects differ. It takes no
- * argument: pass it as it is.
+ * An array with no item twice, by SameValueZero, so two equal-looking objects differ: for those,
+ * see `deepUniqueItems`. It takes no argument: pass it as it is.
  *
  * @example
  * refine(arrayOf(isNumber), uniqueItems)([1, 2, 1]); // => false

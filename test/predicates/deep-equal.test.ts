@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { runInNewContext } from 'node:vm';
+import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { areDeepEqual, assertIsDeepEqual, isDeepEqual } from 'narrowly';
+import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 import { scaled } from '../support/effort.js';
 import { thrownBy } from '../support/helpers.js';
@@ -9,6 +11,19 @@ import { thrownBy } from '../support/helpers.js';
 class Point {
   constructor(x) {
     this.x = x;
+  }
+}
+class TaggedPoint extends Point {
+  get [Symbol.toStringTag]() {
+    return 'Location';
+  }
+}
+class Price extends Point {}
+Object.defineProperty(Price.prototype, Symbol.toStringTag, { value: 'Price', configurable: true });
+class Secret {
+  #value = Math.random();
+  get [Symbol.toStringTag]() {
+    return typeof this.#value;
   }
 }
 class Cache extends Map {}
@@ -39,6 +54,14 @@ const DISTINCT = [
   () => ({ length: 0 }),
   () => new Point(1),
   () => new Point(2),
+  () => new TaggedPoint(1),
+  () => new TaggedPoint(2),
+  () => new Price(1),
+  () => new Decimal('1.5'),
+  () => new Decimal('-1.5'),
+  () => ({ x: 1, [Symbol.toStringTag]: 'Point' }),
+  () => Temporal.PlainDate.from('2030-01-02'),
+  () => Temporal.PlainDate.from('2030-01-03'),
   () => [],
   () => [undefined],
   () => [1, 2],
@@ -94,7 +117,17 @@ test('each kind of value equals its twin and nothing else, alone and as a member
 });
 
 test('what cannot be seen into equals only itself', () => {
-  for (const make of [() => () => 1, () => new WeakMap(), async () => 1, () => new Blob([])]) {
+  const withKey = (value) => Object.assign(value, { id: 1 });
+  for (const make of [
+    () => () => 1,
+    () => new WeakMap(),
+    async () => 1,
+    () => new Blob([]),
+    () => new Secret(),
+    () => withKey(Promise.resolve()),
+    () => withKey(new Blob([])),
+    () => withKey(new Intl.Collator()),
+  ]) {
     const value = make();
     expect([isDeepEqual([value], [value]), isDeepEqual(value, make())]).toEqual([true, false]);
   }
@@ -151,6 +184,16 @@ test('cycles end, and a difference beyond one is found', () => {
   };
   expect(isDeepEqual(family('abc'), family('cab'))).toBe(true);
   expect(isDeepEqual(family('abc'), family('abd'))).toBe(false);
+});
+
+test('members that differ only on the way to a cycle may come in any order', () => {
+  const family = (names) => {
+    const children = new Set();
+    for (const name of names) children.add({ about: { name, children } });
+    return children;
+  };
+  expect(isDeepEqual(family('abc'), family('cab'))).toBe(true);
+  expect(isDeepEqual(family('abb'), family('aab'))).toBe(false);
 });
 
 test.each([

@@ -9,9 +9,9 @@ import { haveSameContents } from '../internal/deep-equal/compare.js';
 /**
  * The same structure and content, at any depth and through cycles. Primitives compare as in
  * `isEqual`, and objects by their class and own enumerable keys, so private fields go unseen. Arrays,
- * maps, sets, dates, patterns, errors, URLs and binary data compare by what they hold; functions and
- * other built-ins by identity. Keys and members may come in any order, except members that differ
- * only in parts that lead to a cycle.
+ * maps, sets, dates, patterns, errors, URLs, Temporal's values and binary data compare by what they
+ * hold. Functions, other built-ins, and objects with a `Symbol.toStringTag` but no keys compare by
+ * identity. Keys and members may come in any order.
  *
  * @example
  * isDeepEqual({ a: [1, NaN], b: new Set([{}]) }, { b: new Set([{}]), a: [1, NaN] }); // => true

@@ -36,16 +36,10 @@ export function recordFor(key: Check, item: Any, rest?: Any): Any {
 /** `Partial` of an object type, or `false` for another type. */
 export function partialOf(type: Check): Any | false {
   const node = bareNodeOf(type);
-  switch (node.kind) {
-    case 'object':
-      return partial(type as Guard<object>);
-    case 'record':
-      return recordOf(node.key as Guard<string>, optional(node.guard as Any));
-    case 'intersection': {
-      const parts = node.guards.map(partialOf);
-      return parts.every((part): part is Any => !!part) && isIntersection(...parts);
-    }
-    default:
-      return false;
-  }
+  if (node.kind === 'object') return partial(type as Guard<object>);
+  if (node.kind === 'record')
+    return recordOf(node.key as Guard<string>, optional(node.guard as Any));
+  if (node.kind !== 'intersection') return false;
+  const parts = node.guards.map(partialOf);
+  return parts.every((part): part is Any => !!part) && isIntersection(...parts);
 }

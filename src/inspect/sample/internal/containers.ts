@@ -14,8 +14,9 @@ import { isString } from '../../../predicates/primitive/is-string.js';
 import { numericKeyOf } from '../../internal/numeric-key.js';
 import type { Demands } from './stock.js';
 
-/** A node that says what lies inside a value. Of the unary nodes, only an array is one. */
-export type Container = ObjectNode | KeyNode | TupleNode | EntriesNode | UnaryNode;
+/** A node that says what lies inside a value. */
+export type Container =
+  ObjectNode | KeyNode | TupleNode | EntriesNode | Extract<UnaryNode, { kind: 'array' }>;
 
 type Sort = 'array' | 'object' | 'map' | 'set';
 
@@ -50,17 +51,9 @@ const FILLABLE: Readonly<Partial<Record<PredicateName, readonly [Sort, number]>>
 export const isContainer = (node: Node): node is Container => !!SORTS[node.kind];
 
 /** Whether what `containersFor` makes for this node alone is sure to pass it. */
-export function isProvedByParts(node: Container, { isUnique, size }: Demands): boolean {
-  switch (node.kind) {
-    case 'object':
-    case 'array':
-    case 'set':
-      return true;
-    case 'tuple':
-      return !isUnique && !size;
-    default:
-      return false;
-  }
+export function isProvedByParts({ kind }: Container, { isUnique, size }: Demands): boolean {
+  if (kind === 'tuple') return !isUnique && !size;
+  return kind === 'object' || kind === 'array' || kind === 'set';
 }
 
 /** The guard that a container has for a key that it does not list. */
@@ -74,7 +67,9 @@ function unlistedGuard(node: Container, key: PropertyKey): Check | undefined {
       return node.guard;
     case 'tuple':
       return typeof key === 'number' ? (node.guards[key] ?? node.rest) : undefined;
-    default:
+    case 'array':
+    case 'map':
+    case 'set':
       return typeof key === 'number' ? node.guard : undefined;
   }
 }
@@ -154,10 +149,17 @@ export function containersFor(
       if (keys.size < size) keys.add(key);
   }
   const values = times(() => (sort === 'array' ? [] : {}));
+  // How many unlike values the keys so far can make.
+  let period = 1;
   for (const key of keys) {
     const made = makeAt(key, guardsAt(key), count);
     if (!made.length) return [];
-    values.forEach((value, index) => setField(value, key, made[index % made.length]));
+    values.forEach((value, index) => {
+      // A key with too few values shifts them each time that the earlier keys start to repeat.
+      const turn = made.length < count ? (index % period) + Math.floor(index / period) : index;
+      setField(value, key, made[turn % made.length]);
+    });
+    period *= made.length;
   }
   return values;
 }

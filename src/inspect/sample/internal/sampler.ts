@@ -1,6 +1,8 @@
 import { need } from '../../../core/internal/misuse.js';
 import { bareNodeOf, nodeOf, type Check, type Node } from '../../../core/internal/node.js';
 import { isStackOverflow } from '../../../core/internal/recursion.js';
+import { isEmpty } from '../../../predicates/collection/is-empty.js';
+import { haveSameContents } from '../../../predicates/internal/deep-equal/compare.js';
 import { isJsonValue } from '../../../predicates/object/is-json-value.js';
 import { below, ROOT, type Place } from '../../explain/internal/fault.js';
 import { containersFor, isContainer, isProvedByParts, type MakeAt } from './containers.js';
@@ -18,6 +20,8 @@ const MOST_LAZY_STEPS = 20_000;
 interface Site {
   readonly place: Place;
   readonly within: readonly Check[];
+  /** Whether values count as distinct only if their contents differ. */
+  readonly isDeep?: boolean;
 }
 
 /** One way through the unions of some guards. */
@@ -68,7 +72,8 @@ function membersOf(union: Check): Check[] {
 
 /** The first value found for a guard, or else the deepest place for which there was none. */
 export function sampleOf(root: Check): { value: unknown } | { stuckAt: Place } {
-  const remembered = new Map<Check, Outcome>();
+  const outcomes = new Map<Check, Outcome>();
+  const deepOutcomes = new Map<Check, Outcome>();
   let stuckAt = ROOT;
   let made = 0;
   let lazySteps = 0;
@@ -82,6 +87,7 @@ export function sampleOf(root: Check): { value: unknown } | { stuckAt: Place } {
   /** The first `count` distinct values that pass all the guards, or fewer. */
   function make(guards: readonly Check[], site: Site, count = 1): unknown[] {
     const only = guards.length === 1 ? guards[0] : undefined;
+    const remembered = site.isDeep ? deepOutcomes : outcomes;
     const known = only && remembered.get(only);
     made++;
     if (known?.count === count && isReusable(known, site)) return known.values;
@@ -89,6 +95,7 @@ export function sampleOf(root: Check): { value: unknown } | { stuckAt: Place } {
     const found = new Set<unknown>();
     const branch = { todo: [...guards].reverse(), plain: [], strict: [], site };
     for (const [value, checks = guards] of count ? candidates(branch, count) : []) {
+      if (site.isDeep && [...found].some((other) => haveSameContents(value, other))) continue;
       if (checks.every((check) => check(value)) && found.add(value).size === count) break;
     }
     if (found.size < count && site.place.depth >= stuckAt.depth) stuckAt = site.place;
@@ -127,9 +134,9 @@ export function sampleOf(root: Check): { value: unknown } | { stuckAt: Place } {
           todo.push(node.guard);
           break;
         case 'lazy': {
-          const { place, within } = branch.site;
-          if (!mayEnter(branch.site, node.resolve())) return;
-          branch.site = { place, within: [...within, node.resolve()] };
+          const { site } = branch;
+          if (!mayEnter(site, node.resolve())) return;
+          branch.site = { ...site, within: [...site.within, node.resolve()] };
           if (node.maxDepth < DEEPEST_SAMPLE) strict.push(guard);
           todo.push(node.resolve());
           break;
@@ -146,6 +153,19 @@ export function sampleOf(root: Check): { value: unknown } | { stuckAt: Place } {
           if (!isEmptyFirst) yield* [[null], [undefined]];
           return;
         }
+        case 'type':
+        case 'opaque':
+        case 'literal':
+        case 'instance':
+        case 'object':
+        case 'key':
+        case 'array':
+        case 'tuple':
+        case 'record':
+        case 'map':
+        case 'set':
+        case 'not':
+        case 'rule':
         default:
           plain.push(guard);
       }
@@ -153,7 +173,8 @@ export function sampleOf(root: Check): { value: unknown } | { stuckAt: Place } {
     yield* built(branch, count);
   }
 
-  function* built({ plain, strict, site }: Branch, count: number): Generator<Candidate> {
+  function* built(branch: Branch, count: number): Generator<Candidate> {
+    const { plain, strict, site } = branch;
     const nodes: Node[] = plain.map(nodeOf);
     const literal = nodes.find((node) => node.kind === 'literal');
     if (literal) {
@@ -169,8 +190,17 @@ export function sampleOf(root: Check): { value: unknown } | { stuckAt: Place } {
     const checks = isProved
       ? [...strict, ...plain.filter((guard) => !isContainer(nodeOf(guard)))]
       : undefined;
-    for (const container of containersFor(nodes, demands, count, makeAt)) yield [container, checks];
+    const smallest = containersFor(nodes, demands, count, makeAt);
+    for (const container of smallest) yield [container, checks];
     if (!containers.length) for (const value of stock(nodes, demands, count)) yield [value];
+    if (site.isDeep && isEmpty(smallest[0])) {
+      // Empty containers are all alike.
+      for (const filled of containersFor(nodes, { ...demands, size: 1 }, count, makeAt))
+        yield [filled];
+    } else if (!site.isDeep && demands.isUnique) {
+      // The rule may be `deepUniqueItems`, which has refused items that only look alike.
+      yield* built({ ...branch, site: { ...site, isDeep: true } }, count);
+    }
   }
 
   try {

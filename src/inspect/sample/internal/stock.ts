@@ -47,6 +47,11 @@ function addDemand(demands: Demands, rule: RuleNode): void {
     case 'uniqueBy':
       demands.isUnique = true;
       break;
+    case 'maxLength':
+    case 'maxSize':
+    case 'matches':
+      // These only sift the values that are tried.
+      break;
   }
 }
 

@@ -20,7 +20,10 @@ export function literalType(value: unknown): string {
       return 'symbol';
     case 'number':
       return Number.isFinite(value) ? String(value) : 'number';
-    default:
+    case 'boolean':
+    case 'undefined':
+    case 'object':
+    case 'function':
       return String(value);
   }
 }

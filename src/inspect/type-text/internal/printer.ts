@@ -26,17 +26,11 @@ import {
 import { PREDICATE_TYPES } from './predicate-types.js';
 
 function printedParts(node: CoreNode): readonly Check[] {
-  switch (node.kind) {
-    case 'not':
-      return [];
-    case 'refine':
-      return [node.guard];
-    case 'object':
-      // An index signature repeats the type of each key.
-      return isOpenRest(node.rest) ? [...partsOf(node), ...node.guards] : node.guards;
-    default:
-      return partsOf(node);
-  }
+  if (node.kind === 'not') return [];
+  if (node.kind === 'refine') return [node.guard];
+  if (node.kind !== 'object') return partsOf(node);
+  // An index signature repeats the type of each key.
+  return isOpenRest(node.rest) ? [...partsOf(node), ...node.guards] : node.guards;
 }
 
 const keyText = (key: string): string => (isIdentifier(key) ? key : JSON.stringify(key));
@@ -63,19 +57,11 @@ export function printType(root: Check): { type: Members; aliases: Definition<Mem
   function readonlyType(node: CoreNode): Members {
     const before = references;
     const members = typeOf(node);
-    switch (node.kind) {
-      case 'map':
-      case 'set':
-        return [`Readonly${joined(members)}`];
-      case 'array':
-      case 'tuple':
-        return [`readonly ${joined(members)}`];
-      case 'object':
-      case 'record':
-        return before === references ? [`Readonly<${joined(members)}>`] : members;
-      default:
-        return members;
-    }
+    const { kind } = node;
+    if (kind === 'map' || kind === 'set') return [`Readonly${joined(members)}`];
+    if (kind === 'array' || kind === 'tuple') return [`readonly ${joined(members)}`];
+    const isWrapped = (kind === 'object' || kind === 'record') && before === references;
+    return isWrapped ? [`Readonly<${joined(members)}>`] : members;
   }
 
   function objectType({ keys, guards, rest }: ObjectNode): string {

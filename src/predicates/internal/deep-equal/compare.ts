@@ -1,7 +1,7 @@
 import { isObject } from '../../object/is-object.js';
 import { isEqual } from '../../type/is-equal.js';
 import { contentsOf } from './contents.js';
-import { ranking } from './ranks.js';
+import { fingerprintsOf } from './fingerprints.js';
 
 /** The object that stands for all those taken to equal this one. It shortens the way as it goes. */
 function leaderOf(links: Map<object, object>, object: object): object {
@@ -11,6 +11,18 @@ function leaderOf(links: Map<object, object>, object: object): object {
   return object;
 }
 
+/** Whether the two lists of each pair hold equal members, in any order. */
+function haveSameMembers(pairs: readonly [unknown[], unknown[]][]): boolean {
+  const fingerprints = fingerprintsOf(pairs.flat(2));
+  let start = 0;
+  const next = (count: number): string =>
+    fingerprints
+      .slice(start, (start += count))
+      .sort()
+      .join();
+  return pairs.every(([these, those]) => next(these.length) === next(those.length));
+}
+
 /**
  * Two objects are taken to be equal from when they are first met, and any difference ends the whole
  * comparison. So there are fewer comparisons than objects, however they are shared or looped.
@@ -18,13 +30,7 @@ function leaderOf(links: Map<object, object>, object: object): object {
 export function haveSameContents(left: unknown, right: unknown): boolean {
   const pending: [object, object][] = [];
   const links = new Map<object, object>();
-  let rankOf: ((value: unknown) => number) | undefined;
-
-  function inRankOrder(members: unknown[]): unknown[] {
-    if (members.length < 2) return members;
-    const rank = (rankOf ??= ranking());
-    return members.sort((a, b) => rank(a) - rank(b));
-  }
+  const unordered: [unknown[], unknown[]][] = [];
 
   /** Compares the primitives, and leaves the objects for later. */
   function mayMatch(these: ArrayLike<unknown>, those: ArrayLike<unknown>): boolean {
@@ -47,11 +53,10 @@ export function haveSameContents(left: unknown, right: unknown): boolean {
     links.set(leader, other);
     const a = contentsOf(pair[0]);
     const b = contentsOf(pair[1]);
-    const matches =
-      a.kind === b.kind &&
-      mayMatch(a.items, b.items) &&
-      mayMatch(inRankOrder(a.members), inRankOrder(b.members));
-    if (!matches) return false;
+    if (a.kind !== b.kind || a.members.length !== b.members.length) return false;
+    if (!mayMatch(a.items, b.items)) return false;
+    if (a.members.length > 1) unordered.push([a.members, b.members]);
+    else if (!mayMatch(a.members, b.members)) return false;
   }
-  return true;
+  return !unordered.length || haveSameMembers(unordered);
 }

@@ -23,13 +23,26 @@ export interface Contents {
 }
 
 /** The tags of the built-ins whose text says all that they hold. */
-const TOLD_BY_TEXT = / (?:RegExp|URL|URLSearchParams)\]$/;
+const TOLD_BY_TEXT = / (?:RegExp|URL|URLSearchParams|Temporal\.\w+)\]$/;
 
 /** A built-in class goes by its name, which is the same in every realm. */
 function classOf(value: object): unknown {
   const prototype = Reflect.getPrototypeOf(value);
   const name = prototype?.constructor?.name;
   return name && globalNamed(name) ? name : prototype;
+}
+
+/** The language and the web fix a class's tag as a read-only value, which names a global. */
+function hasBuiltInTag(prototype: object): boolean {
+  const tag = Reflect.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  return tag?.writable === false && !!globalNamed(String(tag.value).split('.')[0]!);
+}
+
+/** Whether an object with a tag keeps what it holds in its keys, as a library's classes do. */
+function showsContents(value: object): boolean {
+  for (let link = Reflect.getPrototypeOf(value); link; link = Reflect.getPrototypeOf(link))
+    if (hasBuiltInTag(link)) return false;
+  return Object.keys(value).length > 0;
 }
 
 /** Adds an object's own enumerable keys, and their values, to what it holds within. */
@@ -70,7 +83,8 @@ export function contentsOf(value: object): Contents {
   const tag = tagOf(value);
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- each has its own
   if (TOLD_BY_TEXT.test(tag)) return { kind, items: [String(value)], members: [] };
-  if (tag === '[object Object]') return withKeys(value, Reflect.getPrototypeOf(value));
-  // Any other built-in hides what it holds, so it equals only itself.
+  if (tag === '[object Object]' || showsContents(value))
+    return withKeys(value, Reflect.getPrototypeOf(value));
+  // Anything else hides what it holds, so it equals only itself.
   return { kind: value, items: [], members: [] };
 }
