@@ -1,5 +1,7 @@
 import { need } from '../core/internal/misuse.js';
 import type { FailedRule, Issue, IssueDetails } from '../core/issue.js';
+import { hasDefaultMessage } from './internal/default-message.js';
+import type { Problem } from './internal/problem.js';
 import { sentenceFor } from './internal/sentence.js';
 import type { Phrases } from './phrases.js';
 
@@ -8,9 +10,6 @@ export interface Language {
   (issue: Issue, rule?: FailedRule, details?: IssueDetails): string;
   readonly phrases: Phrases;
 }
-
-const hasDefaultMessage = ({ message, expected, received }: Issue): boolean =>
-  message.startsWith(`Expected ${expected}`) && message.endsWith(`, got ${received}`);
 
 /**
  * A language from its table. It leaves a message of your own as it is.
@@ -25,7 +24,11 @@ export function defineLanguage(phrases: Phrases): Language {
     'defineLanguage',
     'a table of phrases with a locale',
   );
-  const word = (issue: Issue, rule?: FailedRule, details?: IssueDetails): string =>
-    hasDefaultMessage(issue) ? sentenceFor({ ...details, ...issue, rule }, phrases) : issue.message;
+  function word(issue: Issue, rule?: FailedRule, details?: Partial<Problem>): string {
+    if (!hasDefaultMessage(issue, details)) return issue.message;
+    const { code, expected, received } = issue;
+    const { value, choices, members } = details ?? {};
+    return sentenceFor({ code, expected, received, rule, value, choices, members }, phrases);
+  }
   return Object.assign(word, { phrases });
 }

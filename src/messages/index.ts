@@ -8,4 +8,5 @@ export { german } from './german.js';
 export { japanese } from './japanese.js';
 export type { Phrases } from './phrases.js';
 export { portuguese } from './portuguese.js';
+export { showValues } from './show-values.js';
 export { spanish } from './spanish.js';

@@ -7,7 +7,8 @@ import { ACCEPTS } from '../support/accepts.js';
 import { forCases } from '../support/arbitraries.js';
 import { nested } from '../support/helpers.js';
 
-const { defineLanguage, ...LANGUAGES } = messages;
+const { defineLanguage } = messages;
+const LANGUAGES = Object.fromEntries(Object.entries(messages).filter(([, one]) => one.phrases));
 const { english } = LANGUAGES;
 
 /** A language whose every sentence is the name of its phrase. */
@@ -95,6 +96,7 @@ const RULES = [
   ['includes', 'a', 'x', 'includes'],
   ['matches', /a/, 'x', 'matches'],
   ['uniqueItems', undefined, [1, 1], 'uniqueItems'],
+  ['deepUniqueItems', undefined, [{}, {}], 'uniqueItems'],
   ['uniqueBy', 'id', [{ id: 1 }, { id: 1 }], 'uniqueBy'],
 ];
 
@@ -199,8 +201,9 @@ test('the rows above leave out no rule, converter or phrase', () => {
     .filter((file) => !['internal', 'rule.ts'].includes(file))
     .map((file) => file.slice(0, -3).replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
   expect(names(RULES)).toEqual(rules.sort());
-  // `withFallback` refuses nothing.
-  const isReader = (name) => /^(convert|tryConvert|toStandard|withFallback)/.test(name);
+  // `withFallback` refuses nothing, and `checkAsync` needs a reader that waits.
+  const isReader = (name) =>
+    /^(convert|tryConvert|encode|toStandard|withFallback|checkAsync)/.test(name);
   expect(names(CONVERTERS)).toEqual(
     Object.keys(c)
       .filter((name) => !isReader(name))

@@ -44,9 +44,18 @@ test.each([
   [english, 'x', n.enumOf({ Free: 'free', Pro: 'pro' }), 'Choose free or pro'],
   [english, false, literal(true), 'Check this box'],
 
-  [german, 0, rule(n.atLeast(1234.5)), 'Geben Sie mindestens 1.234,5 ein'],
+  [german, 0, rule(n.atLeast(1234.5)), 'Geben Sie mindestens 1234,5 ein'],
+  [english, 0, rule(n.atLeast(1900)), 'Enter 1900 or more'],
+  [german, 0, rule(n.atLeast(5000)), 'Geben Sie mindestens 5000 ein'],
+  [french, 1, rule(n.multipleOf(10_000)), 'Saisissez un multiple de 10000'],
+  [english, 0, rule(n.atLeast(1.5e-25)), `Enter 0.${'0'.repeat(24)}15 or more`],
+  [english, 0, rule(n.atMost(-1.5e21)), `Enter -15${'0'.repeat(20)} or less`],
+  [english, NaN, rule(n.lessThan(Infinity)), 'Enter a number less than ∞'],
+  [german, 0, literal(1.5, 2.5, 3), 'Wählen Sie 1,5; 2,5 oder 3'],
+  [english, 0, literal(1.5, 2.5, 3), 'Choose 1.5, 2.5, or 3'],
+  [english, 0, literal('Paris, TX', 'Rome', 'Oslo'), 'Choose Paris, TX; Rome; or Oslo'],
   [english, 0.00015, rule(n.multipleOf(0.0001)), 'Enter a multiple of 0.0001'],
-  [english, 0n, rule(n.atLeast(10n ** 20n)), 'Enter 100,000,000,000,000,000,000 or more'],
+  [english, 0n, rule(n.atLeast(10n ** 20n)), 'Enter 100000000000000000000 or more'],
 
   [
     english,
@@ -154,6 +163,16 @@ describe('the message option', () => {
 test.each([
   ['withMessage', n.withMessage(isString, 'Mine')],
   ['an empty withMessage', n.withMessage(isString, ''), ''],
+  ...['Expected string here, got number', 'Expected string, got number'].map((text) => [
+    `"${text}"`,
+    n.withMessage(isString, text),
+    text,
+  ]),
+  [
+    'a function that sounds like the default',
+    n.withMessage(isString, () => 'Expected string here, got number'),
+    'Expected string here, got number',
+  ],
   ['a function', n.withMessage(isString, () => 'Mine')],
   ['a message in a union', isUnion(n.isNull, n.withMessage(isString, 'Mine'))],
   ['a message on a converter', n.withMessage(c.toBoolean, 'Mine')],

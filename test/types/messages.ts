@@ -1,6 +1,6 @@
 import * as n from 'narrowly';
 import * as c from 'narrowly/convert';
-import { defineLanguage, english } from 'narrowly/messages';
+import { defineLanguage, english, showValues, type Phrases } from 'narrowly/messages';
 import { a, proved, typeOf } from './exact.js';
 
 const isRange = n.objectOf({ from: n.isNumber, to: n.isNumber });
@@ -26,3 +26,10 @@ n.withIssues(() => [{ path: ['to'] }]);
 defineLanguage({ locale: 'pl', required: 'x' });
 // @ts-expect-error -- a phrase keeps its slot
 defineLanguage({ ...english.phrases, atLeast: 'More' });
+
+// A table needs no words for the formats that few forms ask for.
+type Rare =
+  'base64Url' | 'cidr' | 'duration' | 'hostname' | 'iban' | 'macAddress' | 'phone' | 'ulid';
+defineLanguage(a<Omit<Phrases, Rare>>());
+
+typeOf(n.parse(a<unknown>(), isRange, { message: showValues })).is<Range>();

@@ -1,6 +1,7 @@
 import type { ScalarName } from '../../core/internal/converter-node.js';
 import type { Phrases } from '../phrases.js';
 import { fill } from './format.js';
+import { kept } from './kept.js';
 import type { PlainPhrase } from './problem.js';
 
 /** What a converter says that it expected, and the phrase for that. The first match counts. */
@@ -40,12 +41,15 @@ const REASONS: Record<ScalarName | 'fromJson', Reasons> = {
   fromJson: [[/^(valid )?JSON text/, 'json']],
 };
 
+const phraseFor = /* @__PURE__ */ kept(
+  (expected: string): PlainPhrase =>
+    Object.values(REASONS)
+      .flat()
+      .find(([pattern]) => pattern.test(expected))?.[1] ?? 'invalid',
+);
+
 /** The sentence for what only a converter expects. */
 export function converterSentence(expected: string, phrases: Phrases): string | undefined {
   const example = /^number written like (.*)/.exec(expected)?.[1];
-  if (example) return fill(phrases.numberLike, example);
-  const reason = Object.values(REASONS)
-    .flat()
-    .find(([pattern]) => pattern.test(expected));
-  return reason && phrases[reason[1]];
+  return example ? fill(phrases.numberLike, example) : phrases[phraseFor(expected)];
 }

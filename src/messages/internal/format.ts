@@ -1,55 +1,93 @@
+// An `Intl` formatter is slow to make and holds much memory, and even to use one costs more than the
+// rest of an issue. So each function here takes a locale first, and keeps its formatter and its texts.
 import type { Phrases } from '../phrases.js';
+import { kept } from './kept.js';
 
-/** ES2021, which the compiler's library here predates. */
-interface WithListFormat {
-  readonly ListFormat: new (
+/** What React Native's Hermes lacks. `ListFormat` is also newer than the compiler's library here. */
+interface MaybeMissing {
+  readonly PluralRules?: typeof Intl.PluralRules;
+  readonly ListFormat?: new (
     locale: string,
     options: { type: 'disjunction' },
-  ) => { format(items: readonly string[]): string };
+  ) => { formatToParts(items: readonly string[]): { type: string; value: string }[] };
 }
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
-const DAY = 86_400_000;
 
-/** A function gives the text, so that a `$` in it means nothing. */
-export const fill = (template: string, text: string): string => template.replace('{}', () => text);
+export function fill(template: string, text: string): string {
+  const slot = template.indexOf('{}');
+  return slot < 0 ? template : template.slice(0, slot) + text + template.slice(slot + 2);
+}
 
-export const numberText = (number: number | bigint, locale: string, useGrouping = true): string =>
-  number.toLocaleString(locale, { maximumFractionDigits: 20, useGrouping });
+/** The digits of a number, all of them, with no exponent. */
+function digitsOf(number: number | bigint): string {
+  const text = String(number);
+  const parts = /^(-?)(\d)\.?(\d*)e(.+)/.exec(text);
+  if (!parts) return text.replace('Infinity', '∞');
+  const [, sign, first, rest, exponent] = parts;
+  const power = Number(exponent);
+  return power < 0
+    ? `${sign}0.${'0'.repeat(-power - 1)}${first}${rest}`
+    : `${sign}${first}${rest!.padEnd(power, '0')}`;
+}
 
-export const listText = (items: readonly string[], locale: string): string =>
-  new (Intl as unknown as WithListFormat).ListFormat(locale, { type: 'disjunction' }).format(items);
+/** A number as a person would type it: with the locale's decimal mark, and no grouping. */
+export const numberText = /* @__PURE__ */ kept((locale: string) => {
+  const mark = (0.5).toLocaleString(locale, { numberingSystem: 'latn' }).charAt(1);
+  return kept((number: number | bigint) => digitsOf(number).replace('.', mark));
+});
+
+/** Takes the items as JSON. Where one holds a comma, as `1,5` does, semicolons stand between them. */
+export const listText = /* @__PURE__ */ kept((locale: string) => {
+  const { ListFormat } = Intl as MaybeMissing;
+  const format = ListFormat && new ListFormat(locale, { type: 'disjunction' });
+  return kept((json: string) => {
+    const items = JSON.parse(json) as string[];
+    if (!format) return items.join(' / ');
+    const separator = items.some((item) => item.includes(',')) ? ';' : ',';
+    return format
+      .formatToParts(items)
+      .map(({ type, value }) => (type === 'literal' ? value.replace(',', separator) : value))
+      .join('');
+  });
+});
+
+/** A count's plural category, and its text. Nobody types a count, so it is grouped. */
+const countForm = /* @__PURE__ */ kept((locale: string) => {
+  const { PluralRules } = Intl as MaybeMissing;
+  const plurals = PluralRules && new PluralRules(locale);
+  const format = new Intl.NumberFormat(locale);
+  return kept((count: number) => ({
+    category: plurals?.select(count) ?? (count === 1 ? 'one' : 'other'),
+    text: format.format(count),
+  }));
+});
 
 export function fillCount(template: Phrases['minItems'], count: number, locale: string): string {
-  const form =
-    typeof template === 'string'
-      ? template
-      : (template[new Intl.PluralRules(locale).select(count)] ?? template.other);
-  return fill(form, numberText(count, locale));
+  const { category, text } = countForm(locale)(count);
+  return fill(
+    typeof template === 'string' ? template : (template[category] ?? template.other),
+    text,
+  );
 }
 
 /** A size in the largest unit that needs two decimals at most. Both 5e6 and 5 * 2 ** 20 are 5 MB. */
-export function bytesText(bytes: number, locale: string): string {
-  for (let power = UNITS.length - 1; power > 0; power--) {
-    for (const size of [1000 ** power, 1024 ** power]) {
-      if (bytes >= size && (bytes * 100) % size === 0)
-        return (bytes / size).toLocaleString(locale, { style: 'unit', unit: UNITS[power] });
+export const bytesText = /* @__PURE__ */ kept((locale: string) => {
+  const formatOf = kept(
+    (power: number) =>
+      new Intl.NumberFormat(locale, {
+        style: 'unit',
+        unit: UNITS[power],
+        unitDisplay: power ? 'short' : 'long',
+      }),
+  );
+  return kept((bytes: number) => {
+    for (let power = UNITS.length - 1; power > 0; power--) {
+      for (const size of [1000 ** power, 1024 ** power]) {
+        if (bytes >= size && (bytes * 100) % size === 0)
+          return formatOf(power).format(bytes / size);
+      }
     }
-  }
-  return bytes.toLocaleString(locale, { style: 'unit', unit: 'byte', unitDisplay: 'long' });
-}
-
-/** A midnight, in UTC or else here, is a day. Any other moment is written with its time and zone. */
-export function dateText(date: Date, locale: string): string {
-  const day = { year: 'numeric', month: 'long', day: 'numeric' } as const;
-  if (date.getTime() % DAY === 0) return date.toLocaleString(locale, { ...day, timeZone: 'UTC' });
-  if (new Date(date).setHours(0, 0, 0, 0) === date.getTime())
-    return date.toLocaleString(locale, day);
-  return date.toLocaleString(locale, {
-    ...day,
-    hour: 'numeric',
-    minute: 'numeric',
-    second: date.getSeconds() ? 'numeric' : undefined,
-    timeZoneName: 'short',
+    return formatOf(0).format(bytes);
   });
-}
+});

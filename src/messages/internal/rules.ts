@@ -1,7 +1,8 @@
-import type { Bound, RuleNode } from '../../core/internal/node.js';
+import type { RuleNode } from '../../core/internal/node.js';
 import { forNewerKind } from '../../inspect/internal/newer-copy.js';
 import type { Phrases } from '../phrases.js';
-import { bytesText, dateText, fill, fillCount, numberText } from './format.js';
+import { dateText } from './dates.js';
+import { bytesText, fill, fillCount, numberText } from './format.js';
 import type { Problem } from './problem.js';
 
 /** A file, or a buffer as servers give one. A set, a map and a record have items. */
@@ -25,14 +26,16 @@ function countSentence(
     return fillCount(phrases[`${limit}Characters`], count, phrases.locale);
   }
   return holdsBytes(value)
-    ? fill(phrases[`${limit}Bytes`], bytesText(count, phrases.locale))
+    ? fill(phrases[`${limit}Bytes`], bytesText(phrases.locale)(count))
     : fillCount(phrases[`${limit}Items`], count, phrases.locale);
 }
 
-const boundSentence = (ofNumber: string, ofDate: string, bound: Bound, locale: string): string =>
-  typeof bound === 'object'
-    ? fill(ofDate, dateText(bound, locale))
-    : fill(ofNumber, numberText(bound, locale));
+const DATE_PHRASES = {
+  atLeast: 'notBefore',
+  atMost: 'notAfter',
+  greaterThan: 'after',
+  lessThan: 'before',
+} as const;
 
 /** The sentence for a built-in rule. The compiler asks for a case for each. */
 export function ruleSentence(rule: RuleNode, problem: Problem, phrases: Phrases): string {
@@ -47,15 +50,19 @@ export function ruleSentence(rule: RuleNode, problem: Problem, phrases: Phrases)
     case 'exactLength':
       return countSentence('exact', rule.operand, problem, phrases);
     case 'atLeast':
-      return boundSentence(phrases.atLeast, phrases.notBefore, rule.operand, locale);
     case 'atMost':
-      return boundSentence(phrases.atMost, phrases.notAfter, rule.operand, locale);
     case 'greaterThan':
-      return boundSentence(phrases.greaterThan, phrases.after, rule.operand, locale);
-    case 'lessThan':
-      return boundSentence(phrases.lessThan, phrases.before, rule.operand, locale);
+    case 'lessThan': {
+      const { name, operand } = rule;
+      if (typeof operand !== 'object') return fill(phrases[name], numberText(locale)(operand));
+      const isInclusive = name === 'atLeast' || name === 'atMost';
+      return fill(
+        phrases[DATE_PHRASES[name]],
+        dateText(operand, problem.value, isInclusive, locale),
+      );
+    }
     case 'multipleOf':
-      return fill(phrases.multipleOf, numberText(rule.operand, locale));
+      return fill(phrases.multipleOf, numberText(locale)(rule.operand));
     case 'startsWith':
     case 'endsWith':
     case 'includes':

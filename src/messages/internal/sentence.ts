@@ -20,11 +20,10 @@ function choiceSentence(all: readonly unknown[], phrases: Phrases): string {
     return phrases[choices.length > 1 ? 'yesOrNo' : choices[0] ? 'checked' : 'unchecked'];
   if (choices.length > MOST_CHOICES || choices.some((choice) => typeof choice === 'symbol'))
     return phrases.chooseAny;
-  // A number to choose is often a year or a code, so its digits are not grouped.
   const texts = choices.map((choice) =>
-    typeof choice === 'number' ? numberText(choice, phrases.locale, false) : String(choice),
+    typeof choice === 'number' ? numberText(phrases.locale)(choice) : String(choice),
   );
-  return fill(phrases.choose, listText([...new Set(texts)], phrases.locale));
+  return fill(phrases.choose, listText(phrases.locale)(JSON.stringify([...new Set(texts)])));
 }
 
 /** What the members of a union agree on, leaving aside those that only let the field be blank. */
