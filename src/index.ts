@@ -584,6 +584,7 @@ export type { RuleContext } from './composers/with-message.js';
 export { withPath } from './composers/with-path.js';
 export { atLeast } from './rules/at-least.js';
 export { atMost } from './rules/at-most.js';
+export { deepUniqueItems } from './rules/deep-unique-items.js';
 export { endsWith } from './rules/ends-with.js';
 export { exactLength } from './rules/exact-length.js';
 export { greaterThan } from './rules/greater-than.js';

@@ -141,6 +141,7 @@ const CONVERTERS = [
   ['toUnion', c.toUnion(c.toNumber, n.isNull), 'x', 'number'],
   ['toOptional', c.toOptional(c.toNumber), 'x', 'number'],
   ['toNullable', c.toNullable(c.toNumber), 'x', 'number'],
+  ['toNullish', c.toNullish(c.toNumber), 'x', 'number'],
   ['withDefault', c.withDefault(c.toNumber, 1), 'x', 'number'],
   ['withDefaultInput', c.withDefaultInput(c.toNumber, '1'), 'x', 'number'],
   ['pipe', c.pipe(c.trimmed, n.isEmail), ' ', 'required'],
