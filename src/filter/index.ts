@@ -1,7 +1,7 @@
 // Importing this entry lets a guard narrow a list to the members that pass. It holds only types.
 // It is an entry of its own because it adds overloads to the global array types.
 import type { Guard, Infer } from '../core/guard.js';
-import type { Among } from '../core/narrowing.js';
+import type { Among, Settled } from '../core/narrowing.js';
 
 /**
  * The first member types an inline callback as the standard overloads do, for a call that goes on
@@ -59,27 +59,41 @@ type IfNarrows<Item, G> = Answer<Item, G, 'list'>;
 /** `findLast` can be called only where the compiler's libraries declare it. */
 type IfFindsLast<Item, G> = 'findLastIndex' extends keyof unknown[] ? IfNarrows<Item, G> : never;
 
-// With two type parameters, a call that names one goes to the standard overloads. The second
-// `findLast` cannot be called: a lone generic signature would keep an array of a subtype from fitting.
+/** The parameters of a method's last standard overload. */
+type Standard<Item, List> = [
+  predicate: (value: Item, index: number, array: List) => unknown,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as the standard libraries have it
+  thisArg?: any,
+];
+
+// With two type parameters, a call that names one goes to the standard overloads.
+//
+// `call`, `bind` and `Parameters` read only a method's last overload, so each method ends in the
+// standard one again. They see `unknown` for `Off`, but a call sees `never` and passes it over: it
+// would be tried before the standard overloads, and hide those that narrow.
+/* eslint-disable @typescript-eslint/no-unused-vars -- `_` takes the type argument that a call names */
 declare global {
   interface Array<T> {
     filter<G, This>(this: IfNarrows<T, G>, guard: Test<T, T[], G>, thisArg?: This): Kept<T, G>[];
+    filter<_ = never, Off = never>(this: Settled<Off>, ...args: Standard<T, T[]>): T[];
     find<G, This>(
       this: IfNarrows<T, G>,
       guard: Test<T, T[], G>,
       thisArg?: This,
     ): Kept<T, G> | undefined;
+    find<_ = never, Off = never>(this: Settled<Off>, ...args: Standard<T, T[]>): T | undefined;
     findLast<G, This>(
       this: IfFindsLast<T, G>,
       guard: Test<T, T[], G>,
       thisArg?: This,
     ): Kept<T, G> | undefined;
-    findLast(this: never, guard: never): T | undefined;
+    findLast<_ = never, Off = never>(this: Settled<Off>, ...args: Standard<T, T[]>): T | undefined;
     every<G, This>(
       this: IfNarrows<T, G>,
       guard: Test<T, T[], G>,
       thisArg?: This,
     ): this is Kept<T, G>[];
+    every<_ = never, Off = never>(this: Settled<Off>, ...args: Standard<T, T[]>): boolean;
   }
 
   interface ReadonlyArray<T> {
@@ -88,21 +102,30 @@ declare global {
       guard: Test<T, readonly T[], G>,
       thisArg?: This,
     ): Kept<T, G>[];
+    filter<_ = never, Off = never>(this: Settled<Off>, ...args: Standard<T, readonly T[]>): T[];
     find<G, This>(
       this: IfNarrows<T, G>,
       guard: Test<T, readonly T[], G>,
       thisArg?: This,
     ): Kept<T, G> | undefined;
+    find<_ = never, Off = never>(
+      this: Settled<Off>,
+      ...args: Standard<T, readonly T[]>
+    ): T | undefined;
     findLast<G, This>(
       this: IfFindsLast<T, G>,
       guard: Test<T, readonly T[], G>,
       thisArg?: This,
     ): Kept<T, G> | undefined;
-    findLast(this: never, guard: never): T | undefined;
+    findLast<_ = never, Off = never>(
+      this: Settled<Off>,
+      ...args: Standard<T, readonly T[]>
+    ): T | undefined;
     every<G, This>(
       this: IfNarrows<T, G>,
       guard: Test<T, readonly T[], G>,
       thisArg?: This,
     ): this is readonly Kept<T, G>[];
+    every<_ = never, Off = never>(this: Settled<Off>, ...args: Standard<T, readonly T[]>): boolean;
   }
 }
