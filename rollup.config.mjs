@@ -57,12 +57,19 @@ const withoutUrlGrammar = {
   },
 };
 
+/** The files for a script tag have no converters, so nobody can pass one by mistake. */
+const withoutTwins = {
+  name: 'without-twins',
+  load: (id) => (/[\\/]twins\.js$/.test(id) ? 'export function refuseConverter() {}' : null),
+};
+
 const minified = (entry, file, options) => ({
   input: `${COMPILED}/${entry}.js`,
   output: { file: `dist/${file}`, generatedCode: { preset: 'es2015', symbols: false }, ...options },
   plugins: [
     partsOfRoot(COMPILED),
     withoutUrlGrammar,
+    withoutTwins,
     terser({ ecma: 2020, module: options.format === 'es', compress: { passes: 2 } }),
   ],
 });

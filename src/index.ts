@@ -12,6 +12,7 @@ export type {
   UnionRefinement,
   Refinement,
   RefinedGuard,
+  GuardOnly,
   AnyGuard,
   GuardArgument,
   Proved,
@@ -512,6 +513,7 @@ export { createTypeGuard } from './composers/create-type-guard.js';
 export type {
   Derived,
   ConverterOutline,
+  ConverterArgument,
   Derivable,
   WithoutRules,
   KeysRefinedBy,

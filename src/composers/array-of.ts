@@ -11,7 +11,7 @@ import { withParts } from '../core/internal/parts.js';
  * arrayOf(isString)(new Array(1)); // => false
  */
 export function arrayOf<T, G = Guard<T>>(
-  guard: GuardArgument<T, G>,
+  guard: GuardArgument<T, G, 'for a converter, use toArrayOf'>,
 ): Holding<G, Proved<T, G>[], ArrayGuard<Proved<T, G>>> {
   const mask = maskOf(needGuard(guard, 'arrayOf'));
   return withParts(

@@ -12,6 +12,14 @@ export interface ConverterOutline<Output, Input = unknown> {
   readonly '~types': { readonly output: Output; readonly input: Input };
 }
 
+/**
+ * Lets a parameter take a converter too, whose '~types' it learns as `Types`. For a guard, a generic
+ * one included, `Types` stays `unknown`, and so it does under `Parameters` and `ReturnType`.
+ */
+export type ConverterArgument<Types, Also = unknown> = unknown extends Types
+  ? never
+  : Also & { readonly '~convert': unknown; readonly '~types': Types };
+
 /** A guard or a converter for the object type `T`, from which others are derived. */
 export type Derivable<T> = Guard<T> | ConverterOutline<T>;
 

@@ -11,7 +11,7 @@ export type ImpliedUndefined = { key: undefined } extends { key?: 0 } ? undefine
  * objectOf({ nick: exactOptional(isString) })({ nick: undefined }); // => false
  */
 export function exactOptional<T, G = Guard<T>>(
-  guard: GuardArgument<T, G>,
+  guard: GuardArgument<T, G, 'for a converter, use toOptional'>,
   // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `never` only under this project's options
 ): OptionalThrough<G, Proved<T, G>, UnsureOf<G> | Exclude<ImpliedUndefined, T>> {
   return noted('exactOptional', guard, { optional: true });

@@ -33,7 +33,9 @@ export type IntersectionOf<G extends readonly unknown[]> = {
  * @example
  * isIntersection(isInteger, isPositiveNumber)(0); // => false
  */
-export function isIntersection<G extends readonly AnyGuard[]>(
+export function isIntersection<
+  G extends readonly AnyGuard<unknown, 'for a converter, use extend or pipe'>[],
+>(
   ...members: G
 ): G[number] extends { '~optional': true }
   ? OptionalThrough<G[number], IntersectionOf<G>>

@@ -9,7 +9,7 @@ import { unionGuard } from './internal/union-guard.js';
  * @example
  * isUnion(isString, isNumber)(1); // => true
  */
-export function isUnion<G extends readonly AnyGuard[]>(
+export function isUnion<G extends readonly AnyGuard<unknown, 'for a converter, use toUnion'>[]>(
   ...members: G
 ): Like<G[number], Infer<G[number]>> {
   return unionGuard(members.map((member, index) => needGuard(member, `isUnion member ${index}`)));

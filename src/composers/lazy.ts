@@ -20,7 +20,7 @@ export interface LazyOptions {
  * isLink({ next: { next: {} } }); // => true
  */
 export function lazy<T, G = Guard<T>>(
-  get: () => GuardArgument<T, G>,
+  get: () => GuardArgument<T, G, 'for a converter, use toLazy'>,
   { maxDepth = DEFAULT_MAX_DEPTH }: LazyOptions = {},
 ): Through<G, Proved<T, G>> {
   need(typeof get === 'function', 'lazy', `a function that returns a guard, got ${typeof get}`);

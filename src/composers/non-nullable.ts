@@ -10,7 +10,7 @@ import { withParts } from '../core/internal/parts.js';
  * nonNullable(nullish(isString))(null); // => false
  */
 export function nonNullable<T, G = Guard<T>>(
-  guard: GuardArgument<T, G>,
+  guard: GuardArgument<T, G, 'for a converter, use pipe with isNotNullish'>,
 ): Through<G, NonNullable<Proved<T, G>>> {
   return withParts(
     (value) => value !== null && value !== undefined && !!guard(value),

@@ -10,7 +10,7 @@ import { withParts } from '../core/internal/parts.js';
  * @example
  * nullable(isString)(null); // => true
  */
-export function nullable<G extends AnyGuard>(
+export function nullable<G extends AnyGuard<unknown, 'for a converter, use toNullable'>>(
   guard: G,
 ): Like<G, Infer<G> | null, Exclude<UnsureOf<G>, null>> {
   return withParts(

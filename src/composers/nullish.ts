@@ -10,7 +10,7 @@ import { optional } from './optional.js';
  * objectOf({ nick: nullish(isString) })({ nick: null }); // => true
  */
 export function nullish<T, G = Guard<T>>(
-  guard: GuardArgument<T, G>,
+  guard: GuardArgument<T, G, 'for a converter, use toNullish'>,
 ): OptionalThrough<G, Proved<T, G> | null | undefined, Exclude<UnsureOf<G>, null | undefined>>;
 export function nullish(guard: Guard<unknown>): Guard<unknown> {
   needGuard(guard, 'nullish');

@@ -1,4 +1,11 @@
-import type { Guard, GuardArgument, Proved, Refinement, UnsureOf } from '../core/guard.js';
+import type {
+  Guard,
+  GuardArgument,
+  GuardOnly,
+  Proved,
+  Refinement,
+  UnsureOf,
+} from '../core/guard.js';
 import { needGuard } from '../core/internal/misuse.js';
 import { objectGuard } from './internal/object-guard.js';
 import type {
@@ -25,7 +32,7 @@ export function objectOf<S extends ShapeArgument>(
 ): ObjectGuard<ObjectOf<S>, RefinedKeys<S>>;
 export function objectOf<S extends ShapeArgument, R, Rest = Guard<R>>(
   shape: S,
-  rest: GuardArgument<R, Rest>,
+  rest: GuardArgument<R, Rest, 'for a converter, use toObjectOf'>,
 ): ObjectGuard<
   WithRest<ObjectOf<S>, Proved<R, Rest>>,
   RefinedKeys<S> | ([unknown, UnsureOf<Rest>] extends [R, never] ? never : '...')
@@ -36,7 +43,7 @@ export function objectOf<T extends object = never>(
 ): Guard<T>;
 export function objectOf<T extends object = never>(
   shape: ShapeFor<T> | ShapeWithoutType<T>,
-  rest?: Guard<unknown>,
+  rest?: GuardOnly<unknown, 'for a converter, use toObjectOf'>,
 ): Refinement<T>;
 export function objectOf(shape: object, ...rest: unknown[]): Guard<unknown> {
   // An `undefined` rest, as after a circular import, must not quietly leave the object open.

@@ -10,7 +10,7 @@ import { withParts } from '../core/internal/parts.js';
  * objectOf({ nick: optional(isString) })({}); // => true
  */
 export function optional<T, G = Guard<T>>(
-  guard: GuardArgument<T, G>,
+  guard: GuardArgument<T, G, 'for a converter, use toOptional'>,
 ): OptionalThrough<G, Proved<T, G> | undefined, Exclude<UnsureOf<G>, undefined>> {
   const mask = maskOf(needGuard(guard, 'optional'));
   return withParts(

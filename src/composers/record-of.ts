@@ -22,8 +22,8 @@ export type RecordOf<K extends PropertyKey, V> = string extends K
  * recordOf(literal('a', 'b'), isNumber)({ c: 1 }); // => false
  */
 export function recordOf<K extends string | number, V, KeyGuard = Guard<K>, G = Guard<V>>(
-  keyGuard: GuardArgument<K, KeyGuard>,
-  guard: GuardArgument<V, G>,
+  keyGuard: GuardArgument<K, KeyGuard, 'for a converter, use toRecordOf'>,
+  guard: GuardArgument<V, G, 'for a converter, use toRecordOf'>,
 ): // A record's type cannot say that it has no other keys.
 [string, MarkNames<K>] extends [K, never]
   ? Holding<KeyGuard | G, RecordOf<K, Proved<V, G>>>

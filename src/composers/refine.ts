@@ -16,6 +16,9 @@ export type AfterRules<T, R> = R extends readonly [infer First, ...infer Later]
     AfterRules<First extends (value: any) => value is infer U ? Matched<T, U> : T, Later>
   : T;
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only shown, as in `GuardOnly`
+type RuleOnly<T, Advice> = (value: T) => boolean;
+
 /** A rule that refuses `undefined` must not be got round by leaving the key out. */
 function mayBeMissing(guard: Check, refined: Check): boolean {
   try {
@@ -39,9 +42,9 @@ export function refine<
   R extends readonly ((value: Proved<Settled<T>, G>) => boolean)[] = never[],
   G = Guard<T>,
 >(
-  guard: GuardArgument<T, G>,
+  guard: GuardArgument<T, G, 'for a converter, use pipe'>,
   // The second member is what types a rule inside `withMessage`.
-  ...tests: R | ((value: Proved<Settled<T>, G>) => boolean)[]
+  ...tests: R | RuleOnly<Proved<Settled<T>, G>, 'for a converter, use pipe'>[]
 ): RefinedGuard<AfterRules<Proved<Settled<T>, G>, R>> &
   (G extends { '~optional': true } ? { readonly '~optional': true } : unknown) {
   needGuard(guard, 'refine');

@@ -1,7 +1,12 @@
 import type { Guard, OptionalThrough, Through } from '../core/guard.js';
-import type { KeysRefinedBy, WithoutRules } from './derived.js';
-import { declaredFields } from './internal/declared-fields.js';
-import { isIntersection } from './is-intersection.js';
+import type {
+  ConverterArgument,
+  ConverterOutline,
+  InputOf,
+  KeysRefinedBy,
+  WithoutRules,
+} from './derived.js';
+import { allOf, declaredFields } from './internal/declared-fields.js';
 import type { DeclaredKeys, Hint, ShapeOf } from './shape.js';
 
 /** `ShapeOf`, where the guards of the keys `Refining` are `Refinement`s. */
@@ -11,6 +16,12 @@ type ShapeWith<T, Refining> = {
     : Through<never, T[K], K extends Refining ? T[K] : never>;
 };
 
+/** The shape of a converter that gives a `T`, and reads an `Input`. */
+type ConverterShapeOf<T, Input> = {
+  -readonly [K in keyof T]-?: ConverterOutline<T[K], K extends keyof Input ? Input[K] : unknown> &
+    (Record<never, never> extends Pick<T, K> ? { readonly '~optional': true } : unknown);
+};
+
 type OneObject<T, All = T> = T extends unknown
   ? [All] extends [T]
     ? unknown
@@ -18,25 +29,24 @@ type OneObject<T, All = T> = T extends unknown
   : never;
 
 /**
- * A fresh copy of the shape of an object guard, or of an intersection of them. It refuses a guard
- * with rules about the whole object, which a shape cannot hold.
+ * A fresh copy of the shape of an object guard or converter, or of an intersection of guards. It
+ * refuses one with rules about the whole object, which a shape cannot hold.
  *
  * @example
  * shapeOf(objectOf({ id: isNumber })).id(1); // => true
  */
-export function shapeOf<T extends object, G = Guard<T>>(
-  guard: Guard<T> &
+export function shapeOf<T extends object, G = Guard<T>, Types = unknown>(
+  guard: (Guard<T> | ConverterArgument<Types, ConverterOutline<T>>) &
     G &
     WithoutRules &
     ([OneObject<T>] extends [Hint<string>] ? OneObject<T> : unknown),
-): [KeysRefinedBy<G, T>] extends [never]
-  ? ShapeOf<DeclaredKeys<T>>
-  : ShapeWith<DeclaredKeys<T>, KeysRefinedBy<G, T>>;
-export function shapeOf(guard: Guard<object>): object {
+): unknown extends Types
+  ? [KeysRefinedBy<G, T>] extends [never]
+    ? ShapeOf<DeclaredKeys<T>>
+    : ShapeWith<DeclaredKeys<T>, KeysRefinedBy<G, T>>
+  : ConverterShapeOf<DeclaredKeys<T>, InputOf<G>>;
+export function shapeOf(guard: unknown): object {
   return Object.fromEntries(
-    Array.from(declaredFields(guard, 'shapeOf', false), ([key, guards]) => [
-      key,
-      guards.length > 1 ? isIntersection(...(guards as Guard<unknown>[])) : guards[0],
-    ]),
+    Array.from(declaredFields(guard, 'shapeOf', false), ([key, parts]) => [key, allOf(parts)]),
   );
 }

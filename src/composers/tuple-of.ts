@@ -31,12 +31,16 @@ export type TupleGuard<T extends unknown[]> = FamilyGuard<T, Readonly<T>>;
  * tupleOf([isString, optional(isNumber)])(['a']); // => true
  * tupleOf([isString], isNumber)(['a', 1, 2]); // => true
  */
-export function tupleOf<const G extends readonly AnyGuard[]>(
+export function tupleOf<
+  const G extends readonly AnyGuard<unknown, 'for a converter, use toTupleOf'>[],
+>(items: G): Holding<G[number], TupleOf<G>, TupleGuard<TupleOf<G>>>;
+export function tupleOf<
+  const G extends readonly AnyGuard<unknown, 'for a converter, use toTupleOf'>[],
+  R,
+  Rest = Guard<R>,
+>(
   items: G,
-): Holding<G[number], TupleOf<G>, TupleGuard<TupleOf<G>>>;
-export function tupleOf<const G extends readonly AnyGuard[], R, Rest = Guard<R>>(
-  items: G,
-  rest: GuardArgument<R, Rest>,
+  rest: GuardArgument<R, Rest, 'for a converter, use toTupleOf'>,
 ): Holding<
   G[number] | Rest,
   TupleOf<G, Proved<R, Rest>[]>,

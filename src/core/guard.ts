@@ -51,11 +51,18 @@ export interface RefinedGuard<T> extends Refinement<T> {
   readonly '~rules': true;
 }
 
+/* eslint-disable @typescript-eslint/no-unused-vars -- `Advice` is only shown, in the error on a wrong argument */
+
+/** A `Guard<T>` as a parameter, with advice for whoever passes a converter. */
+export type GuardOnly<T, Advice> = (value: unknown) => value is T;
+
 /** Any guard. Given a bare signature instead, the compiler would drop a generic guard's other members. */
-export type AnyGuard<T = unknown> = Guard<T> & { readonly '~refines'?: true };
+export type AnyGuard<T = unknown, Advice = never> = Guard<T> & { readonly '~refines'?: true };
 
 /** A parameter that takes any guard for `T`, and learns the guard's own type as `G`. */
-export type GuardArgument<T, G> = Guard<T> | (AnyGuard<T> & G);
+export type GuardArgument<T, G, Advice = never> = Guard<T> | (AnyGuard<T> & G);
+
+/* eslint-enable @typescript-eslint/no-unused-vars */
 
 /**
  * The type that a `GuardArgument<T, G>` checks. That is `T`, unless `G` is a type parameter, when

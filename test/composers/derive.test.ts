@@ -189,7 +189,7 @@ describe('converters', () => {
     expect(() => n.extend(isUser, toQuery)).toThrow(
       'extend needs a converter to add a converter to',
     );
-    expect(() => n.extend(isUser, shape)).toThrow('extend page needs a guard, got object');
+    expect(() => n.extend(isUser, shape)).toThrow('extend page needs a guard, got a converter');
     expect(() => n.pick(c.toInteger, [])).toThrow('pick needs a converter made by toObjectOf');
   });
 });

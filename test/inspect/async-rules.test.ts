@@ -37,6 +37,13 @@ describe('an asynchronous test', () => {
     expect(() => make(async () => false)).toThrow(/needs a guard, got AsyncFunction/);
   });
 
+  // Looking at each answer would slow every guard of one's own, and the types refuse this one.
+  test('shows in the place of a guard only inside createTypeGuard, if it is not marked async', () => {
+    const handsOn = () => Promise.resolve(false);
+    expect(n.objectOf({ a: handsOn })({ a: 1 })).toBe(true);
+    expect(() => n.objectOf({ a: n.createTypeGuard(handsOn) })({ a: 1 })).toThrow(TypeError);
+  });
+
   test('is refused as what uniqueBy compares', () => {
     expect(() => n.uniqueBy(async (item) => item)).toThrow(/answers at once/);
   });

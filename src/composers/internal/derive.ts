@@ -26,6 +26,11 @@ export function needRulesKept(keepsRules: boolean, where: string): void {
   );
 }
 
+export function noObjectError(part: Part, where: string): TypeError {
+  const wanted = isConverter(part) ? 'a converter made by toObjectOf' : 'a guard made by objectOf';
+  return TypeError(`${where} needs ${wanted}, got one of kind ${partNodeOf(part).kind}`);
+}
+
 /** Whether a member of an intersection, such as `isPlainObject`, declares no keys to derive from. */
 export function isKeyless(member: Check): boolean {
   const { kind } = nodeOf(member);
@@ -49,6 +54,7 @@ export function derive<G>(source: unknown, { where, keepsRules, edit, onLazy }: 
 
   function rebuild(part: Part): Part {
     const node = partNodeOf(part);
+    // eslint-disable-next-line @typescript-eslint/switch-exhaustiveness-check -- no other kind declares keys
     switch (node.kind) {
       case 'object':
       case 'toObjectOf':
@@ -88,11 +94,7 @@ export function derive<G>(source: unknown, { where, keepsRules, edit, onLazy }: 
       case 'stripped':
         return node.make(partOf(node.inner));
       default:
-        throw TypeError(
-          isConverter(part)
-            ? `${where} needs a converter made by toObjectOf, got one of kind ${node.kind}`
-            : `${where} needs a guard made by objectOf, got one of kind ${node.kind}`,
-        );
+        throw noObjectError(part, where);
     }
   }
 

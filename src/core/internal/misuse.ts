@@ -1,4 +1,5 @@
 import type { Check } from './node.js';
+import { refuseConverter } from './twins.js';
 
 interface Tagged {
   readonly [Symbol.toStringTag]?: string;
@@ -13,6 +14,7 @@ export function need(ok: unknown, where: string, what: string): asserts ok {
 export const needGuard = (guard: unknown, where: string): Check => {
   // Async functions and generators have a tag. What they give is truthy, so all would pass.
   if (typeof guard !== 'function' || (guard as Tagged)[Symbol.toStringTag]) {
+    refuseConverter(guard, where, 'a guard');
     throw TypeError(
       `${where} needs a guard, got ${(guard as Tagged | undefined)?.[Symbol.toStringTag] ?? typeof guard}`,
     );

@@ -1,4 +1,4 @@
-import type { Guard } from '../../core/guard.js';
+import type { GuardOnly } from '../../core/guard.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
@@ -11,7 +11,7 @@ import { parse } from './parse.js';
  */
 export function assertIs<T>(
   value: unknown,
-  guard: Guard<T>,
+  guard: GuardOnly<T, 'for a converter, use convert'>,
   options?: ParseOptions | string,
 ): asserts value is T {
   needGuard(guard, 'assertIs');

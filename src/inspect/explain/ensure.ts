@@ -1,5 +1,5 @@
 import { GuardError } from '../../core/guard-error.js';
-import type { Guard } from '../../core/guard.js';
+import type { GuardOnly } from '../../core/guard.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import { firstIssue } from './internal/first-issue.js';
 
@@ -11,7 +11,7 @@ import { firstIssue } from './internal/first-issue.js';
  * ensure({ id: 7 }, objectOf({ id: isNumber })); // => { id: 7 }
  * ensure({ id: '7' }, objectOf({ id: isNumber })); // throws Expected number at id, got string
  */
-export function ensure<T>(value: unknown, guard: Guard<T>): T {
+export function ensure<T>(value: unknown, guard: GuardOnly<T, 'for a converter, use convert'>): T {
   if (needGuard(guard, 'ensure')(value)) return value as T;
   throw new GuardError([firstIssue(value, guard)]);
 }

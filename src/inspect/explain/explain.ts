@@ -1,4 +1,4 @@
-import type { Guard } from '../../core/guard.js';
+import type { GuardOnly } from '../../core/guard.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import type { Issue } from '../../core/issue.js';
 import { diagnose } from './internal/diagnose.js';
@@ -10,6 +10,10 @@ import type { ExplainOptions } from './options.js';
  * @example
  * explain(['a', 1], arrayOf(isString))[0]?.message; // => 'Expected string at [1], got number'
  */
-export function explain(value: unknown, guard: Guard<unknown>, options?: ExplainOptions): Issue[] {
+export function explain(
+  value: unknown,
+  guard: GuardOnly<unknown, 'for a converter, use tryConvert'>,
+  options?: ExplainOptions,
+): Issue[] {
   return needGuard(guard, 'explain')(value) ? [] : diagnose(value, guard, options);
 }

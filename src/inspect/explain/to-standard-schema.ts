@@ -1,4 +1,4 @@
-import type { Guard } from '../../core/guard.js';
+import type { GuardOnly } from '../../core/guard.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import type { Issue } from '../../core/issue.js';
 import { diagnose } from './internal/diagnose.js';
@@ -26,7 +26,10 @@ export interface StandardSchema<Input, Output = Input> {
  * @example
  * toStandardSchema(isString)['~standard'].validate('a'); // => { value: 'a' }
  */
-export function toStandardSchema<T>(guard: Guard<T>, options?: ExplainOptions): StandardSchema<T> {
+export function toStandardSchema<T>(
+  guard: GuardOnly<T, 'for a converter, use toStandardConverter'>,
+  options?: ExplainOptions,
+): StandardSchema<T> {
   needGuard(guard, 'toStandardSchema');
   return {
     '~standard': {

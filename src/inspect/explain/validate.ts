@@ -1,4 +1,4 @@
-import type { Guard } from '../../core/guard.js';
+import type { GuardOnly } from '../../core/guard.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import type { Issue } from '../../core/issue.js';
 import { diagnose } from './internal/diagnose.js';
@@ -14,7 +14,11 @@ export type Result<T> =
  * @example
  * validate('a', isString); // => { ok: true, value: 'a' }
  */
-export function validate<T>(value: unknown, guard: Guard<T>, options?: ExplainOptions): Result<T> {
+export function validate<T>(
+  value: unknown,
+  guard: GuardOnly<T, 'for a converter, use tryConvert'>,
+  options?: ExplainOptions,
+): Result<T> {
   return needGuard(guard, 'validate')(value)
     ? { ok: true, value: value as T }
     : { ok: false, issues: diagnose(value, guard, options) };
