@@ -1,4 +1,4 @@
-import type { Guard } from '../../core/guard.js';
+import type { GuardOnly } from '../../core/guard.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import { attempt, MISS } from '../internal/copy/plan.js';
 import { stripCopierOf } from './internal/planned-copy.js';
@@ -13,7 +13,11 @@ import { parse } from '../explain/parse.js';
  * @example
  * strip({ id: 1, password: 'x' }, objectOf({ id: isNumber })); // => { id: 1 }
  */
-export function strip<T>(value: unknown, guard: Guard<T>, options?: ParseOptions | string): T {
+export function strip<T>(
+  value: unknown,
+  guard: GuardOnly<T, 'for a converter, use convert'>,
+  options?: ParseOptions | string,
+): T {
   const copy = attempt(stripCopierOf(needGuard(guard, 'strip')), value);
   if (copy !== MISS) return copy as T;
   parse(value, guard, options);

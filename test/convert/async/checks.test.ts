@@ -342,3 +342,12 @@ describe('an async function in transform', () => {
     await sleep(0);
   });
 });
+
+test("a check's issue has the index that the form gave, and a key's is about the key", async () => {
+  const { toName } = nameCheck();
+  const toForm = c.fromForm(toObjectOf({ names: toArrayOf(toName) }));
+  const form = new URLSearchParams('names[0]=&names[1]=a&names[4]=taken');
+  expect(await linesOf(form, toForm)).toEqual(['names.4: Taken']);
+  const { issues } = await c.tryConvertAsync({ taken: 'taken' }, c.toRecordOf(toName, toName));
+  expect(issues.map(({ code }) => code)).toEqual(['wrong_key', 'failed_rule']);
+});
