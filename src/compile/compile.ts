@@ -57,6 +57,8 @@ function generate(guard: Check, sizeLeft: number): Check {
  * const isPoint = compile(objectOf({ x: isNumber, y: isNumber }));
  * isPoint({ x: 1, y: 2 }); // => true
  */
-export function compile<G extends AnyGuard>(guard: G): G {
+export function compile<G extends AnyGuard<unknown, 'for a converter, use compileConverter'>>(
+  guard: G,
+): G {
   return generate(needGuard(guard, 'compile'), SIZE_OF_A_WHOLE) as G;
 }

@@ -9,6 +9,11 @@ import { failUnless, joined, testsOf, type Code, type Writer } from './writer.js
 /** How many conditions a function takes before further parts get their own. */
 const MOST_CONDITIONS = 100;
 
+/** The kinds that `simpleTest` writes, that `compoundTest` writes, and that need statements. */
+type Simple = 'type' | 'rule' | 'opaque' | 'instance' | 'lazy' | 'not';
+type Compound = 'literal' | 'optional' | 'nullable' | 'nonNullable' | 'refine' | 'intersection';
+type Container = 'object' | 'key' | 'array' | 'tuple' | 'record' | 'map' | 'set' | 'union';
+
 /** The test of a guard that has parts and needs no statements. */
 function compoundTest(writer: Writer, guard: Check, value: string): string | undefined {
   const node = bareNodeOf(guard);
@@ -28,6 +33,7 @@ function compoundTest(writer: Writer, guard: Check, value: string): string | und
     case 'union':
       return unionTest(writer, node, value);
     default:
+      node satisfies { kind: Simple | Container };
       return undefined;
   }
 }
@@ -53,7 +59,8 @@ function statements(writer: Writer, guard: Check, value: string): string {
     case 'union':
       return taggedCode(writer, node, value);
     default:
-      // A kind from a later release is safe to call.
+      node satisfies { kind: Simple | Compound };
+      // A kind from a newer copy of the package is safe to call.
       return failUnless(`${writer.refer(guard)}(${value})`);
   }
 }
@@ -98,6 +105,7 @@ export function emit(root: Check, name: string, { refer, isShared, shorten }: Li
       case 'not':
         return call();
       default:
+        node satisfies { kind: Compound | Container };
         return undefined;
     }
   }
@@ -128,6 +136,7 @@ export function emit(root: Check, name: string, { refer, isShared, shorten }: Li
       conditions += row.length;
       return row;
     },
+    declare,
     apart: (body, value) => `${declare(body)}(${value})`,
     test: (guard, value) =>
       simpleTest(guard, value) ??

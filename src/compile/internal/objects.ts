@@ -1,12 +1,13 @@
 import { hasField } from '../../core/internal/keys.js';
 import { nodeOf, type Check, type KeyNode, type ObjectNode } from '../../core/internal/node.js';
 import { refusesUndefined } from './presence.js';
-import { anyTest, SHORT_LIST } from './unions.js';
+import { switchCode } from './unions.js';
 import {
   demandOf,
   failUnless,
   inTurn,
   isObjectTest,
+  joined,
   ownKeysCode,
   type Code,
   type Writer,
@@ -42,22 +43,24 @@ export const keyCode = (writer: Writer, { key, guard }: KeyNode, value: string):
   failUnless(`Object(${value}) === ${value}`) + fieldCode(writer, value, key, guard);
 
 /**
- * Passes an object that has just these keys, in this order. JavaScriptCore and SpiderMonkey, whose
- * errors have a line, list keys much faster than they walk them. Only counting them would let a
- * getter of a class hide a surplus one.
+ * The body of a function that checks the undeclared keys. JavaScriptCore and SpiderMonkey, whose
+ * errors have a line, list keys much faster than they walk them, so there it first asks whether the
+ * list holds just the declared ones. Only counting them would let a class's getter hide a surplus one.
  */
-function inOrderCode(writer: Writer, keys: readonly PropertyKey[], value: string): string {
-  const tests = keys.map((key, index) => ` && keys[${index}] === ${writer.constant(key)}`);
-  return `if (${writer.once('"line" in Error() || "lineNumber" in Error()')}) {\nconst keys = Object.keys(${value});\nif (keys.length === ${keys.length}${tests.join('')}) return true;\n}\n`;
-}
-
-/** The body of a function that checks the undeclared keys. */
-const restCode = (writer: Writer, { keys, rest }: ObjectNode, value: string): string =>
-  (keys.length > SHORT_LIST ? '' : inOrderCode(writer, keys, value)) +
-  ownKeysCode(
-    value,
-    `if (!${anyTest(writer, 'key', keys)}) {\n${demandOf(writer, rest!, `${value}[key]`)}}\n`,
+function restCode(writer: Writer, { keys, rest }: ObjectNode, value: string): string {
+  // JavaScriptCore folds this away for values of one layout, if the cases share their `break`.
+  const isDeclared = writer.declare((key) =>
+    switchCode(writer, key, keys, (_, index) => (index < keys.length - 1 ? '' : ' break;')),
   );
+  const tests = keys.map<Code>(
+    (key, index) => (list) =>
+      `(${list}[${index}] === ${writer.constant(key)} || ${isDeclared}(${list}[${index}]))`,
+  );
+  return `if (${writer.once('"line" in Error() || "lineNumber" in Error()')}) {\nconst keys = Object.keys(${value});\nif (keys.length === ${keys.length} && ${joined(writer, '&&', tests, 'keys')}) return true;\n}\n${ownKeysCode(
+    value,
+    `if (!${isDeclared}(key)) {\n${demandOf(writer, rest!, `${value}[key]`)}}\n`,
+  )}`;
+}
 
 export function objectCode(writer: Writer, node: ObjectNode, value: string): string {
   const { keys, guards } = node;

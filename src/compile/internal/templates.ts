@@ -7,15 +7,20 @@ export const leafTest = ({ name }: LeafNode, value: string): string | undefined 
     ? `typeof ${value} === "${name}"`
     : undefined;
 
-type Signs = Partial<Record<RuleNode['name'], string>>;
-
-const LENGTH_SIGNS: Signs = { minLength: '>=', maxLength: '<=', exactLength: '===' };
-const BOUND_SIGNS: Signs = { atLeast: '>=', atMost: '<=', greaterThan: '>', lessThan: '<' };
+const SIGNS: Partial<Record<RuleNode['name'], string>> = {
+  minLength: '>=',
+  maxLength: '<=',
+  exactLength: '===',
+  atLeast: '>=',
+  atMost: '<=',
+  greaterThan: '>',
+  lessThan: '<',
+};
 
 /** Anything but a number, such as a bigint, is left to `call`, the rule itself. */
 export function ruleTest({ name, operand }: RuleNode, value: string, call: string): string {
-  const sign = LENGTH_SIGNS[name] ?? BOUND_SIGNS[name];
-  const measure = LENGTH_SIGNS[name] ? `${value}?.length` : value;
+  const sign = SIGNS[name];
+  const measure = name.endsWith('Length') ? `${value}?.length` : value;
   return sign && typeof operand === 'number'
     ? `(typeof ${measure} === "number" ? ${measure} ${sign} ${operand} : ${call})`
     : call;

@@ -32,21 +32,36 @@ export function anyTest(
   return joined(writer, '||', [...comparisons, ...tests], value);
 }
 
+/** A `switch` on what `read` gives, which returns `false` unless that is one of the labels. */
+export function switchCode(
+  writer: Writer,
+  read: string,
+  labels: readonly unknown[],
+  caseCode: (label: unknown, index: number) => string,
+): string {
+  const isFew = isShort(labels);
+  const cases = labels.map(
+    (one, index) => `case ${isFew ? writer.constant(one) : index}:${caseCode(one, index)}\n`,
+  );
+  return `switch (${isFew ? read : `${tableOf(writer, labels)}.get(${read})`}) {\n${cases.join('')}default: return false;\n}\n`;
+}
+
 /** Statements that demand one of the members that have a tag. */
 export function taggedCode(writer: Writer, { tag, byTag }: UnionNode, value: string): string {
-  const tags = [...byTag.keys()];
-  const hasFewTags = isShort(tags);
-  const read = `${value}[${writer.constant(tag)}]`;
   // V8 pools what it learns of one key of one variable, so each member gets a variable of its own.
   const membersCode = (members: readonly Check[]): string =>
     members.length > 1
       ? failUnless(joined(writer, '||', testsOf(writer, members), value))
       : demandOf(writer, members[0]!, value);
-  const cases = [...byTag].map(
-    ([one, members], index) =>
-      `case ${hasFewTags ? writer.constant(one) : index}: {\n${membersCode(members)}break;\n}\n`,
+  return (
+    failUnless(isObjectTest(value)) +
+    switchCode(
+      writer,
+      `${value}[${writer.constant(tag)}]`,
+      [...byTag.keys()],
+      (one) => ` {\n${membersCode(byTag.get(one)!)}break;\n}`,
+    )
   );
-  return `${failUnless(isObjectTest(value))}switch (${hasFewTags ? read : `${tableOf(writer, tags)}.get(${read})`}) {\n${cases.join('')}default: return false;\n}\n`;
 }
 
 /** The test of a union, unless all its members have a tag: that one needs only statements. */

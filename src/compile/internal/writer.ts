@@ -17,7 +17,9 @@ export interface Writer {
   readonly local: () => string;
   /** The parts to write in a row: tests with their operator, or else statements. */
   readonly row: (parts: readonly Code[], operator?: Operator) => readonly Code[];
-  /** A call of a new function, which is true unless its statements return `false`. */
+  /** The name of a new function, which is true unless its statements return `false`. */
+  readonly declare: (statements: Code) => string;
+  /** A call of such a function. */
   readonly apart: (statements: Code, value: string) => string;
   /** An expression that is truthy when the guard passes. */
   readonly test: (guard: Check, value: string) => string;
