@@ -17,19 +17,24 @@ interface Link {
 /**
  * The guard behind `objectOf` and all that derives from it. It reads the shape only now.
  *
- * It reads a key only once all those declared before it have passed. A walk over the value's keys
- * does that fastest for as long as they come in that order, unless many are undeclared, and the
- * guard remembers whether walking has suited it. The paths share one function, as a call for each
- * would cost speed, and stack at every level of a recursive value.
+ * A check reads each key only after those declared before it have passed, in three steps:
+ *
+ * 1. The walk goes over the value with `for...in`, and checks the keys that come in declared order.
+ * 2. The keys that are left are read by name. This step is right without the first, but slower.
+ * 3. If there is a `rest` guard, it gets the undeclared keys.
+ *
+ * The walk lists all of a value's keys, so a value with many undeclared ones pauses it. That changes
+ * the speed of later checks, and never an answer. The steps share one function, since a call for
+ * each would cost time, and stack at every level of a recursive value.
  */
 export const objectGuard = <G>(where: string, shape: object, rest?: Check): G => {
-  /** By how many keys a value may outgrow the shape before a walk is the slower path. */
+  /** By how many keys a value may outgrow the shape before it pauses the walk. */
   const MOST_SURPLUS = 12;
 
-  /** How many checks list no keys: at first, and for each key of a value that had too many. */
+  /** How many checks a pause lasts: for a new guard, and for each key of a value that had too many. */
   const PAUSE = 64;
 
-  /** How many checks at the end of a pause only count the keys, before the walk is trusted. */
+  /** The last so many checks of a pause count the keys, to see whether it should go on. */
   const TRIAL = 12;
 
   // `{ __proto__: guard }` declares no key: it makes the shape inherit from a function.
@@ -39,8 +44,7 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
     needGuard((shape as Fields)[key], `${where} ${String(key)}`),
   );
   const declared = new Set(keys);
-  // How many checks are left before the next walk.
-  let wait = PAUSE;
+  let pauseLeft = PAUSE;
   let first: Link | undefined;
   for (let index = keys.length; index--;) {
     first = {
@@ -57,21 +61,23 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
       if (typeof value !== 'object' || !value || Array.isArray(value)) return false;
       // A typed array is refused outright, without listing its keys.
       if (rest && ArrayBuffer.isView(value)) return false;
+      // The next key to check.
       let link = first;
-      // Only a walk can show that the value has no other keys.
-      let unread = 1;
+      // How many listed keys went unchecked. Only a walk can bring this to 0, which saves step 3.
+      let unchecked = 1;
       let failed: true | undefined;
 
       // Listing keys is slow on a null-prototype object, and can take seconds on a typed array.
-      if (wait < TRIAL && value instanceof Object && !ArrayBuffer.isView(value)) {
-        // The trial has a loop of its own: one hash table would end the walk's speed for every guard.
+      if (pauseLeft < TRIAL && value instanceof Object && !ArrayBuffer.isView(value)) {
+        // The trial counts in a loop of its own. V8 keeps a wide object as a hash table, and a
+        // `for...in` that has met one stays slow, for every guard.
         // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only their number matters
-        if (wait) for (const key in value) unread++;
+        if (pauseLeft) for (const key in value) unchecked++;
         else {
-          // The fast path: inside `for...in` the engine loads by index, however many shapes it has
-          // met. It counts on after a fault, so that the guard learns from bad values too.
-          unread = 0;
+          // Step 1. Inside `for...in` the engine loads by index, however many shapes it has met.
+          unchecked = 0;
           for (const key in value) {
+            // An optional key that is missing would hold up all those after it.
             while (
               link !== undefined &&
               link.key !== key &&
@@ -94,24 +100,25 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
               )
                 link = link.next;
               else {
+                // The loop goes on counting, so that a bad value can pause the walk too.
                 failed = true;
                 link = undefined;
               }
-            } else unread++;
+            } else unchecked++;
           }
         }
       }
-      if (unread > keys.length + MOST_SURPLUS) wait = PAUSE * unread;
-      if (wait) wait--;
+      if (unchecked > keys.length + MOST_SURPLUS) pauseLeft = PAUSE * unchecked;
+      if (pauseLeft) pauseLeft--;
       if (failed) return false;
 
-      // The plain path, from the first key that the walk did not reach.
+      // Step 2.
       for (; link; link = link.next) {
         const key = link.key;
         const mask = link.mask;
         const item = (value as Fields)[key];
         if (link.optional && item === undefined) continue;
-        // `hasField` is asked only where the item leaves a doubt.
+        // An item that `Object.prototype` cannot have lent needs no call of `hasField`.
         if (
           !((item !== undefined && !Object.prototype.hasOwnProperty.call(Object.prototype, key)) ||
           hasField(value, key)
@@ -124,7 +131,8 @@ export const objectGuard = <G>(where: string, shape: object, rest?: Check): G =>
           return false;
       }
 
-      if (rest && unread) {
+      // Step 3.
+      if (rest && unchecked) {
         for (const key in value) {
           if (
             !declared.has(key) &&

@@ -2,7 +2,7 @@ import type { Fields } from '../../core/internal/keys.js';
 import { maskOf } from '../../core/internal/mask.js';
 import { nodeOf, type Check, type UnionPlan } from '../../core/internal/node.js';
 import { withParts } from '../../core/internal/parts.js';
-import { isList, planUnion } from '../../core/internal/union-plan.js';
+import { hasOnlyLiterals, planUnion } from '../../core/internal/union-plan.js';
 import { oneOf } from './literal-guard.js';
 
 /**
@@ -32,7 +32,7 @@ export function unionGuard<G>(guards: readonly Check[]): G {
       guards,
       mask: guards.reduce((all, guard) => all | maskOf(guard), 0),
       optional: guards.some((guard) => nodeOf(guard).optional),
-      isList: guards.every(isList),
+      isList: guards.every(hasOnlyLiterals),
       get members() {
         return planned().members;
       },

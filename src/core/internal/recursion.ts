@@ -1,21 +1,28 @@
+// How `lazy` checks a recursive value in linear time, to a set depth, with any size of stack.
+//
+// Most values are trees, so a first attempt only counts levels, and samples the objects that it
+// meets. It stops if it meets one twice or goes too deep. The second attempt records a visit for
+// each object, and so checks none twice. An object that is met while its own check is still open
+// lies on a cycle: if cycles are allowed, it is assumed to be good until that check ends.
 import { innerMap } from './inner-map.js';
 import type { Check, Described, Share } from './node.js';
 
 export const DEFAULT_MAX_DEPTH = 1000;
 
-/** How many objects a check visits before it looks out for repeats. */
+/** How many objects the first attempt meets before it begins to sample them. */
 const UNWATCHED_VISITS = 200;
 
 /** How often a check goes on after running out of stack. Getters can make a value that never ends. */
 const MOST_RESUMES = 20;
 
 const enum State {
+  /** Its check has begun, and has no answer yet. */
   Open,
   /** Open, and met again through a cycle, so that other answers now rest on this one. */
   Assumed,
   Passed,
   Failed,
-  /** It passed by assuming an object good that was not. */
+  /** It passed on the assumption that another object was good, and that one failed. */
   Revoked,
 }
 
@@ -27,7 +34,7 @@ interface Visit {
   readonly levelsLeft: number;
   /** The visit that waits for this one. */
   readonly outer: Visit | undefined;
-  /** How many visits had passed when it began. */
+  /** The length of `passed` when it began. The later ones may rest on this visit. */
   readonly mark: number;
 }
 
@@ -36,27 +43,31 @@ type Table<T> = Map<unknown, Map<unknown, T>>;
 
 /** What a recursive check has learnt of a value. Inside a loop, the next check goes on with it. */
 interface Memory {
-  /** Until the next one that is noted in `samples`. */
+  /** How many objects go by before the next sample, and how many went by before the last. */
   visitsLeft: number;
   gap: number;
   samples?: Table<true>;
-  /** From the second attempt on. */
+  /** Only the second attempt has these. */
   visits?: Table<Visit>;
   /** The innermost visit that has no answer yet. */
   open?: Visit | undefined;
   metCycle?: true;
+  /** In the order in which they passed. */
   readonly passed: Visit[];
 }
 
 const newMemory = (): Memory => ({ visitsLeft: UNWATCHED_VISITS, gap: 0, passed: [] });
 
-/** The memory of each owner of several loops, such as a conversion, between two of them. */
+/** A conversion runs many checks at different times. Its memory waits here between them. */
 const memories = /* @__PURE__ */ new WeakMap<object, Memory>();
 
-// The state of the outermost recursive check, or of the loop around it.
+// A guard takes only a value, so the state of the check that is under way lives here.
 let memory = /* @__PURE__ */ newMemory();
+/** Whether an outermost recursive check has begun. */
 let running = false;
+/** Whether a loop around the outermost checks keeps `memory` from one to the next. */
 let sharing = false;
+/** Whether the attempt has been given up. Each level then returns `false`, which is no answer. */
 let stopped = false;
 let levelsLeft = 0;
 
@@ -79,12 +90,7 @@ export function isStackOverflow(error: unknown): boolean {
 const isReference = (value: unknown): boolean =>
   typeof value === 'object' ? value !== null : typeof value === 'function';
 
-/**
- * The check for one level of a recursive value.
- *
- * The first attempt remembers no answers. When it meets an object twice or goes too deep, the
- * check starts again and remembers each object's answer, which keeps it linear.
- */
+/** The check for one level of a recursive value. The outermost level starts the attempts. */
 export function levelOf(resolve: () => Check, maxDepth: number, cycles: boolean): Check {
   const level: Check = (value) => {
     if (!running) return start(level, value, maxDepth);
@@ -120,7 +126,7 @@ export function sharingVisits(): Share {
   return container;
 }
 
-// A closure in the container's own check would cost an allocation at every level.
+// This stands apart, or each call of the container's check would allocate for the closure.
 const shareLoop = (loop: Check, value: unknown): boolean => whileSharing(() => loop(value));
 
 /** Keeps what each recursive check inside `run` remembers for the next, and for its `owner`. */
@@ -137,13 +143,14 @@ export function whileSharing<T>(run: () => T, owner?: object): T {
   }
 }
 
-/** A compiled guard shares its node with the plain one, and a check may pass through both. */
+/** A check's part of a table. It goes by the node, which a compiled guard shares with the plain one. */
 const rowOf = <T>(table: Table<T>, owner: Described | Share): Map<unknown, T> =>
   innerMap(table, '~node' in owner ? owner['~node'] : owner);
 
 /**
- * Notes one visit in 32 or so. At most 64 visits for each object can go by before one is noted
- * twice, and the gaps vary so that no regular layout slips through them.
+ * Takes a sample, and says whether it had been taken before. The gaps between samples go through
+ * all lengths below 64, so that no regular layout slips between them. A value of n objects thus
+ * shows a repeat within 64 × n visits.
  */
 function isRepeat(value: unknown, check: Check): boolean {
   memory.visitsLeft = memory.gap = (memory.gap * 5 + 1) % 64;
@@ -173,8 +180,9 @@ function visitOnce(value: unknown, check: Check, owner: Check | Share, cycles: b
   }
 }
 
+/** Records an answer. If an object that was assumed good fails, all that passed inside it is void. */
 function close(visit: Visit, ok: boolean): boolean {
-  // A user's function has caught an overflow, so that visits inside this one have no answer.
+  // An inner visit is still open only if a user's function caught a stack overflow.
   stopped ||= memory.open !== visit;
   if (ok) memory.passed.push(visit);
   else if (visit.state === State.Assumed)
@@ -205,6 +213,7 @@ function finishOpenVisits(): void {
   }
 }
 
+/** Runs the outermost level: the first attempt, the second, and that again after each stack overflow. */
 function start(level: Check, value: unknown, maxDepth: number): boolean {
   let isAnswered = false;
   running = true;
@@ -221,6 +230,7 @@ function start(level: Check, value: unknown, maxDepth: number): boolean {
         // After a stop, a user's predicate may throw over an answer that was never final.
         if (!stopped && !isStackOverflow(error)) throw error;
       }
+      // The second attempt stops only when the value is too deep.
       if (memory.visits && (stopped || resumes > MOST_RESUMES)) {
         overflows++;
         return false;
@@ -229,7 +239,7 @@ function start(level: Check, value: unknown, maxDepth: number): boolean {
     }
   } finally {
     running = false;
-    // A check that was cut short has recorded failures that are none.
+    // An attempt that stopped has recorded failures that are not real, so they are not shared.
     if (!sharing || !isAnswered) memory = newMemory();
   }
 }

@@ -35,7 +35,7 @@ function literalsOf(guard: Check): Values | false | undefined {
 }
 
 /** Whether `literalsOf` can list them. This plans no union. */
-export function isList(guard: Check): unknown {
+export function hasOnlyLiterals(guard: Check): unknown {
   const node = bareNodeOf(guard);
   return node.kind === 'union' ? node.isList : literalsOf(guard);
 }
