@@ -91,16 +91,16 @@ export const CHECKS: readonly Comparison[] = [
     ['Node'],
     {
       id: 'specialized-spent',
-      title: 'Specialize with no copies left',
+      title: 'Specialize with no stamps left',
       about:
-        '`specialize` after 360 other hot guards have taken all its copies, beside the plain guard.',
+        '`specialize` after 360 other hot guards have taken all its stamps, beside the plain guard.',
       ours: 'specialize, spent',
       peers: ['narrowly'],
     },
     [
       meanOf('all workloads', { Node: { target: 0.95, floor: 0.8 } }),
       lowestOf('all workloads', { Node: { target: 0.9, floor: 0.6 } }),
-      // A large gain means that copies were left, and then the figures above prove nothing.
+      // A large gain means that stamps were left, and then the figures above prove nothing.
       () => ({ label: 'highest', figure: highest(), floor: 2.5, atMost: true }),
     ],
   ),

@@ -6,7 +6,7 @@ import { OTHER_SHAPES, WORKLOADS, poolOf, type Workload } from '../workloads/all
 
 const PASSES = 4;
 
-/** Enough for `specialize` to find each of the other shapes hot, and to spend copies on it. */
+/** Enough for `specialize` to find each of the other shapes hot, and to spend stamps on it. */
 export const OTHER_SWEEPS = 120;
 
 export const otherName = (index: number): string => `other ${index}`;

@@ -12,6 +12,8 @@ import { rebuild } from './internal/rebuild.js';
  * const isPoint = specialize(objectOf({ x: isNumber, y: isNumber }));
  * isPoint({ x: 1, y: 2 }); // => true
  */
-export function specialize<G extends AnyGuard>(guard: G): G {
+export function specialize<G extends AnyGuard<unknown, 'for a converter, use specializeConverter'>>(
+  guard: G,
+): G {
   return withNode(whenHot(needGuard(guard, 'specialize'), rebuild), nodeOf(guard));
 }

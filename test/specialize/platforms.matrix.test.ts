@@ -51,23 +51,23 @@ async function withWebpack(source) {
   return readFileSync(`${FOLDER}/webpack.js`, 'utf8');
 }
 
-const SOURCE = readFileSync('src/specialize/internal/copies.ts', 'utf8');
-const COPIES = [...SOURCE.matchAll(/stamp\(\s*(\d+)/g)].reduce((sum, [, count]) => sum + +count, 0);
+const SOURCE = readFileSync('src/specialize/internal/stamps.ts', 'utf8');
+const STAMPS = [...SOURCE.matchAll(/stamp\(\s*(\d+)/g)].reduce((sum, [, count]) => sum + +count, 0);
 
 describe.each([
   ['esbuild', withEsbuild],
   ['Rollup with terser', withRollup],
   ['webpack', withWebpack],
 ])('bundled by %s', (_, bundle) => {
-  test('every copy survives within the budgets, and none without the import', async () => {
+  test('every stamp survives within the budgets, and none without the import', async () => {
     const without = await bundle(GUARD);
     const code = await bundle(
       `${GUARD} import { specialize } from ${ENTRY}; globalThis.specialize = specialize;`,
     );
     // A factory is an arrow with several parameters that returns another arrow.
     const factoriesIn = (text) => text.match(/,[\w$]+\)=>([\w$]+|\([\w$,]+\))=>/g)?.length ?? 0;
-    expect(COPIES).toBeGreaterThan(500);
-    expect(factoriesIn(code)).toBeGreaterThanOrEqual(COPIES);
+    expect(STAMPS).toBeGreaterThan(500);
+    expect(factoriesIn(code)).toBeGreaterThanOrEqual(STAMPS);
     expect(factoriesIn(without)).toBeLessThan(3);
     expect(code.length - without.length).toBeLessThanOrEqual(45_000);
     const gzipped = (text) => gzipSync(text, { level: 9 }).length;
@@ -81,7 +81,7 @@ describe.each([
   });
 });
 
-test("Node's own builds hold the copies too", () => {
+test("Node's own builds hold the stamps too", () => {
   const output = execFileSync(process.execPath, [
     '--disallow-code-generation-from-strings',
     '--input-type=module',

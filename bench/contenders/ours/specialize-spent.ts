@@ -1,4 +1,4 @@
-// `specialize` in a program whose earlier guards have taken all the copies.
+// `specialize` in a program whose earlier guards have taken all the stamps.
 import { countPasses } from '../../timing/time.js';
 import { OTHER_SHAPES, WORKLOADS, poolOf } from '../../workloads/all.js';
 import { check } from './specialize.js';

@@ -1,6 +1,6 @@
 import type { Fields } from '../../core/internal/keys.js';
 import type { Check, UnionNode } from '../../core/internal/node.js';
-import { spare, take, type Choice, type Copies } from './copies.js';
+import { spare, take, type Choice, type Stamps } from './stamps.js';
 import { whenHot } from './gate.js';
 
 export type Rebuild = (guard: Check) => Check;
@@ -23,7 +23,7 @@ function fourOf<T>(items: readonly T[], link: number): [T, T, T, T] {
 
 /** Labels are compared by SameValueZero, and `===` would never find `NaN`. */
 function choiceOf(
-  pool: Copies['fourCases'],
+  pool: Stamps['fourCases'],
   labels: readonly unknown[],
   checks: readonly Check[],
 ): Choice {
@@ -46,7 +46,7 @@ export const valuesCheck = (values: readonly unknown[]): Check =>
     values.map(() => isAnything),
   );
 
-/** One check of several guards in turn, if there are enough copies of `either` or `both`. */
+/** One check of several guards in turn, if there are enough stamps of `either` or `both`. */
 export const joined = (
   pool: ((a: Check, b: Check) => Check)[],
   [first, ...others]: readonly Check[],
@@ -60,19 +60,18 @@ export const joined = (
 
 export function unionCheck(
   { tag, byTag, literals, others }: UnionNode,
-  plain: Check,
   rebuild: Rebuild,
 ): Check | undefined {
   const { either, tagged, fourCases } = spare();
   const untagged = joined(either, [valuesCheck(literals), ...others], rebuild);
   if (tag === undefined || !untagged) return untagged;
-  // Each member proves hot by itself, so that the rare ones of a wide union take no copies.
+  // Each member proves hot by itself, so that the rare ones of a wide union take no stamps.
   const branchOf = (members: readonly Check[]): Check =>
     joined(
       either,
       members.map((member) => whenHot(member, rebuild)),
       rebuild,
-    ) ?? plain;
+    ) ?? ((value) => members.some((member) => member(value)));
   return tagged.pop()?.(
     isObject,
     tag,

@@ -1,7 +1,7 @@
 import type { Fields } from '../../core/internal/keys.js';
 import type { Check, EntriesNode, TupleNode } from '../../core/internal/node.js';
 import { isNothing, isObject, type Rebuild } from './choices.js';
-import { spare, take } from './copies.js';
+import { spare, take } from './stamps.js';
 
 const isRecord = (value: unknown): value is Fields =>
   isObject(value) && Object.prototype.toString.call(value) === '[object Object]';

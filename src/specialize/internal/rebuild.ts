@@ -3,7 +3,7 @@ import type { Fields } from '../../core/internal/keys.js';
 import { nodeOf, type Check, type Node } from '../../core/internal/node.js';
 import { joined, unionCheck, valuesCheck } from './choices.js';
 import { membersCheck, recordCheck, tupleCheck } from './collections.js';
-import { spare } from './copies.js';
+import { spare } from './stamps.js';
 import { objectCheck } from './objects.js';
 import { lazyCheck } from './recursion.js';
 
@@ -12,8 +12,8 @@ const isNull: Check = (value) => value === null;
 const isPresent: Check = (value) => value !== null && value !== undefined;
 const isReference = (value: unknown): value is Fields => Object(value) === value;
 
-/** `undefined` where there is nothing to gain, or too few copies are left. */
-function checkOf(node: Node, plain: Check): Check | undefined {
+/** `undefined` where there is nothing to gain, or too few stamps are left. */
+function checkOf(node: Node): Check | undefined {
   const { either, both, items, oneField } = spare();
   switch (node.kind) {
     case 'note':
@@ -21,9 +21,9 @@ function checkOf(node: Node, plain: Check): Check | undefined {
     case 'literal':
       return node.values.length > 1 ? valuesCheck(node.values) : undefined;
     case 'object':
-      return objectCheck(node, plain, rebuild);
+      return objectCheck(node, rebuild);
     case 'key':
-      return oneField.pop()?.(isReference, plain, node.key, rebuild(node.guard), false, false);
+      return oneField.pop()?.(isReference, node.key, rebuild(node.guard), false, false);
     case 'array':
       return items.pop()?.(Array.isArray, 0, rebuild(node.guard));
     case 'tuple':
@@ -34,7 +34,7 @@ function checkOf(node: Node, plain: Check): Check | undefined {
     case 'set':
       return membersCheck(node, rebuild);
     case 'union':
-      return unionCheck(node, plain, rebuild);
+      return unionCheck(node, rebuild);
     case 'optional':
       return joined(either, [isUndefined, node.guard], rebuild);
     case 'nullable':
@@ -50,6 +50,7 @@ function checkOf(node: Node, plain: Check): Check | undefined {
     case 'lazy':
       return lazyCheck(node, rebuild);
     default:
+      node satisfies { kind: 'type' | 'opaque' | 'instance' | 'rule' };
       return undefined;
   }
 }
@@ -58,20 +59,14 @@ function checkOf(node: Node, plain: Check): Check | undefined {
  * Every `optional(isString)` is the same check, so such guards are known by what they wrap. The
  * node would not do for the others: a specialized guard shares it with the one that it falls back on.
  */
-function identityOf(node: Node, guard: Check): Check {
-  switch (node.kind) {
-    case 'array':
-    case 'optional':
-    case 'nullable':
-      return node.guard;
-    default:
-      return guard;
-  }
-}
+const identityOf = (node: Node, guard: Check): Check =>
+  node.kind === 'array' || node.kind === 'optional' || node.kind === 'nullable'
+    ? node.guard
+    : guard;
 
 const rebuilt = /* @__PURE__ */ new Map<Node['kind'], WeakMap<Check, Check>>();
 
-/** A check with a guard's answers, made of copies as far as they last. A part takes them only once. */
+/** A check with a guard's answers, made of stamps as far as they last. A part takes them only once. */
 export function rebuild(given: Check): Check {
   const node = nodeOf(given);
   const guard = node.ungated ?? given;
@@ -79,7 +74,7 @@ export function rebuild(given: Check): Check {
   const known = rebuilt.get(node.kind) ?? new WeakMap<Check, Check>();
   rebuilt.set(node.kind, known);
   if (!known.has(identity)) {
-    const check = checkOf(node, guard);
+    const check = checkOf(node);
     // The guard itself is not remembered: it may be a specialized one, which would then call itself.
     if (check) known.set(identity, node.share?.(check) ?? check);
   }

@@ -2,7 +2,7 @@ import type { Guard } from '../../core/guard.js';
 import { nodeOf, withNode, type Check, type LazyNode } from '../../core/internal/node.js';
 import type { Rebuild } from './choices.js';
 
-/** Copies take more stack than the plain guard, so that goes on from this depth. */
+/** Stamps take more stack than the plain guard, so that goes on from this depth. */
 const MOST_LEVELS = 32;
 
 let levels = 0;

@@ -5,15 +5,15 @@ import { expect, test } from 'vitest';
 import { freshSpecialize } from '../support/fresh-specialize.js';
 import { counting, nested, thrownBy } from '../support/helpers.js';
 
-/** A guard that counts its calls, which stop when copies take its place. */
+/** A guard that counts its calls, which stop when stamps take its place. */
 const watched = (guard) => precompiled(guard, counting(guard));
 
 const listOf = (length, make) => Array.from({ length }, (_, index) => make(index));
 const shapeOf = (size, field = n.isNumber) =>
   Object.fromEntries(listOf(size, (at) => [`k${at}`, field]));
 
-/** Whether a guard got copies, from a `specialize` whose guards are hot at once. */
-function gotCopies(hotAtOnce, guard) {
+/** Whether a guard got stamps, from a `specialize` whose guards are hot at once. */
+function gotStamps(hotAtOnce, guard) {
   const plain = watched(guard);
   hotAtOnce(plain)(undefined);
   return plain.calls === 0;
@@ -52,7 +52,7 @@ test('the items of an array count as values', () => {
   expect(plain.calls).toBe(0);
 });
 
-test('cold guards take no copies, and nor do the cold members of a tagged union', () => {
+test('cold guards take no stamps, and nor do the cold members of a tagged union', () => {
   const fresh = freshSpecialize(3);
   const member = (tag) => watched(n.objectOf({ tag: n.literal(tag), ...shapeOf(8) }));
   for (const cold of listOf(1000, member)) fresh(cold)({});
@@ -69,7 +69,7 @@ test.each([
   [30, 23],
 ])('objects of %i keys: %i fit, as the manual says', (size, count) => {
   const fresh = freshSpecialize();
-  const fit = listOf(400, () => gotCopies(fresh, n.objectOf(shapeOf(size))));
+  const fit = listOf(400, () => gotStamps(fresh, n.objectOf(shapeOf(size))));
   expect(fit.indexOf(false)).toBeGreaterThanOrEqual(count);
   expect(fit.at(-1)).toBe(false);
 });
@@ -88,18 +88,18 @@ test.each([
   ['sets', 4, () => n.setOf(own())],
 ])('%s: %i fit, as the manual says', (_, count, make) => {
   const fresh = freshSpecialize();
-  expect(listOf(200, () => gotCopies(fresh, make())).indexOf(false)).toBe(count);
+  expect(listOf(200, () => gotStamps(fresh, make())).indexOf(false)).toBe(count);
 });
 
 test('a guard that is too large takes none, and a part takes them only once', () => {
   const fresh = freshSpecialize();
-  expect(gotCopies(fresh, n.objectOf(shapeOf(5000)))).toBe(false);
+  expect(gotStamps(fresh, n.objectOf(shapeOf(5000)))).toBe(false);
   const part = n.objectOf(shapeOf(300));
-  const fit = listOf(20, () => gotCopies(fresh, n.objectOf({ part })));
+  const fit = listOf(20, () => gotStamps(fresh, n.objectOf({ part })));
   expect(fit).not.toContain(false);
-  const lists = listOf(500, () => gotCopies(fresh, n.arrayOf(n.isString)));
+  const lists = listOf(500, () => gotStamps(fresh, n.arrayOf(n.isString)));
   expect(lists).not.toContain(false);
-  expect(gotCopies(fresh, n.objectOf(shapeOf(300)))).toBe(true);
+  expect(gotStamps(fresh, n.objectOf(shapeOf(300)))).toBe(true);
 });
 
 test('a specialized part that stays plain can turn hot after its parent', () => {
