@@ -29,16 +29,16 @@ export type {
 } from './core/guard.js';
 export type { IssueCode, Issue, FailedRule, IssueDetails, MessageFunction } from './core/issue.js';
 export type {
-  Passed,
-  PassedTuple,
-  Marked,
-  Related,
   Matched,
   Among,
+  Narrowed,
+  Marked,
+  Passed,
+  PassedTuple,
+  Related,
+  Loose,
   Resolved,
   Undecidable,
-  Narrowed,
-  Loose,
   Settled,
 } from './core/narrowing.js';
 export type {

@@ -5,7 +5,7 @@ import {
   checkedInitial,
   checkedSetter,
   fieldOf,
-  type Field,
+  type CheckedField,
   type Setter,
 } from './internal/field.js';
 import { issuesAt } from './internal/issues-at.js';
@@ -13,8 +13,8 @@ import { legacyField, type LegacyDescriptor } from './internal/legacy-field.js';
 import { ownerName } from './internal/names.js';
 import { policyOf } from './internal/settings.js';
 
-/** `never` unless a guard for `T` fits a field of type `Field`. */
-type FieldFit<T, Field> = [T] extends [Field] ? unknown : never;
+/** `never` unless a guard for `T` fits a field of type `Declared`. */
+type FieldFit<T, Declared> = [T] extends [Declared] ? unknown : never;
 
 /** A decorator for fields that can hold a `T`: standard, or under `experimentalDecorators`. */
 export interface CheckedFieldDecorator<T> {
@@ -50,7 +50,7 @@ export function checkedField<T>(
   needGuard(guard, '@checkedField');
   const { isOn, fail } = policyOf(settings, '@checkedField');
 
-  function fieldAt(key: PropertyKey, set?: Setter): Field {
+  function fieldAt(key: PropertyKey, set?: Setter): CheckedField {
     function rule(self: object, value: unknown): void {
       if (!isOn() || guard(value)) return;
       fail(ownerName(self) || 'anonymous class', issuesAt(value, guard, key, String(key)));
@@ -78,6 +78,8 @@ export function checkedField<T>(
         throw TypeError(
           `@checkedField needs to see assignments to ${String(name)}. Write \`accessor ${String(name)}\`.`,
         );
+      case 'method':
+      case 'getter':
       default:
         throw TypeError(
           `@checkedField needs a field or a setter, and ${String(name)} is a ${kind}`,

@@ -4,16 +4,22 @@
 //   FamilyGuard      exact, and also sorts readonly collections or other functions
 //   Refinement<T>    may refuse a `T`; '~unsure' names the members that it accepts only in part
 //
-// Overloads end in the plain signature, which inference reads and which lets a union of guards be
-// called. A composer takes a `GuardArgument<T, G>`, and reads `UnsureOf<G>` to choose its result:
-// `Holding` for a container, and `Through`, `OptionalThrough` or `Like` for a wrapper. A '~' key
-// exists in types only. After a change, run the tests of types and of soundness, matrices included.
+// A guard's overloads end in the plain signature: inference reads only the last one, and a union of
+// guards can be called only by one that they share. A '~' key exists in types only.
+//
+// A composer takes a `GuardArgument<T, G>`, and reads `UnsureOf<G>` to choose its result: `Holding`
+// for a container, and `Through`, `OptionalThrough` or `Like` for a wrapper.
+//
+// After a change, run the tests of types and of soundness, matrices included.
 import type { Narrowed, Passed, Related, Resolved, Settled, Undecidable } from './narrowing.js';
 
 /** A function that accepts every `T` and nothing else. Any such function composes, wherever it is from. */
 export type Guard<T> = (value: unknown) => value is T;
 
-/** What the converter `C` gives. Only in a tuple does `never` hold for a `C` that is a type parameter. */
+/**
+ * What the converter `C` gives. For a `C` that only extends `Guard`, the compiler would take a bare
+ * `never` for `unknown`, so the answer is wrapped in a tuple.
+ */
 type OutputOf<C> = (C extends { readonly '~types': { readonly output: infer T } }
   ? [T]
   : [never])[0];
@@ -26,12 +32,14 @@ export type Infer<G> = G extends Guard<infer T> ? T : OutputOf<G>;
  * of the others. `nullable(isEmail)` is one.
  */
 export interface UnionRefinement<T, Unsure> {
-  // There is nothing to learn, so nothing is claimed.
-  // `V` is never inferred: it only lets this pass for a refinement of a wider type.
+  // A value that is already an `Unsure` has nothing to narrow. `V` is `never` in a call, and `any`
+  // when two guards are compared, which lets this one pass for a refinement of a wider type.
   <V = never>(value: Unsure | Settled<V>): boolean;
+  // A `null` or `undefined` that may be refused cannot be kept in both branches.
   <V>(value: V & Undecidable<V, Unsure>): boolean;
+  // The usual case. `Extract` only proves to the compiler that the type fits the parameter.
   <V>(value: V & Resolved<V>): value is Extract<Narrowed<V, T, Unsure>, typeof value>;
-  // For a type parameter. With `V` in the predicate, this guard would pass for one of any type.
+  // For a type parameter. With `V & T` as the predicate, this guard would pass for one of any type.
   <V>(value: V | T): value is T & (Passed<V> | null | undefined);
   // What inference and `filter` read.
   (value: unknown): value is T;
@@ -56,7 +64,7 @@ export interface RefinedGuard<T> extends Refinement<T> {
 /** A `Guard<T>` as a parameter, with advice for whoever passes a converter. */
 export type GuardOnly<T, Advice> = (value: unknown) => value is T;
 
-/** Any guard. Given a bare signature instead, the compiler would drop a generic guard's other members. */
+/** Any guard. The optional key keeps a generic guard whole, where `Guard` would have it cut down to one signature. */
 export type AnyGuard<T = unknown, Advice = never> = Guard<T> & { readonly '~refines'?: true };
 
 /** A parameter that takes any guard for `T`, and learns the guard's own type as `G`. */
@@ -77,8 +85,9 @@ export type UnsureOf<G> = G extends { readonly '~unsure': infer Unsure } ? Unsur
 export type Brand<T, Name extends string> = T & { readonly '~brand': { [K in Name]: true } };
 
 /**
- * `unknown` if a member of `V` is a function or a readonly collection of the family. That swallows
- * the undecided answer of a type parameter beside it. A map has all the members of a readonly set.
+ * `unknown` if a member of `V` is a function or a readonly collection of the family, else `never`.
+ * In a union `unknown` wins, so the answer does not wait for a type parameter beside that member.
+ * The key `get` tells a map from a readonly set, whose members it all has.
  */
 type Wider<V, T, Family> = V extends Family
   ? V extends Exclude<T, (...args: never) => unknown>
@@ -121,7 +130,11 @@ export interface OptionalGuard<T> {
 /** A guard for the collection `T`, whose parts the guards `G` check: `Exact`, unless one of them refines. */
 export type Holding<G, T, Exact = Guard<T>> = [UnsureOf<G>] extends [never] ? Exact : Refinement<T>;
 
-/** A guard for `T` that hands the value itself to the guards `G`, and is as unsure as they are. */
+/**
+ * A guard for `T` that hands the value itself to the guards `G`. It is exact if they are unsure of
+ * no member of `T`, a `Refinement` if of every member, and a `UnionRefinement` if of some. It keeps
+ * the mark of their rules, which stops `pick` and its like.
+ */
 export type Through<G, T, Unsure = UnsureOf<G>> = [Unsure] extends [never]
   ? Guard<T>
   : [Related<T, Unsure>] extends [never]
@@ -135,7 +148,7 @@ export type Through<G, T, Unsure = UnsureOf<G>> = [Unsure] extends [never]
 
 type Ruled = { readonly '~rules': true };
 
-/** `Through`, for a guard whose key may be missing. It may be unsure of an `undefined` that `T` lacks. */
+/** `Through`, for a guard whose key may be missing. `exactOptional` is unsure of an `undefined` that `T` lacks. */
 export type OptionalThrough<G, T, Unsure = UnsureOf<G>> = [Unsure] extends [never]
   ? OptionalGuard<T>
   : [Related<T, Unsure>] extends [never]

@@ -17,6 +17,7 @@ const definedGuard = (guard: Part): Guard<unknown> => defined(guard) as Guard<un
 /** A field's guard or converter without its optional layers, and refusing `undefined`. */
 export function defined(field: Part): Part {
   const node = partNodeOf(field);
+  // eslint-disable-next-line @typescript-eslint/switch-exhaustiveness-check -- any other kind is asked about `undefined`
   switch (node.kind) {
     case 'optional':
       return defined(node.guard);

@@ -8,7 +8,7 @@ import { refine } from '../refine.js';
 import type { ObjectPart } from './fields.js';
 
 /** One derivation of a guard or a converter from another. */
-export interface Derivation {
+interface Derivation {
   readonly where: string;
   /** Whether each result still suits the rules about the whole object. */
   readonly keepsRules: boolean;

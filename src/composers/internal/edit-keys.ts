@@ -7,7 +7,7 @@ import { fieldsOf, withFields, type Key, type ObjectPart } from './fields.js';
 type EditKey = (part: Part, isListed: boolean, object: ObjectPart) => Part | undefined;
 
 /** Stands for the list of all keys. */
-export const EVERY_KEY = true;
+const EVERY_KEY = true;
 
 /** The keys of a call that may leave them out. A number is the index that `map` passes. */
 export const keysOrAll = (keys: unknown): unknown =>

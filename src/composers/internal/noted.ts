@@ -6,7 +6,7 @@ import { withParts } from '../../core/internal/parts.js';
 import { needTest } from './need-test.js';
 
 export interface WordedNotes extends Notes {
-  /** A message that is a function. Older copies of the package take any `message` for text. */
+  /** A message that is a function. It has its own key, as another copy of the package may take any `message` for text. */
   readonly word?: MessageFunction;
 }
 

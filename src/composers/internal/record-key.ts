@@ -3,6 +3,7 @@ import { bareNodeOf, withNode, type Check } from '../../core/internal/node.js';
 /** Whether a guard is known to be for numbers. A user's own test is never asked about one. */
 function takesNumbers(guard: Check): boolean {
   const node = bareNodeOf(guard);
+  // eslint-disable-next-line @typescript-eslint/switch-exhaustiveness-check -- any other kind is given the key as text
   switch (node.kind) {
     case 'type':
       return [1, -1, 0.5].some(guard) && !guard('1');

@@ -7,7 +7,7 @@ import { nodeOf } from '../../core/internal/node.js';
 type FieldCheck = (self: object, value: unknown) => void;
 
 /** One `@checkedField`, on top of any that stand closer to the same declaration. */
-export interface Field {
+export interface CheckedField {
   /** The guards of the declaration so far, as one. */
   readonly guard: Guard<unknown>;
   /** The checks of the declaration so far, each under its own settings. */
@@ -21,9 +21,9 @@ export interface Field {
 /** A setter that says what it checks. Subclasses and `guardOfClass` find the fields by this. */
 export interface Setter {
   (this: object, value: unknown): void;
-  /** Earlier versions of the package set and read only this. */
+  /** Another copy of the package may set and read only this. */
   '~field'?: Guard<unknown>;
-  '~declared'?: Field;
+  '~declared'?: CheckedField;
 }
 
 /** An object and its prototypes, nearest first. */
@@ -69,7 +69,7 @@ export function fieldOf(
   guard: Guard<unknown>,
   rule: FieldCheck,
   set?: Setter,
-): Field {
+): CheckedField {
   const earlier = set?.['~declared'];
   const delegates = earlier?.delegates ?? /\bsuper\s*[.[]/.test(String(set));
   return {
@@ -80,7 +80,7 @@ export function fieldOf(
   };
 }
 
-export function checkedSetter(set: Setter, field: Field): Setter {
+export function checkedSetter(set: Setter, field: CheckedField): Setter {
   const { guard, check } = field;
   return Object.assign(
     function (this: object, value: unknown): void {
@@ -92,7 +92,7 @@ export function checkedSetter(set: Setter, field: Field): Setter {
 }
 
 /** A field with no initial value starts as `undefined`, which is no fault of the class. */
-export function checkedInitial(self: object, value: unknown, { check }: Field): unknown {
+export function checkedInitial(self: object, value: unknown, { check }: CheckedField): unknown {
   if (value !== undefined) check(self, value);
   return value;
 }

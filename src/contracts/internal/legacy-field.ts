@@ -1,7 +1,7 @@
 import { hasOwn } from '../../core/internal/keys.js';
 import { need } from '../../core/internal/misuse.js';
 import { definesField } from './defines-field.js';
-import { checkedInitial, checkedSetter, type Field, type Setter } from './field.js';
+import { checkedInitial, checkedSetter, type CheckedField, type Setter } from './field.js';
 
 /** What a legacy decorator is given. For a plain field, only Babel gives anything. */
 export interface LegacyDescriptor {
@@ -12,7 +12,7 @@ export interface LegacyDescriptor {
 }
 
 /** An accessor in place of a plain field. Once set, it shows as an own enumerable key, as the field would. */
-function storedField(target: object, key: PropertyKey, field: Field): PropertyDescriptor {
+function storedField(target: object, key: PropertyKey, field: CheckedField): PropertyDescriptor {
   const slot = Symbol(String(key));
   // A static field has its value by now.
   if (hasOwn(target, key))
@@ -48,7 +48,11 @@ function needAssigned(target: object, key: PropertyKey, given?: LegacyDescriptor
   need(!isDefined, '@checkedField', `to see assignments to ${name}. ${advice}`);
 }
 
-function checkedAccessor(given: LegacyDescriptor, set: Setter, field: Field): PropertyDescriptor {
+function checkedAccessor(
+  given: LegacyDescriptor,
+  set: Setter,
+  field: CheckedField,
+): PropertyDescriptor {
   const { get } = given;
   // The initial value of an `accessor` goes straight to private storage, so it is first seen when read.
   const seen = new WeakSet<object>();
@@ -72,7 +76,7 @@ export function legacyField(
   target: object,
   key: PropertyKey,
   given: LegacyDescriptor | undefined,
-  field: Field,
+  field: CheckedField,
 ): PropertyDescriptor {
   if (given?.set) return checkedAccessor(given, given.set, field);
   need(

@@ -21,13 +21,13 @@ const KEYS: Record<keyof AnyContract, true> = {
   onFailure: true,
 };
 
-/** Gives `copy` the name, the length and the other own properties of a function. */
-export function disguised(copy: Method, original: Callable): Method {
+/** Gives `wrapper` the name, the length and the other own properties of a function. */
+export function disguised(wrapper: Method, original: Callable): Method {
   for (const key of Reflect.ownKeys(original)) {
     if (key !== 'arguments' && key !== 'caller')
-      Reflect.defineProperty(copy, key, Object.getOwnPropertyDescriptor(original, key)!);
+      Reflect.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(original, key)!);
   }
-  return copy;
+  return wrapper;
 }
 
 /** `nameOf` is asked only on a failure, with the `this` of the call. */
