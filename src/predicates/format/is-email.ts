@@ -19,7 +19,7 @@ export const isEmail: Refinement<string> = /* @__PURE__ */ leaf(
       ? // The fast path: in text this short, no label can be too long.
         /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d]+(?:(?:\.|-+)[a-z\d]+)*$/i
       : // This looks ahead for a bad label, since a group that repeats runs out of stack.
-        /^[\w.!#$%&'*+/=?^`{|}~-]+(?=@[a-z\d.-]+\b$)(?!.*?(?:[@.](?:\B|[^.]{64})|-\.))/i
+        /^[\w.!#$%&'*+/=?^`{|}~-]+(?=@)(?!.*[@.](?!\b[a-z\d-]{1,63}\b(?:\.|$)))/i
     ).test(value),
   'email address',
 );
