@@ -44,6 +44,12 @@ test('each reader shows the value, after the label and the path', () => {
   );
 });
 
+test('an assertion shows the value', () => {
+  expect(thrownBy(() => n.assertIsInteger('80', { ...options, label: 'port' })).message).toBe(
+    'Expected integer at port, got "80"',
+  );
+});
+
 const isRange = n.refine(
   n.objectOf({ to: n.isNumber }),
   n.withPath(() => false, ['to']),

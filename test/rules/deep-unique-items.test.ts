@@ -21,6 +21,7 @@ test.each([
   ['long texts', [`${long}b`], [`${long}b`], false],
   ['long texts that start apart', [`b${long}`], [`c${long}`], true],
   ['long texts that end apart', `${long}b`, `${long}c`, true],
+  ['texts that hold a comma', ["a,1'b"], ['a', 'b'], true],
   ['a number and its text', [1], ['1'], true],
   ['a number and a bigint', 1, 1n, true],
   ['a key that holds undefined', { a: undefined }, {}, true],

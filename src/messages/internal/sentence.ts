@@ -33,10 +33,9 @@ function unionSentence(
   phrases: Phrases,
 ): string {
   const sentences = new Set<string>();
-  for (const member of members) {
-    const isLiteral = member.choices && !member.members;
-    sentences.add(isLiteral ? choiceSentence(choices, phrases) : requestFor(member, phrases));
-  }
+  const isLiteral = (member: Problem): unknown => member.choices && !member.members;
+  if (members.some(isLiteral)) sentences.add(choiceSentence(choices, phrases));
+  for (const member of members) if (!isLiteral(member)) sentences.add(requestFor(member, phrases));
   if (sentences.size > 1) sentences.delete(phrases.empty);
   return sentences.size > 1 ? phrases.invalid : [...sentences][0]!;
 }

@@ -11,21 +11,10 @@ export function operand(members: Members): string {
 }
 
 export function literalType(value: unknown): string {
-  switch (typeof value) {
-    case 'string':
-      return JSON.stringify(value);
-    case 'bigint':
-      return `${value}n`;
-    case 'symbol':
-      return 'symbol';
-    case 'number':
-      return Number.isFinite(value) ? String(value) : 'number';
-    case 'boolean':
-    case 'undefined':
-    case 'object':
-    case 'function':
-      return String(value);
-  }
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'symbol') return 'symbol';
+  return typeof value === 'number' && !Number.isFinite(value) ? 'number' : String(value);
 }
 
 /** What follows `?`, which says `undefined` by itself. */

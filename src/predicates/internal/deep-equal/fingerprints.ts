@@ -72,9 +72,10 @@ export function fingerprintsOf(values: readonly unknown[]): string[] {
     return vertex;
   }
 
-  /** For a primitive or a function. Numbers are spelled, as binary data holds too many to list. */
+  /** For a primitive or a function. What is short is spelled out, which is faster than a look-up. */
   function atomText(atom: unknown): string {
     if (typeof atom === 'number') return String(atom);
+    if (typeof atom === 'string' && atom.length < 40) return `${atom.length}'${atom}`;
     return typeof atom === 'bigint' ? `${atom.toString(16)}n` : `#${numberOf(atom)}`;
   }
 
