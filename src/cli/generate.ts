@@ -1,10 +1,13 @@
 import { resolve } from 'node:path';
+import type { ts } from 'ts-morph';
 import { groupBy } from './collections.js';
 import { besideOf, inputsOf } from './inputs.js';
 import type { Options } from './options.js';
 import { isOurs, type Output } from './outputs.js';
 import { Problem, Problems, shown } from './problem.js';
 import { startProgress } from './progress.js';
+import { misspellingsAt } from './read/comments/spelling.js';
+import { warningTexts } from './read/graph/report.js';
 import { readGuards } from './read/guards.js';
 import { locator } from './read/modules/origins.js';
 import { isInstalled } from './read/modules/packages.js';
@@ -27,10 +30,16 @@ export function generate(
     resolve(options.out ?? besideOf(input)),
   );
 
-  const programOf = programsFor([...groups.values()], options.project, (path) => {
+  function onFile(path: string): void {
     progress(`Reading ${shown(path)}`);
     if (!path.includes('node_modules')) onRead(path);
-  });
+  }
+  const programOf = programsFor([...groups.values()], options.project, onFile, warn);
+  const declarations = new Set<ts.Node>();
+  function onDeclaration(node: ts.Node): void {
+    // A package's comments are not the user's to mend.
+    if (!isInstalled(node.getSourceFile().fileName)) declarations.add(node);
+  }
   const problems = new Problems();
   const outputs: Output[] = [];
   const found = new Map<string, Target[]>();
@@ -38,7 +47,9 @@ export function generate(
     problems.attempt(() =>
       found.set(
         path,
-        sources.flatMap((source) => targetsOf(programOf(sources), source, options.all)),
+        sources.flatMap((source) =>
+          targetsOf(programOf(sources), source, options.all, onDeclaration),
+        ),
       ),
     );
   }
@@ -65,6 +76,7 @@ export function generate(
           unmatched.delete(name),
         ),
         locate: locator(program, path),
+        onDeclaration,
       };
       const { guards, warnings } = readGuards(setting, targets, progress);
       for (const text of warnings) warn(text);
@@ -74,6 +86,8 @@ export function generate(
       outputs.push({ path, text: moduleText(guards, specifiers(program, path), options) });
     });
   }
+  // These come before the errors, which they may explain.
+  for (const text of warningTexts([...declarations].flatMap(misspellingsAt))) warn(text);
   problems.throwAny();
   for (const name of unmatched) warn(`--unchecked ${name} matches no type or member that was read`);
   if (count) return outputs;

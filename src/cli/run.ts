@@ -9,7 +9,12 @@ const POLL_EVERY = 250;
 
 /** Gives what to tell the user. `onRead` hears of each file that the result rests on. */
 function runOnce(options: Options, onRead: (path: string) => void): string {
-  const outputs = generate(options, onRead, (text) => console.error(`Warning: ${text}`));
+  // Several projects may extend one file, and several outputs may rest on one type.
+  const warned = new Set<string>();
+  const outputs = generate(options, onRead, (text) => {
+    if (!warned.has(text)) console.error(`Warning: ${text}`);
+    warned.add(text);
+  });
   const stale = outputs.filter((output) => !isCurrent(output));
   if (!stale.length) return 'The guards are up to date.';
   if (options.check) {

@@ -31,7 +31,7 @@ test.each([
   [['generate', 'b.ts'], 1, 'b.ts: there is no such file'],
   [['generate', '.'], 1, 'is a folder'],
   [['generate', 'a.ts', '--project', 'no.json'], 1, 'no.json: there is no such file'],
-  [['generate', 'a.ts', '--project', 'broken.json'], 1, 'broken.json: '],
+  [['generate', 'a.ts', '--project', 'broken.json'], 1, 'broken.json:1: '],
   [['generate', 'a.ts', '--out', 'plain.ts'], 1, 'plain.ts was not written by narrowly generate'],
   [['generate', 'a.ts', '--out', 'a.ts/b.ts'], 1, 'a.ts'],
   [['generate', 'plain.ts'], 1, 'No exported type is marked'],

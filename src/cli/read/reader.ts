@@ -13,6 +13,8 @@ export interface Setting {
   readonly hasDocs: boolean;
   readonly unchecked: Unchecked;
   readonly locate: Locate;
+  /** Hears of each declaration that a type rests on. */
+  readonly onDeclaration: (node: ts.Node) => void;
   /** The exported unions that a larger one may refer to, by their first member. */
   readonly namedUnions: ReadonlyMap<ts.Type, readonly ts.UnionType[]>;
 }

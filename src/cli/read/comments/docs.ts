@@ -2,11 +2,11 @@
 import { ts } from 'ts-morph';
 import { call, list, value, type Expression } from '../../model.js';
 import { isInLibrary } from '../compiler/declarations.js';
-import { CONSTRAINT_NAMES, commentOf } from '../compiler/tags.js';
+import { TAG_NAMES, commentOf } from '../compiler/tags.js';
 import { intersectedIn, isNullish, membersOf } from '../compiler/types.js';
 import type { Reader } from '../reader.js';
 
-const KNOWN = [...CONSTRAINT_NAMES, 'guard', 'unchecked', 'deprecated', 'example', 'title'];
+const KNOWN = [...TAG_NAMES, 'deprecated', 'example', 'title'];
 
 /** Any tag begins a line, but in the middle of one an `@` may be prose. */
 const TAG_START = new RegExp(`^[ \\t]*(?=@\\w)|\\s(?=@(?:${KNOWN.join('|')})\\b)`, 'm');

@@ -18,6 +18,9 @@ export const CONSTRAINT_NAMES = [
   'maxProperties',
 ] as const;
 
+/** The tags that decide what is checked. */
+export const TAG_NAMES: readonly string[] = [...CONSTRAINT_NAMES, 'guard', 'unchecked'];
+
 export interface Tag {
   readonly name: string;
   /** The rest of its line, up to the next tag. */
@@ -52,7 +55,7 @@ const TAG = /(?<=^|\s|^\s*\*)@(\w+)(.*?)(?=\s@[a-z]+(?:\s|$)|$)/gim;
 /** A member is asked about again for each type that inherits it. */
 const known = new WeakMap<ts.Node, readonly Tag[]>();
 
-function tagsOf(node: ts.Node): readonly Tag[] {
+export function tagsOf(node: ts.Node): readonly Tag[] {
   if (!known.has(node)) {
     const found = [...commentOf(node).matchAll(TAG)];
     known.set(

@@ -16,7 +16,8 @@ function nameIn(node: ts.Node): ts.Node | undefined {
 }
 
 /** Gives a function that throws if a declaration rests on something unresolved. */
-export function auditor({ program, checker, unchecked }: Setting): (declaration: ts.Node) => void {
+export function auditor(setting: Setting): (declaration: ts.Node) => void {
+  const { program, checker, unchecked, onDeclaration } = setting;
   const sound = new Set<ts.Node>();
 
   function search(node: ts.Node, todo: Set<ts.Node>): void {
@@ -51,6 +52,7 @@ export function auditor({ program, checker, unchecked }: Setting): (declaration:
     const todo = new Set([declaration]);
     for (const node of todo) {
       if (sound.has(node) || isInLibrary(program, node)) continue;
+      onDeclaration(node);
       checkSyntax(program, node.getSourceFile());
       search(node, todo);
     }

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ts } from 'ts-morph';
-import { Problem, shown } from '../../problem.js';
+import { Problem, placeIn, shown } from '../../problem.js';
 
 export type ReadFile = (path: string) => string | undefined;
 
@@ -21,25 +21,31 @@ const NO_PROJECT: Config = {
   files: new Set(),
 };
 
-/** An empty project, or an option or a value from a newer compiler, changes no type. */
-const HARMLESS = [5023, 5025, 6046, 18002, 18003];
+/** A project with no files of its own still gives its options. */
+const NO_FILES = [18002, 18003];
 
-function parseConfig(path: string, readFile: ReadFile): Config {
+/** An unknown option or value may be misspelt, or may come from a newer compiler. */
+const UNKNOWN_OPTION = [5023, 5025, 6046];
+
+function parseConfig(path: string, readFile: ReadFile, warn: (text: string) => void): Config {
   if (!existsSync(path)) throw new Problem(`${shown(path)}: there is no such file`);
   const source = ts.readJsonConfigFile(path, readFile);
   const host = { ...ts.sys, readFile };
   const config = ts.parseJsonSourceFileConfigFileContent(source, host, dirname(path), {}, path);
-  const error = ts
-    .getConfigFileParsingDiagnostics(config)
-    .find(({ code }) => !HARMLESS.includes(code));
-  if (!error) return { ...config, files: new Set(config.fileNames.map((file) => resolve(file))) };
-  throw new Problem(`${shown(path)}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`);
+  for (const { code, file, start, messageText } of ts.getConfigFileParsingDiagnostics(config)) {
+    const place = file && start !== undefined ? placeIn(file, start) : shown(path);
+    const text = `${place}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
+    if (UNKNOWN_OPTION.includes(code)) warn(text);
+    else if (!NO_FILES.includes(code)) throw new Problem(text);
+  }
+  return { ...config, files: new Set(config.fileNames.map((file) => resolve(file))) };
 }
 
 /** Gives the project of a source: the named or nearest one, or one it refers to that lists the source. */
 export function configFinder(
   project: string | undefined,
   readFile: ReadFile,
+  warn: (text: string) => void,
 ): (input: string) => Config {
   const parsed = new Map<string, Config>();
 
@@ -47,7 +53,7 @@ export function configFinder(
     const path = resolve(
       existsSync(name) && statSync(name).isDirectory() ? join(name, 'tsconfig.json') : name,
     );
-    if (!parsed.has(path)) parsed.set(path, parseConfig(path, readFile));
+    if (!parsed.has(path)) parsed.set(path, parseConfig(path, readFile, warn));
     return parsed.get(path)!;
   }
 

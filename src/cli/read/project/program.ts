@@ -40,6 +40,7 @@ export function programsFor(
   groups: readonly (readonly string[])[],
   project: string | undefined,
   onRead: (path: string) => void,
+  warn: (text: string) => void,
 ): (group: readonly string[]) => ts.Program {
   const readFile: ReadFile = (path) => {
     onRead(path);
@@ -50,7 +51,7 @@ export function programsFor(
       throw error instanceof Problem ? error : new Problem(messageOf(error));
     }
   };
-  const configOf = configFinder(project, readFile);
+  const configOf = configFinder(project, readFile, warn);
   const programs = new Map<Config, ts.Program>();
   return ([first]) => {
     const config = configOf(first!);

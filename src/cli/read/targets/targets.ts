@@ -46,15 +46,25 @@ function typesIn(node: ts.Node, found: TypeDeclaration[] = []): TypeDeclaration[
   return found;
 }
 
-export function targetsOf(program: ts.Program, path: string, all?: boolean): Target[] {
+/** `onDeclaration` hears of each node that could have a mark. */
+export function targetsOf(
+  program: ts.Program,
+  path: string,
+  all: boolean | undefined,
+  onDeclaration: (node: ts.Node) => void,
+): Target[] {
   const checker = program.getTypeChecker();
   const source = program.getSourceFile(path)!;
   checkSyntax(program, source);
   const module = checker.getSymbolAtLocation(source);
   const exported = module ? exportsOf(checker, module) : [];
+  const hasMark = (node: ts.Node): boolean => {
+    onDeclaration(node);
+    return hasTag(node, 'guard');
+  };
   const targets = exported.flatMap((one): Target | [] => {
     const { symbol } = one;
-    const isMarked = placesOf(one).some((node) => hasTag(node, 'guard'));
+    const isMarked = placesOf(one).some(hasMark);
     const isLost = checker.isUnknownSymbol(symbol);
     const declaration = isLost
       ? one.entry.declarations?.[0]
@@ -67,7 +77,7 @@ export function targetsOf(program: ts.Program, path: string, all?: boolean): Tar
 
   const covered = new Set(exported.flatMap(placesOf));
   for (const declaration of typesIn(source).filter((node) => !covered.has(node))) {
-    const isMarked = hasTag(declaration, 'guard');
+    const isMarked = hasMark(declaration);
     const symbol = declaration.name && checker.getSymbolAtLocation(declaration.name);
     // A script declares its own types, but it may also add to those of others, such as `Window`.
     const isOwn = !module && symbol?.declarations?.every((node) => node.getSourceFile() === source);
