@@ -14,7 +14,7 @@ import { isBrandKey } from './brands.js';
 import { withFlagsJoined } from './flags.js';
 import { isImpossible, unionGuard } from './unions.js';
 
-export interface Field {
+export interface DeclaredKey {
   readonly property: ts.Symbol;
   readonly key: Key;
   readonly guard: Expression;
@@ -87,7 +87,7 @@ function docsOf({ checker }: Reader, declarations: readonly ts.Declaration[]): t
   return [...declarations, ...aliases.filter(ts.isTypeAliasDeclaration)];
 }
 
-function readField(outer: Reader, property: ts.Symbol): Field | undefined {
+function readField(outer: Reader, property: ts.Symbol): DeclaredKey | undefined {
   const { checker, unchecked, hasDocs } = outer;
   const declarations = property.declarations ?? [];
   const gap = declarations.map(unchecked.ofMember).find(Boolean);
@@ -108,7 +108,7 @@ function readField(outer: Reader, property: ts.Symbol): Field | undefined {
   return { property, key, guard: documented(reader, guard, type, docs), isOptional };
 }
 
-export function fieldOf(reader: Reader, property: ts.Symbol): Field | undefined {
+export function fieldOf(reader: Reader, property: ts.Symbol): DeclaredKey | undefined {
   if (!(property.declarations ?? []).every(isPublic)) return undefined;
   const step = hasSymbolKey(property) ? { any: 'symbol' } : property.name;
   return reader.below(step, () => readField(reader, property));

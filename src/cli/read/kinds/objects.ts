@@ -8,7 +8,7 @@ import { isMarkKey, unmarkedParts } from '../patches/alias-marks.js';
 import { cannotCheck, type Reader } from '../reader.js';
 import { globalNameOf } from './built-ins.js';
 import { isInstanceType, isVouchedFor } from './classes.js';
-import { fieldOf, taggedGuard, type Field } from './fields.js';
+import { fieldOf, taggedGuard, type DeclaredKey } from './fields.js';
 
 interface Index {
   readonly key: Expression;
@@ -17,7 +17,7 @@ interface Index {
 }
 
 /** A class need not set a field that may be `undefined`, so a real instance may lack the key. */
-function asOnInstance({ checker }: Reader, field: Field): Field {
+function asOnInstance({ checker }: Reader, field: DeclaredKey): DeclaredKey {
   const { property, guard, isOptional } = field;
   const mayBeUnset =
     !isOptional &&
@@ -26,7 +26,11 @@ function asOnInstance({ checker }: Reader, field: Field): Field {
   return mayBeUnset ? { ...field, guard: call('optional', guard), isOptional: true } : field;
 }
 
-function fieldsOf(reader: Reader, type: ts.Type, keep?: (property: ts.Symbol) => boolean): Field[] {
+function fieldsOf(
+  reader: Reader,
+  type: ts.Type,
+  keep?: (property: ts.Symbol) => boolean,
+): DeclaredKey[] {
   const properties = reader.checker.getPropertiesOfType(type).filter(keep ?? Boolean);
   const isMapped = objectFlagsOf(type) & ts.ObjectFlags.Mapped;
   const ordered = isMapped ? inSourceOrder(properties, (one) => [one, one.name]) : properties;
@@ -35,7 +39,7 @@ function fieldsOf(reader: Reader, type: ts.Type, keep?: (property: ts.Symbol) =>
   return isInstance ? fields.map((field) => asOnInstance(reader, field)) : fields;
 }
 
-const shapeOf = (fields: readonly Field[]): Expression => ({
+const shapeOf = (fields: readonly DeclaredKey[]): Expression => ({
   kind: 'shape',
   keys: fields.map(({ key }) => key),
   args: fields.map(({ guard }) => guard),
@@ -131,8 +135,8 @@ export function keyGuards(reader: Reader, part: ts.Type): Expression[] {
     (one) => !(one.flags & vouched) && !isFromLibrary(reader.program, one),
   );
   // A list and a typed array vouch for their items.
-  const isList = checker.isArrayLikeType(part) || !!part.getProperty('BYTES_PER_ELEMENT');
-  const rules = indexesOf(reader, part, isList).map(ruleOf);
+  const hasItems = checker.isArrayLikeType(part) || !!part.getProperty('BYTES_PER_ELEMENT');
+  const rules = indexesOf(reader, part, hasItems).map(ruleOf);
   const ruled = rules.length ? [call('refine', name('isObject'), ...rules)] : [];
   const isObject = isInstanceType(part) && !checker.isArrayLikeType(part);
   if (isObject) return fields.length ? [call('objectOf', shapeOf(fields)), ...ruled] : ruled;

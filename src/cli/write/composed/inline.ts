@@ -1,18 +1,23 @@
-// The emitter reads real guards and refers to real values. So the guards are built here, and each
-// value that the emitter asks for is traced back to source that uses public names only.
+// `--inline` stores in a file the code that `compile` would create at run time. For each type:
+//
+// 1. Its guard is built for real (`real-guards.ts`), since the emitter of `compile` reads guards.
+// 2. The emitter writes a function, `check`. It asks for a name for each value that it cannot
+//    spell, such as a predicate, and gets `r1`, `r2` and so on. The guard itself is `r`.
+// 3. Each of those names is declared, with source that uses only the package's public names.
 import { type as api } from '../../../as-object.js';
 import { emitTypeScript } from '../../../compile/internal/emit-typescript.js';
-import type { Guard } from '../../../core/guard.js';
 import { hasField } from '../../../core/internal/keys.js';
-import { bareNodeOf, withNode, type Check, type Node } from '../../../core/internal/node.js';
+import { bareNodeOf, type Check, type Node } from '../../../core/internal/node.js';
 import type { Primitive } from '../../../core/value-types.js';
 import { partsOf, type Definition, type Expression } from '../../model.js';
 import { valueText } from '../text.js';
 import { print, type Context } from './print.js';
+import { realGuards } from './real-guards.js';
 
 /** A named type of up to this many parts is written into its users, which spares them a call. */
 const MOST_INLINED_PARTS = 24;
 
+/** The kinds that get code of their own. For any other, `check` would only call the guard. */
 const HAS_PARTS: ReadonlySet<Node['kind']> = new Set([
   'object',
   'array',
@@ -26,31 +31,37 @@ const HAS_PARTS: ReadonlySet<Node['kind']> = new Set([
   'refine',
 ]);
 
-/** The source of the emitter's own functions. */
-function ownSources(): Map<unknown, (context: Context) => string> {
-  const sources = new Map<unknown, (context: Context) => string>();
-  sources.set(
-    hasField,
-    ({ composerOf }) => `(v: object, key: string) => key in v && ${composerOf('hasKey')}(key)(v)`,
-  );
-  for (const [guard, predicate] of [
-    [api.setOf(api.isUnknown), 'isSet'],
-    [api.mapOf(api.isUnknown, api.isUnknown), 'isMap'],
-  ] as const) {
-    const node = bareNodeOf(guard);
-    if ('open' in node)
-      sources.set(node.open, ({ composerOf }) => {
-        const isReal = `${composerOf('refine')}(n.${predicate}, ${composerOf('minSize')}(0))`;
-        return `((is) => (v: unknown) => is(v) && v)(${isReal})`;
-      });
-  }
-  return sources;
+/** The function in the node of a map or a set that gives its members, or `false`. */
+function openerOf(collection: Check): unknown {
+  const node = bareNodeOf(collection);
+  return 'open' in node && node.open;
 }
 
-/** A composer may bring a predicate of its own, as `strictObjectOf` brings `isNever`. */
-function exportOf(value: unknown): string | undefined {
-  const found = Object.entries(api).find(([, one]) => one === value);
-  return found && `n.${found[0]}`;
+/** Source that does the work of a function or a table that the package does not export. */
+function internalSource(value: unknown, { composerOf }: Context): string | undefined {
+  // The size rules out an object that only inherits from a map or a set.
+  const opener = (predicate: string): string =>
+    `((is) => (v: unknown) => is(v) && v)(${composerOf('refine')}(n.${predicate}, ${composerOf('minSize')}(0)))`;
+  if (value === openerOf(api.setOf(api.isUnknown))) return opener('isSet');
+  if (value === openerOf(api.mapOf(api.isUnknown, api.isUnknown))) return opener('isMap');
+  if (value === hasField)
+    return `(v: object, key: string) => key in v && ${composerOf('hasKey')}(key)(v)`;
+  if (!(value instanceof Map)) return undefined;
+  // The emitter's table from each value of a long list to its position.
+  const entries = [...(value as Map<Primitive, number>)].map(
+    ([key, at]) => `[${valueText(key)}, ${at}]`,
+  );
+  return `new Map<unknown, number>([${entries.join(', ')}])`;
+}
+
+/** Source for a value that the emitter refers to. `expression` is what it was built from, if any. */
+function sourceOf(value: unknown, expression: Expression | undefined, context: Context): string {
+  const text = expression ? print(expression, context) : internalSource(value, context);
+  if (text) return text;
+  // A composer may bring a predicate of its own, as `strictObjectOf` brings `isNever`.
+  const [name] = Object.entries(api).find(([, one]) => one === value) ?? [];
+  if (name) return `n.${name}`;
+  throw new Error(`The emitter refers to what no public name gives: ${String(value)}`);
 }
 
 /** Indents the emitter's lines by their braces. */
@@ -64,107 +75,42 @@ function laidOut(code: string): string {
   });
 }
 
+/** Gives the statements that build a definition's fast guard, or nothing if it stays plain. */
+type Inline = (definition: Definition, context: Context) => string | undefined;
+
 /**
- * Gives a function for the statements that build a definition's compiled guard. A large output
- * repeats no part, or the compiler would need gigabytes for it.
+ * Makes the `Inline` of one output, to be called for its definitions in their order. In a large
+ * output no type is written into its users, or the compiler would need gigabytes for it.
  */
-export function inliner(
-  isLarge: boolean,
-): (definition: Definition, context: Context) => string | undefined {
-  const guards = new Map<Definition, Check>();
-  const sizes = new Map<Definition, number>();
-  const shared = new Set<Check>();
-  const sources = new Map<unknown, Expression>();
-  const symbols = new Map<string, symbol>();
-  const own = ownSources();
-
-  /** What only the user's program has is stood in for. The emitter never runs it. */
-  function evaluate(expression: Expression): unknown {
-    const args = 'args' in expression ? expression.args.map(build) : [];
-    switch (expression.kind) {
-      case 'name':
-        return api[expression.name];
-      case 'call':
-        return (api[expression.name] as (...all: unknown[]) => unknown)(...args);
-      case 'list':
-        return args;
-      case 'shape':
-        return Object.fromEntries(
-          expression.keys.map((key, index) => [build(key), args[index]]),
-        ) as unknown;
-      case 'value':
-        return expression.value;
-      case 'symbol': {
-        const key = JSON.stringify(expression.origin);
-        return symbols.get(key) ?? symbols.set(key, Symbol()).get(key);
-      }
-      case 'reference':
-        return (
-          guards.get(expression.to) ?? api.lazy(() => guards.get(expression.to) as Guard<unknown>)
-        );
-      case 'class':
-      case 'lookUp':
-      case 'helper':
-      case 'parameter':
-        // With a node it is taken as it is, where a bare function would be wrapped.
-        return withNode(
-          function standIn() {
-            return false;
-          },
-          { kind: 'opaque', label: '' },
-        );
-    }
-  }
-
-  function build(expression: Expression): unknown {
-    const built = evaluate(expression);
-    // A reference names a guard more briefly than its body does, and a predicate's own name more still.
-    if (sources.get(built)?.kind !== 'name') sources.set(built, expression);
-    return built;
-  }
-
-  function sourceOf(value: unknown, context: Context): string {
-    if (value instanceof Map) {
-      const entries = [...(value as Map<Primitive, number>)].map(
-        ([key, at]) => `[${valueText(key)}, ${at}]`,
-      );
-      return `new Map<unknown, number>([${entries.join(', ')}])`;
-    }
-    const source = sources.get(value);
-    const text = own.get(value)?.(context) ?? (source ? print(source, context) : exportOf(value));
-    if (text) return text;
-    throw new Error(`The emitter refers to what no public name gives: ${String(value)}`);
-  }
+export function inliner(isLarge: boolean): Inline {
+  const { guardOf, expressionOf } = realGuards();
+  /** The guards that their users call. */
+  const called = new Set<Check>();
+  /** The others, which are written into their users, by how many parts each adds there. */
+  const inlinedSizes = new Map<Definition, number>();
+  const sizeOf = (part: Expression): number =>
+    (part.kind === 'reference' && inlinedSizes.get(part.to)) || 1;
 
   return (definition, context) => {
-    const guard = build(definition.body) as Check;
-    const parts = partsOf(definition.body);
-    const size = parts.reduce(
-      (sum, part) => sum + ((part.kind === 'reference' && sizes.get(part.to)) || 1),
-      0,
-    );
-    const { kind, share } = bareNodeOf(guard);
-    const isCompound = definition.body.kind === 'call' && HAS_PARTS.has(kind);
-    guards.set(definition, guard);
-    if (size > MOST_INLINED_PARTS || (isLarge && isCompound)) shared.add(guard);
-    else sizes.set(definition, size);
-    // A guard without parts would only call itself, and so would a loop over a recursive type.
-    if (!isCompound || share) return undefined;
+    const { body } = definition;
+    const guard = guardOf(definition);
+    const node = bareNodeOf(guard);
+    const hasParts = body.kind === 'call' && HAS_PARTS.has(node.kind);
+    const size = partsOf(body).reduce((sum, part) => sum + sizeOf(part), 0);
+    if (size > MOST_INLINED_PARTS || (isLarge && hasParts)) called.add(guard);
+    else inlinedSizes.set(definition, size);
+    // A loop over a recursive type has to run through `share`, which is not public.
+    if (!hasParts || node.share) return undefined;
 
-    const links = new Map<unknown, string>([[guard, 'r']]);
-    const refer = (value: unknown): string =>
-      links.get(value) ?? links.set(value, `r${links.size}`).get(value)!;
+    const names = new Map<unknown, string>([[guard, 'r']]);
     const code = emitTypeScript(guard, 'check', {
-      refer,
-      isShared: (part) => shared.has(part),
+      refer: (value) => names.get(value) ?? names.set(value, `r${names.size}`).get(value)!,
+      isShared: (part) => called.has(part),
     });
-    return [
-      ...[...links].map(
-        ([value, link]) =>
-          `const ${link}: any = ${value === guard ? print(definition.body, context) : sourceOf(value, context)};`,
-      ),
-      laidOut(code),
-      'return precompiled(r, check);',
-    ].join('\n');
+    const declarations = [...names].map(([value, name]) => {
+      const expression = value === guard ? body : expressionOf(value);
+      return `const ${name}: any = ${sourceOf(value, expression, context)};`;
+    });
+    return [...declarations, laidOut(code), 'return precompiled(r, check);'].join('\n');
   };
 }
