@@ -22,6 +22,8 @@ export type Expression =
   | { readonly kind: 'parameter'; readonly name: string }
   | { readonly kind: 'reference'; readonly to: Definition };
 
+export type Shape = Extract<Expression, { kind: 'shape' }>;
+
 export type Key = Extract<Expression, { kind: 'value' | 'symbol' }>;
 
 /** The guard of one type, written once however often it is used. */

@@ -63,7 +63,8 @@ export type Predicate =
   | `is${Plain | Boxed | `${Boxed}Object` | Format | (typeof BINARY | typeof OPAQUE)[number]}`
   | 'isInteger'
   | 'isNumericString'
-  | 'uniqueItems';
+  | 'uniqueItems'
+  | 'deepUniqueItems';
 
 type Container = `${'object' | 'strictObject' | 'array' | 'tuple' | 'record' | 'map' | 'set'}Of`;
 type Wrapper = 'optional' | 'exactOptional' | 'nullable' | 'nonNullable' | 'not' | 'refine';

@@ -61,7 +61,7 @@ export interface Formats {
 }
 
 export interface Share {
-  /** @minimum 0 @exclusiveMinimum true @maximum 1 @exclusiveMaximum false */ part: number;
+  /** @minimum 0 @exclusiveMinimum true @maximum 1 @exclusiveMaximum false */ portion: number;
 }
 
 export type Upload = { files?: FileList; link?: URL };
@@ -165,7 +165,7 @@ const ANSWERS = {
     [{ id: 2 ** 40, small: null, ratio: 0.5, secret: '', at: new Date(), any: 1 }],
     [{ id: 1.5 }, { small: 2 ** 31 }, { secret: 1 }, { at: '2024-03-05T10:00:00Z' }],
   ],
-  isShare: [[{ part: 1 }], [{ part: 0 }, { part: 2 }]],
+  isShare: [[{ portion: 1 }], [{ portion: 0 }, { portion: 2 }]],
   isUpload: [[{ link: new URL('https://example.org') }], [{ files: {} }]],
   isPriced: [[{ price: { currency: 'EUR', total() {} } }], [{ price: { currency: 'EUR' } }]],
   isFrozenMap: [[scores(1)], [scores('1'), {}]],

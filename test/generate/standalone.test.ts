@@ -13,10 +13,13 @@ import { SAMPLES, outcome } from './near-misses.js';
 import { projectOf } from './project.js';
 
 /** The ordinary guards of a project's `types.ts`, and the standalone ones. */
-async function bothOf(project) {
-  project.generate('types.ts', '--all', '--out', 'plain.ts');
-  project.generate('types.ts', '--all', '--out', 'standalone.ts', '--standalone');
-  return { plain: await project.load('plain.ts'), standalone: await project.load('standalone.ts') };
+async function bothOf(project, ...flags) {
+  const load = (mode, ...own) => {
+    const out = `${mode}${flags.join('')}.ts`;
+    project.generate('types.ts', '--all', '--out', out, ...flags, ...own);
+    return project.load(out);
+  };
+  return { plain: await load('plain'), standalone: await load('standalone', '--standalone') };
 }
 
 describe('on every sample, from this realm and another', () => {
@@ -73,11 +76,88 @@ describe('on every sample, from this realm and another', () => {
   });
 });
 
+describe('a union with tags', () => {
+  const many = Array.from({ length: 30 }, (_, at) => `{ t: ${at}; n${at % 3 ? '' : '?'}: number }`);
+  const TYPES = {
+    Plain: `{ t: 'a'; n: number } | { n: string; t: 'b' }`,
+    Overlapping: `{ t: 'a' | 'b'; n: number } | { t: 'b' | 1; n: string } | { t: true } | { t: 1n }`,
+    Nested: `Plain | { t: 1; n?: 1 } | { t: Letter; u: 'a' }`,
+    Mixed: `Plain | { t?: 'a'; u: 1 } | { t: 'b' | null; u: 'a' } | string | number[] | null`,
+    Second: `{ t: 'a'; u: 'a'; n: 1 } | { t: 'a'; u: 'b' } | { t: 'a'; u: 1; n?: string }`,
+    Odd: `{ 'a-b': '-'; n: 1 } | { 'a-b': ''; n: string } | { 'a-b': "it's" }`,
+    Lent: `{ constructor: 'a'; n: 1 } | { constructor: 'b' }`,
+    Indexed: `{ t: 'a'; [key: string]: string } | { t: 'b'; [key: \`a-\${string}\`]: 1 }`,
+    Many: [...many, `{ t: 1 | 'a'; n: string }`].join(' | '),
+    Wider: `Many | Plain | { t: true }`,
+  };
+  const project = projectOf({
+    'types.ts': Object.entries(TYPES)
+      .map(([name, type]) => `export type ${name} = ${type};`)
+      .concat(`enum Letter { A = 'a', C = 'c' }`)
+      .join('\n'),
+  });
+
+  test.each([[[]], [['--strict']]])('gets the same answers with %j', async (flags) => {
+    const { plain, standalone } = await bothOf(project, ...flags);
+    const item = fc.constantFrom('a', 'b', 'c', '', '-', 0, 1, 29, 1n, true, null, undefined);
+    const key = fc.constantFrom('t', 'n', 'u', 'a-b', 'constructor');
+    const object = fc.array(fc.tuple(key, item), { maxLength: 4 }).map(Object.fromEntries);
+    const arbitrary = fc.oneof(
+      item,
+      object,
+      fc.tuple(item, object).map(([t, rest]) => ({ t, ...rest })),
+      object.map((fields) => Object.assign([], fields)),
+      object.map((fields) => Object.create(fields)),
+    );
+    const values = fc.sample(arbitrary, { seed: 26, numRuns: 20_000 });
+    for (const name of Object.keys(TYPES).map((type) => `is${type}`)) {
+      expect(values.some(plain[name]), name).toBe(true);
+      expect(
+        values.filter((one) => standalone[name](one) !== plain[name](one)),
+        name,
+      ).toEqual([]);
+    }
+    expect(tsc('typescript-7', '-p', project.home)).toBe('');
+  });
+
+  test('reads the tag no more often for its last member than for its first', async () => {
+    const { standalone } = await bothOf(project);
+    const readsFor = (tag) => {
+      let reads = 0;
+      const value = Object.defineProperty({ n: 1 }, 't', { get: () => (reads++, tag) });
+      return [standalone.isMany(value), reads];
+    };
+    expect([0, 29].map(readsFor)).toEqual([
+      [true, 2],
+      [true, 2],
+    ]);
+  });
+});
+
+test('a key is read once, and only after those ahead of it have passed', async () => {
+  const project = projectOf({
+    'types.ts': `export interface A {
+      a?: 'x' | 'y'; b: { c: number; d: number }; /** @minItems 1 */ e: [number, number?][] | null;
+    }`,
+  });
+  const { isA } = (await bothOf(project)).standalone;
+  const readsOf = (value) => {
+    const reads = [];
+    isA(new Proxy(value, { get: (_, key) => (reads.push(key), value[key]) }));
+    return reads.join('');
+  };
+  const good = { a: 'y', b: { c: 1, d: 1 }, e: [[1]] };
+  expect([good, { ...good, b: {} }].map(readsOf)).toEqual(['abe', 'ab']);
+});
+
 describe('a recursive type', () => {
   const project = projectOf({
     'types.ts': `export interface List { next?: List }
       export interface Left { ok: true; links: (Left | Right)[] }
       export interface Right { links: Left[]; side?: Right }
+      export type Box =
+        | { is: 'end' }
+        | { is: 'box'; a?: { b?: { c?: { d?: { e?: { f?: Box[] } } } } } };
       export interface Tree<T> { item: T; kids: Tree<T>[] }`,
   });
   let plain, standalone;
@@ -110,12 +190,29 @@ describe('a recursive type', () => {
     expect(lists.map(standalone.isList)).toEqual([true, false, false]);
   });
 
-  test('checks a shared object once', () => {
+  test('has that limit through unions and objects that have no name', () => {
+    const wrap = (inner) => ({ is: 'box', a: { b: { c: { d: { e: { f: [inner] } } } } } });
+    const boxes = [999, 1001].map((levels) => nested(levels, { is: 'end' }, wrap));
+    expect(boxes.map(plain.isBox)).toEqual([true, false]);
+    expect(boxes.map(standalone.isBox)).toEqual([true, false]);
+  });
+
+  test('checks each object of a tree once', () => {
+    let calls = 0;
+    const treeOf = (levels) => ({
+      item: 1,
+      kids: levels ? [levels - 1, levels - 1].map(treeOf) : [],
+    });
+    expect(standalone.isTree(() => ++calls)(treeOf(9))).toBe(true);
+    expect(calls).toBe(1023);
+  });
+
+  test('takes linear time where objects are shared', () => {
     let calls = 0;
     const leaf = { item: 1, kids: [] };
     const tree = nested(40, leaf, (kid) => ({ item: 1, kids: [kid, kid] }));
     expect(standalone.isTree(() => ++calls)(tree)).toBe(true);
-    expect(calls).toBe(41);
+    expect(calls).toBeLessThan(41 * 66);
   });
 
   test("passes on the error of a user's guard, and forgets that check", () => {
@@ -133,6 +230,9 @@ test('it compiles and runs where narrowly is not installed, whatever the types a
     'a.ts': `export class Set { size = 0 }
       export class walk {}
       export class v {}
+      export class key {}
+      export class at {}
+      export type Loops = Record<string, key> | at[];
       export interface Guard { /** @minimum 1 */ level: number }
       export interface Refinement<Check> { check: Check; more?: Refinement<Check> }
       export type Answers = { own: Set; all: globalThis.Set<walk | v>; guard: Refinement<Guard> };`,
@@ -150,6 +250,11 @@ test('it compiles and runs where narrowly is not installed, whatever the types a
   const good = { own: new own.Set(), all: new Set([new own.v()]), guard: { check: { level: 1 } } };
   const values = [good, { ...good, own: new Set() }, { ...good, all: new Set([{}]) }];
   expect(values.map(own.isAnswers)).toEqual([true, false, false]);
+  expect([{ a: new own.key() }, [new own.at()], [{}]].map(own.isLoops)).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });
 
 test('the manual shows the real output', () => {

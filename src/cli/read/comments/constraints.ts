@@ -4,7 +4,8 @@ import { call, name, value, type Expression } from '../../model.js';
 import { messageOf, problemAt } from '../../problem.js';
 import type { Predicate } from '../../vocabulary.js';
 import type { CONSTRAINT_NAMES, Tag } from '../compiler/tags.js';
-import { collectionOf, membersOf } from '../compiler/types.js';
+import { collectionOf, isNullish, membersOf } from '../compiler/types.js';
+import { primitiveIn } from '../kinds/brands.js';
 import { unmarkedParts } from '../patches/alias-marks.js';
 import type { Reader } from '../reader.js';
 import { FORMATS } from './formats.js';
@@ -51,10 +52,17 @@ const NUMERIC: readonly Kind[] = ['number', 'bigint'];
 const onlyIf = (tag: Tag, rule: Predicate): Expression[] =>
   wordOf(tag) === 'false' ? [] : [name(rule)];
 
+/** Objects count as the same by what they hold, as in JSON Schema. For primitives a set is enough. */
+function uniquenessOf(list: ts.Type): Predicate {
+  const item = list.getNumberIndexType();
+  const isPrimitive = item && membersOf(item).every((one) => primitiveIn(one) || isNullish(one));
+  return isPrimitive ? 'uniqueItems' : 'deepUniqueItems';
+}
+
 /** The kinds that each tag fits, and the rule that it stands for. */
 const RULES: Record<
   (typeof CONSTRAINT_NAMES)[number],
-  readonly [readonly Kind[], (tag: Tag, kind: Kind) => Expression | Expression[]]
+  readonly [readonly Kind[], (tag: Tag, kind: Kind, type: ts.Type) => Expression | Expression[]]
 > = {
   minimum: [NUMERIC, (tag, kind) => call('atLeast', bound(tag, kind))],
   maximum: [NUMERIC, (tag, kind) => call('atMost', bound(tag, kind))],
@@ -81,7 +89,7 @@ const RULES: Record<
     ['array', 'set', 'map'],
     (tag, kind) => call(kind === 'array' ? 'maxLength' : 'maxSize', count(tag)),
   ],
-  uniqueItems: [['array'], (tag) => onlyIf(tag, 'uniqueItems')],
+  uniqueItems: [['array'], (tag, _, type) => onlyIf(tag, uniquenessOf(type))],
   minProperties: [['object'], (tag) => call('minSize', count(tag))],
   maxProperties: [['object'], (tag) => call('maxSize', count(tag))],
 };
@@ -140,14 +148,14 @@ export function constrained(
 ): Expression {
   const rules = tags
     .filter((tag) => fits(reader, type, tag))
-    .flatMap((tag) => ruleFor(tag)[1](tag, kindOf(reader, type)!));
+    .flatMap((tag) => ruleFor(tag)[1](tag, kindOf(reader, type)!, type));
   if (rules.length) reader.noteStricter();
   const all = [
     ...(guard.kind === 'call' && guard.name === 'refine' ? guard.args : [guard]),
     ...rules,
   ];
   // A format or `isInteger` says all that the plain predicate does.
-  const narrower = rules.find((rule) => rule.kind === 'name' && rule.name !== 'uniqueItems');
+  const narrower = rules.find((rule) => rule.kind === 'name');
   if (narrower && all[0]!.kind === 'name' && PLAIN.has(all[0].name))
     all[0] = all.splice(all.indexOf(narrower), 1)[0]!;
   return all.length > 1 ? call('refine', ...all) : all[0]!;

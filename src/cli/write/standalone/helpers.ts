@@ -1,7 +1,8 @@
 // The library's rules, written again for an output that cannot import them. Tests compare the two
-// outputs, which holds the copies together. No name here starts with `is`, as a user's guards do.
+// outputs, which keeps them alike. No name here starts with `is`, as a user's guards do.
 import { DEFAULT_MAX_DEPTH } from '../../../core/internal/recursion.js';
 import { reachedFrom } from '../../collections.js';
+import { UNIQUE_ITEMS } from './unique-items.js';
 
 const CONTAINERS = {
   Check: `type Check = (v: any) => boolean;`,
@@ -17,27 +18,8 @@ function hasKey(v: any, key: string | symbol): boolean {
   }
   return true;
 }`,
-  fitsOtherKeys: `/** A typed array is refused without listing its keys. */
-function fitsOtherKeys(v: any, declared: Check, item?: Check): boolean {
-  return !ArrayBuffer.isView(v) && Object.keys(v).every((key) => declared(key) || item?.(v[key]));
-}`,
-  fitsRecord: `function fitsRecord(v: any, key: Check, item: Check): boolean {
-  if (typeof v !== 'object' || tagOf(v) !== 'Object') return false;
-  for (const name of Object.keys(v)) if (!key(name) || !item(v[name])) return false;
-  return true;
-}`,
-  fitsMatchingKeys: `/** For an index signature that covers only some keys. */
-function fitsMatchingKeys(v: any, key: Check, item: Check): boolean {
-  return Object.keys(v).every((name) => !key(name) || item(v[name]));
-}`,
-  fitsArray: `/** A hole counts as \`undefined\`. */
-function fitsArray(v: any, item: Check, from = 0): boolean {
-  if (!Array.isArray(v)) return false;
-  for (let at = from; at < v.length; at++) if (!item(v[at])) return false;
-  return true;
-}`,
-  fitsTuple: `function fitsTuple(v: any, least: number, most = Infinity): boolean {
-  return Array.isArray(v) && v.length >= least && v.length <= most;
+  fitsRecord: `function fitsRecord(v: any): boolean {
+  return typeof v === 'object' && Object.prototype.toString.call(v) === '[object Object]';
 }`,
   fitsEnding: `/** For a tuple with items after its rest, which begins at \`from\`. */
 function fitsEnding(v: any, from: number, rest: Check, last: Check[]): boolean {
@@ -46,7 +28,7 @@ function fitsEnding(v: any, from: number, rest: Check, last: Check[]): boolean {
   return end >= from && last.every((item, at) => item(v[end + at]));
 }`,
   membersOf: `/** Nothing for an object that only inherits from a map or a set, on which their methods throw. */
-function membersOf(v: any): Iterable<any> | undefined {
+function membersOf(v: any): Iterator<any> | undefined {
   const iterate = v[Symbol.iterator];
   try {
     return iterate.call(v);
@@ -56,12 +38,16 @@ function membersOf(v: any): Iterable<any> | undefined {
   }
 }`,
   fitsMap: `function fitsMap(v: any, key: Check, item: Check): boolean {
-  const entries = fitsBuiltIn(v, 'Map', 'has') && membersOf(v);
-  return !!entries && Array.from(entries).every((entry) => key(entry[0]) && item(entry[1]));
+  const entries = (v instanceof Map || fitsBuiltIn(v, 'Map', 'has')) && membersOf(v);
+  if (!entries) return false;
+  for (let next; !(next = entries.next()).done; ) if (!key(next.value[0]) || !item(next.value[1])) return false;
+  return true;
 }`,
   fitsSet: `function fitsSet(v: any, item: Check): boolean {
-  const members = fitsBuiltIn(v, 'Set', 'has') && membersOf(v);
-  return !!members && Array.from(members).every((member) => item(member));
+  const members = (v instanceof Set || fitsBuiltIn(v, 'Set', 'has')) && membersOf(v);
+  if (!members) return false;
+  for (let next; !(next = members.next()).done; ) if (!item(next.value)) return false;
+  return true;
 }`,
   checkOf: `function checkOf(guard: unknown, where: string): Check {
   if (typeof guard !== 'function') throw new TypeError(\`\${where} needs a guard, got \${typeof guard}\`);
@@ -169,34 +155,58 @@ const RECURSION = {
   walk: `/** An object is \`open\` while it is checked, and \`assumed\` once a cycle has led back to it. */
 type Answers = Map<unknown, boolean | 'open' | 'assumed'>;
 
-/** What the running check of a recursive value has found so far. */
+/** The running check of a recursive value. Only its second attempt has \`answers\`. */
 let walk:
-  | { depth: number; isTooDeep: boolean; answers: Map<Check, Answers>; passed: [Answers, unknown][] }
+  | {
+      depth: number;
+      visits: number;
+      isStopped: boolean;
+      samples?: Set<unknown>;
+      answers: Map<Check, Answers> | undefined;
+      passed: [Answers, unknown][];
+    }
   | undefined;`,
-  startWalk: `/** A value that is too deep fails as a whole, also where the stack runs out first. */
-function startWalk(v: any, check: Check): boolean {
-  walk = { depth: 0, isTooDeep: false, answers: new Map(), passed: [] };
+  startWalk: `/**
+ * The first attempt remembers no answers, and stops when it meets an object twice or goes too deep.
+ * What stops the second is too deep, and fails as a whole, also where the stack runs out first.
+ */
+function startWalk(v: any, check: Check, answers?: Map<Check, Answers>): boolean {
+  walk = { depth: 0, visits: 0, isStopped: false, answers, passed: [] };
   try {
-    return check(v) && !walk.isTooDeep;
+    const isGood = check(v);
+    if (!walk.isStopped) return isGood;
   } catch (error) {
     const { name, message } = Object(error);
-    if (name === 'InternalError' || (name === 'RangeError' && message.startsWith('Maximum call stack'))) return false;
-    throw error;
+    const isOverflow = name === 'InternalError' || (name === 'RangeError' && message.startsWith('Maximum call stack'));
+    if (!isOverflow && !walk.isStopped) throw error;
   } finally {
     walk = undefined;
   }
+  return !answers && startWalk(v, check, new Map());
 }`,
-  follow: `/** Goes one level down. Each object is checked once, which ends cycles and keeps the time linear. */
+  follow: `/** Goes one level down. The second attempt checks each object once, which ends cycles and keeps the time linear. */
 function follow(v: any, check: Check): boolean {
-  if (Object(v) !== v) return check(v);
+  if (typeof v === 'object' ? v === null : typeof v !== 'function') return check(v);
   const own = walk!;
+  if (!own.answers) {
+    // Noting one object in 64 is enough to find a repeat in linear time.
+    const isRepeat = ++own.visits % 64 === 0 && (own.samples ??= new Set()).size === own.samples.add(v).size;
+    if (isRepeat || own.depth === ${DEFAULT_MAX_DEPTH}) own.isStopped = true;
+    own.depth++;
+    try {
+      return !own.isStopped && check(v);
+    } finally {
+      own.depth--;
+    }
+  }
+
   let answers = own.answers.get(check);
   if (!answers) own.answers.set(check, (answers = new Map()));
   const known = answers.get(v);
   if (known === 'open') answers.set(v, 'assumed');
   if (known !== undefined) return known !== false;
-  if (own.depth === ${DEFAULT_MAX_DEPTH}) own.isTooDeep = true;
-  if (own.isTooDeep) return false;
+  if (own.depth === ${DEFAULT_MAX_DEPTH}) own.isStopped = true;
+  if (own.isStopped) return false;
 
   const mark = own.passed.length;
   let isGood = false;
@@ -214,7 +224,7 @@ function follow(v: any, check: Check): boolean {
 }`,
 };
 
-const HELPERS = { ...CONTAINERS, ...RULES, ...BUILT_INS, ...RECURSION };
+const HELPERS = { ...CONTAINERS, ...RULES, ...BUILT_INS, ...UNIQUE_ITEMS, ...RECURSION };
 
 export type HelperName = keyof typeof HELPERS;
 
@@ -225,9 +235,9 @@ export const DECLARED: readonly string[] = [...NAMES, 'Answers'];
 
 /** The globals that the helpers and the checks refer to. */
 export const GLOBALS: readonly string[] = [
-  ...['Array', 'ArrayBuffer', 'BigInt', 'DataView', 'Error', 'Infinity', 'Int8Array', 'Iterable'],
+  ...['Array', 'ArrayBuffer', 'BigInt', 'DataView', 'Error', 'Infinity', 'Int8Array', 'Iterator'],
   ...['Map', 'Math', 'NaN', 'Number', 'Object', 'Promise', 'Reflect', 'Set', 'String', 'Symbol'],
-  ...['TypeError', 'globalThis', 'undefined'],
+  ...['ReturnType', 'TypeError', 'Uint8Array', 'globalThis', 'undefined'],
 ];
 
 function usedBy(helper: HelperName): HelperName[] {

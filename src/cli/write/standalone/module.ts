@@ -1,4 +1,4 @@
-import type { Definition, Exported, Expression } from '../../model.js';
+import { referencesOf, type Definition, type Exported, type Expression } from '../../model.js';
 import { layOut } from '../layout.js';
 import { Names } from '../names.js';
 import { fileText, scopeOf } from '../scope.js';
@@ -10,11 +10,11 @@ import {
   type Spelling,
 } from '../signatures.js';
 import { bracketed, indented, quoted } from '../text.js';
-import { checkOf } from './check.js';
+import { bodyOf } from './check.js';
 import type { Context } from './context.js';
 import { alternativesIn } from './facts.js';
 import { DECLARED, GLOBALS, GUARD_TYPES, helperTexts, type HelperName } from './helpers.js';
-import { arrow, callOf, isConstant, textOf, type Term } from './terms.js';
+import { callOf, functionOf, textOf } from './terms.js';
 
 /** Declares each of a kind of name once, when it is first asked for. */
 function declarations<K>(
@@ -29,9 +29,6 @@ function declarations<K>(
   };
 }
 
-const functionOf = (body: Term): string =>
-  arrow(`(${isConstant(body) ? '_' : 'v'}: any): boolean`, body);
-
 /** The text of an output whose guards are plain functions. */
 export function standaloneText(
   guards: readonly Exported[],
@@ -39,7 +36,7 @@ export function standaloneText(
 ): string {
   const layout = layOut(guards);
   const exported = new Map(guards.map((one) => [one.definition, one]));
-  const names = new Names([...GLOBALS, 'part']);
+  const names = new Names([...GLOBALS, 'part', 'key', 'at']);
   for (const name of DECLARED) names.reserve(name);
   const scope = scopeOf(guards, layout, names);
   const { constantOf, argumentOf, typeOf, keyword } = scope;
@@ -60,8 +57,13 @@ export function standaloneText(
   const written = new Map<Definition, boolean>();
   const usedParameters = new Set<string>();
   let metCycle = false;
+  /** The name of each part that is in scope, by its stem and source. */
+  let parts = new Map<string, string>();
+  /** The declarations of the parts that the next definition needs. */
+  const pending: string[] = [];
   const context: Context = {
     names,
+    hint: 'Default',
     alternatives: alternativesIn([
       ...layout.shared,
       ...exported.keys(),
@@ -71,11 +73,20 @@ export function standaloneText(
       helpers.add(helper);
       return callOf(helper, ...args);
     },
+    declare(stem, source) {
+      const key = `${stem} ${source}`;
+      if (!parts.has(key)) {
+        parts.set(key, names.fresh(stem));
+        pending.push(`${keyword} ${parts.get(key)} = ${source};`);
+      }
+      return parts.get(key)!;
+    },
     setOf: (values) => sets.nameOf(bracketed('[', values, ']', 0)),
     refer(definition) {
       metCycle ||= written.get(definition) ?? true;
       return { name: constantOf(definition), isCycle: !written.has(definition) };
     },
+    leadsToCycle: (guard) => referencesOf(guard).some((one) => written.get(one) ?? true),
     parameter(name) {
       usedParameters.add(name);
       return checks.nameOf(name);
@@ -84,27 +95,30 @@ export function standaloneText(
 
   /** A way in from outside starts the walk that the checks of recursive types below it share. */
   function functionFor(definition: Definition, isEntry: boolean): string {
-    const body = checkOf(definition.body, 'v', context);
+    const hint = constantOf(definition).replace(/^is|_\d+$/g, '');
+    const body = bodyOf(definition.body, { ...context, hint });
     written.set(definition, metCycle);
     if (!isEntry || !metCycle) return functionOf(body);
     const start = context.call('startWalk', 'v', constantOf(definition));
-    return `(v: any): boolean =>\n${indented(`!walk ? ${start} :\n${textOf(body)}`)}`;
+    if (Array.isArray(body)) return functionOf([`if (!walk) return ${start};`, ...body]);
+    return functionOf(`!walk ? ${start} :\n${textOf(body)}`);
   }
 
-  function topLevel(definition: Definition): string {
+  function topLevel(definition: Definition): string[] {
     const one = exported.get(definition);
     metCycle = false;
     const head = `${keyword} ${constantOf(definition)} =`;
     const text = functionFor(definition, !!one);
-    return one
+    const own = one
       ? `${gapsComment(one)}export ${head} (${text}) as ${guardType(spell, one, typeOf(one))};`
       : `${head} ${text};`;
+    return [...pending.splice(0), own];
   }
 
   const fallbackOf = (fallback: Expression, type: string): string =>
-    ` = (${functionOf(checkOf(fallback, 'v', context))}) as ${type}`;
+    ` = (${functionOf(bodyOf(fallback, context))}) as ${type}`;
 
-  function generic(one: Exported, locals: readonly Definition[]): string {
+  function generic(one: Exported, locals: readonly Definition[]): string[] {
     const { parameters, definition } = one;
     const signature = genericOf(one, scope);
     metCycle = false;
@@ -113,11 +127,16 @@ export function standaloneText(
       const type = spell('Guard', name);
       return `${argumentOf(name)}: ${type}${fallback ? fallbackOf(fallback, type) : ''}`;
     });
+    const forDefaults = pending.splice(0);
+    const outerParts = parts;
+    parts = new Map(outerParts);
     const own = locals.includes(definition) ? locals : [...locals, definition];
     for (const local of own) written.delete(local);
-    const lines = own.map(
-      (local) => `const ${constantOf(local)} = ${functionFor(local, local === definition)};`,
-    );
+    const lines = own.flatMap((local) => {
+      const text = functionFor(local, local === definition);
+      return [...pending.splice(0), `const ${constantOf(local)} = ${text};`];
+    });
+    parts = outerParts;
     const openings = parameters.map(({ name }) =>
       // A parameter that only a function's signature mentions is not checked, and must not look unused.
       usedParameters.has(name)
@@ -125,14 +144,13 @@ export function standaloneText(
         : `void ${argumentOf(name)};`,
     );
     const result = `return ${constantOf(definition)} as ${guardType(spell, one, signature.type)};`;
-    return `${genericSignatures(spell, one, signature, declared)} {
-${indented([...openings, ...lines, result].join('\n'))}
-}`;
+    const body = indented([...openings, ...lines, result].join('\n'));
+    return [...forDefaults, `${genericSignatures(spell, one, signature, declared)} {\n${body}\n}`];
   }
 
   const blocks = [
-    ...layout.shared.map(topLevel),
-    ...[...layout.locals].map(([one, locals]) => generic(one, locals)),
+    ...layout.shared.flatMap(topLevel),
+    ...[...layout.locals].flatMap(([one, locals]) => generic(one, locals)),
   ];
   return fileText(names.importLines(specifierOf), [
     ...types.texts().sort(),

@@ -47,9 +47,10 @@ export const PREDICATES: Readonly<Record<Predicate, Test>> = {
   isNotNullish: (v) => allOf([`${v} !== null`, `${v} !== undefined`]),
   isObject: (v) => allOf([`typeof ${v} === 'object'`, `${v} !== null`]),
   isInteger: (v) => `Number.isInteger(${v})`,
-  // Only keys meet this one, and only arrays the next.
+  // Only keys meet this one, and only arrays the next two.
   isNumericString: by('fitsNumeric'),
   uniqueItems: (v) => `new Set(${v}).size === ${v}.length`,
+  deepUniqueItems: by('hasNoRepeat'),
 
   isDate: builtIn('Date', 'getTime'),
   isRegExp: builtIn('RegExp', 'source'),

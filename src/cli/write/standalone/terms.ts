@@ -1,5 +1,6 @@
 // Conditions as source text, joined with no more brackets than they need.
-import { bracketed, fitsLine, indented } from '../text.js';
+import { isIdentifier } from '../../../core/internal/source-text.js';
+import { bracketed, fitsLine, indented, quoted } from '../text.js';
 
 type Operator = '&&' | '||';
 
@@ -10,15 +11,25 @@ export interface Row {
   readonly size: number;
 }
 
-/** Text that binds more tightly than `&&`, or a row of terms. */
+/** Text that binds at least as tightly as `&&`, or a row of terms. */
 export type Term = string | Row;
+
+/** What a function holds: a condition, or the lines of its statements. */
+export type Body = Term | string[];
 
 /** The compiler needs quadratic time for a row of conditions, and refuses a very long one. */
 const LONGEST_ROW = 100;
 
-export const isConstant = (term: Term): boolean => term === 'true' || term === 'false';
+export const isConstant = (body: Body): body is 'true' | 'false' =>
+  body === 'true' || body === 'false';
 
 const sizeOf = (term: Term): number => (typeof term === 'string' ? 1 : term.size);
+
+/** The compiler narrows a name or a path by each test of it, and may then refuse the next test. */
+export const unnarrowed = (v: string): string => (v.endsWith(' as any)') ? v : `(${v} as any)`);
+
+export const memberOf = (v: string, key: string): string =>
+  isIdentifier(key) ? `${v}.${key}` : `${v}[${quoted(key)}]`;
 
 export function textOf(term: Term): string {
   if (typeof term === 'string') return term;
@@ -29,11 +40,28 @@ export function textOf(term: Term): string {
   return fitsLine(line, 1) ? line : texts.join(` ${term.operator}\n`);
 }
 
+export function negated(term: Term): string {
+  if (isConstant(term)) return String(term === 'false');
+  const text = textOf(term);
+  if (/^![\w.]+\(v\)$/.test(text)) return text.slice(1);
+  if (/^typeof \S+ === '\w+'$/.test(text)) return text.replace(' === ', ' !== ');
+  return /^[\w.]+\([\w[\], ]+\)$/.test(text) ? `!${text}` : `!(${text.replace(/\n/g, '\n  ')})`;
+}
+
 /** An arrow function. `head` is what stands before the arrow. */
-export function arrow(head: string, body: Term): string {
+export function arrow(head: string, body: Body): string {
+  if (Array.isArray(body)) return `${head} => {\n${indented(body.join('\n'))}\n}`;
   const text = textOf(body);
   return fitsLine(`${head} => ${text}`, 1) ? `${head} => ${text}` : `${head} =>\n${indented(text)}`;
 }
+
+export const functionOf = (body: Body): string =>
+  arrow(`(${isConstant(body) ? '_' : 'v'}: any): boolean`, body);
+
+/** A check that only calls a function is that function. */
+export const callbackOf = (check: Term): string =>
+  (typeof check === 'string' && /^(\w+)\(v\)$/.exec(check)?.[1]) ||
+  arrow(isConstant(check) ? '()' : '(v)', check);
 
 export const callOf = (name: string, ...args: string[]): string =>
   bracketed(`${name}(`, args, ')', 1);
