@@ -1,4 +1,5 @@
-import type { Guard } from '../../core/guard.js';
+import type { GuardOnly } from '../../core/guard.js';
+import { needGuard } from '../../core/internal/misuse.js';
 import { standardJsonSchemas } from './internal/standard.js';
 import type { JsonSchema, JsonSchemaOptions } from './json-schema.js';
 import type { ExplainOptions } from '../explain/options.js';
@@ -30,9 +31,10 @@ export interface StandardJsonOptions
  * jsonSchema.input({ target: 'draft-07' }).type; // => 'string'
  */
 export function toStandardJsonSchema<T>(
-  guard: Guard<T>,
+  guard: GuardOnly<T, 'for a converter, use toStandardJsonConverter'>,
   options?: StandardJsonOptions,
 ): StandardJsonSchema<T> {
+  needGuard(guard, 'toStandardJsonSchema');
   return {
     '~standard': {
       ...toStandardSchema(guard, options)['~standard'],

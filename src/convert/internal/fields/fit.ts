@@ -12,28 +12,37 @@ import { literalFor } from './literals.js';
 import { missingValue, wantsList, withMissingFields, withMissingItems } from './missing.js';
 import { fitToUnion } from './union.js';
 
+// A form has only names and texts, so `a=1` may mean one value or a list of one. This file shapes the
+// fields, which are nested by name already, into the value that a converter's layout asks for.
+// Each function gives `undefined` for a field that is all blank, which then counts as missing.
+
+/** Bounds both an index and the gaps that are filled in, so that a short name cannot make a huge list. */
 const MAX_INDEX = 10_000;
+
+/** A layout once the member of a union is chosen. */
+type OneLayout = Exclude<Layout, { kind: 'union' }>;
 
 /** One fitting of a form's fields to a layout. */
 export interface Fitting {
-  /** Its fault refuses the form, and ends the work. `gaps` counts the items that were made up. */
+  /** One fault here refuses the whole form. `gaps` counts the items filled in between indexes. */
   readonly job: Job & { gaps: number };
   readonly root: Place;
   readonly lineBreaks: 'keep' | 'lf';
   /** For each list that has lost blank items, the index in the form of each that is left. */
   readonly indexes: Map<unknown, number[]>;
-  /** Shared objects and the members of unions would otherwise be fitted again and again. */
+  /** What each object became under each layout. Unions and shared objects would repeat that work. */
   readonly seen: Map<Layout, Map<unknown, unknown>>;
-  /** Whether the nearest shape ignores the names that it does not list. */
+  /** Whether the enclosing shape ignores names that it does not list, so that odd ones may be dropped. */
   readonly mayDrop: boolean;
 }
 
 export const refuseDepth = (at: Place, { job }: Fitting): void =>
   refuse({}, at, job, `at most ${MAX_NESTING} levels of nesting`, 'too_deep');
 
-const dropping = (fitting: Fitting, mayDrop = fitting.mayDrop): Fitting =>
+const withMayDrop = (fitting: Fitting, mayDrop = fitting.mayDrop): Fitting =>
   mayDrop === fitting.mayDrop ? fitting : { ...fitting, mayDrop };
 
+/** The layouts for nested fields that no part describes. */
 const AS_LIST: ListShape = { kind: 'list', items: [], rest: undefined };
 const AS_OBJECT: ObjectShape = {
   kind: 'object',
@@ -47,7 +56,7 @@ function fitObject(
   at: Place,
   fitting: Fitting,
 ): unknown {
-  const inside = dropping(fitting, shape.ignoresOthers);
+  const inside = withMayDrop(fitting, shape.ignoresOthers);
   let output: Fields | undefined;
   for (const [key, member] of members) {
     const layout = layoutOf(shape.fields.get(key) ?? shape.rest);
@@ -57,7 +66,7 @@ function fitObject(
   return output && withMissingFields(output, shape);
 }
 
-/** The items of a list with their indexes, in order, or nothing if it has other keys. */
+/** A field's items with their indexes, in order. One value is a list of one, and a group with other keys is none. */
 function itemsIn(field: unknown): [number, unknown][] | undefined {
   if (Array.isArray(field)) return [...field.entries()];
   const members = membersIn(field);
@@ -68,41 +77,46 @@ function itemsIn(field: unknown): [number, unknown][] | undefined {
   );
 }
 
-/** A blank item is left out, unless its place means something or the item has a value for it. */
+/** Drops missing items from the end of a tuple, where they may be optional. */
+function trimTuple(output: unknown[], { items }: ListShape): void {
+  if (output.length > items.length) return;
+  while (output.length && output[output.length - 1] === undefined) output.pop();
+}
+
+/**
+ * Blank items and gaps between indexes are closed up, except where a position means something: in a
+ * tuple, and among items that have a value when they are missing, as checkboxes do.
+ */
 function fitList(field: unknown, shape: ListShape, at: Place, fitting: Fitting): unknown {
   const items = itemsIn(field);
   if (!items) return fit(field, AS_SENT, at, fitting);
-  // A list with no gaps may be of any length: once it is nested, it looks like a repeated name.
+  // Only an index after a gap is too high. A name may be repeated any number of times.
   if (items.some(([index]) => index > MAX_INDEX && index >= items.length))
     return refuse(field, at, fitting.job, `list with no index above ${MAX_INDEX}`, 'wrong_key');
   const layoutAt = (index: number): Layout => layoutOf(shape.items[index] ?? shape.rest);
   const rest = layoutOf(shape.rest);
-  // Up to here, an item keeps its place.
-  const placed = rest.takesMissing || rest.kind === 'checkbox' ? Infinity : shape.items.length;
+  const keepsAllPositions = rest.takesMissing || rest.kind === 'checkbox';
+  // How many leading items keep their positions.
+  const fixed = keepsAllPositions ? Infinity : shape.items.length;
   const output: unknown[] = [];
   const indexes: number[] = [];
   let isFilled = !items.length;
   for (const [index, item] of items) {
-    while (output.length < Math.min(index, placed)) {
+    while (output.length < Math.min(index, fixed)) {
       if (++fitting.job.gaps > MAX_INDEX)
         return refuse(field, at, fitting.job, 'fewer gaps between indexes', 'wrong_key');
       indexes.push(output.length);
       output.push(missingValue(layoutAt(output.length)));
     }
     const value = fit(item, layoutAt(index), below(at, index), fitting);
-    if (value === undefined && index >= placed) continue;
+    if (value === undefined && index >= fixed) continue;
     isFilled ||= value !== undefined;
     indexes.push(index);
     output.push(value === undefined ? missingValue(layoutAt(index)) : value);
   }
-  while (
-    output.length &&
-    output.length <= shape.items.length &&
-    output[output.length - 1] === undefined
-  )
-    output.pop();
+  trimTuple(output, shape);
   if (indexes.some((index, position) => index !== position)) fitting.indexes.set(output, indexes);
-  return isFilled || placed === Infinity ? withMissingItems(output, shape) : undefined;
+  return isFilled || keepsAllPositions ? withMissingItems(output, shape) : undefined;
 }
 
 /** The fields with no layout to go by: indexes make a list, and other keys an object. */
@@ -114,30 +128,31 @@ function fitAsSent(field: unknown, at: Place, fitting: Fitting): unknown {
     : fitObject(field, AS_OBJECT, at, fitting);
 }
 
+/** For a part whose node does not say whether it reads a list: it is asked, with the value. */
 function fitOpaque(field: unknown, part: Part, at: Place, fitting: Fitting): unknown {
-  const value = fitAsSent(field, at, dropping(fitting, false));
+  const value = fitAsSent(field, at, withMayDrop(fitting, false));
   if (value === undefined || field instanceof Group) return value;
   if (!Array.isArray(value)) return wantsList(part, value) ? [value] : value;
-  const isKept =
-    value.length !== 1 || (isConverter(part) ? wantsList(part, value[0]) : part(value));
-  return isKept ? value : value[0];
+  if (value.length !== 1) return value;
+  const staysList = isConverter(part) ? wantsList(part, value[0]) : part(value);
+  return staysList ? value : value[0];
 }
 
+/** For a part that reads one value. A name that was repeated stays a list, which the part refuses. */
 function fitSingle(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
   const { kind, literals } = layout;
   const value = fitAsSent(field, at, fitting);
   if (!Array.isArray(field) || !Array.isArray(value)) return literalFor(value, literals);
-  // A hidden field stands before its checkbox. Elsewhere, two values for one are refused.
-  const isLast =
-    value.length < 2 || kind === 'checkbox' || (literals?.size === 1 && literals.has(true));
-  return isLast ? literalFor(value[value.length - 1], literals) : value;
+  // Forms put a hidden field of the same name before a checkbox, so there the last value counts.
+  const isBox = kind === 'checkbox' || (literals?.size === 1 && literals.has(true));
+  return value.length < 2 || isBox ? literalFor(value[value.length - 1], literals) : value;
 }
 
-/** Whether a group has names that make no one value with the rest. */
+/** Whether a group's names contradict each other, as `a` and `a.b` do, or lack an index, as `a[][b]` does. */
 const hasClash = (group: Group): boolean => group.own !== undefined || group.has('');
 
-/** Such names are refused only if the layout has a use for them. */
-function fitClash(group: Group, layout: Layout, at: Place, fitting: Fitting): unknown {
+/** A clash is refused only if the layout would read both sides of it. Otherwise the unread side is dropped. */
+function fitClash(group: Group, layout: OneLayout, at: Place, fitting: Fitting): unknown {
   const { job, mayDrop } = fitting;
   const side = mayDrop && group.own !== undefined ? sideRead(layout, group) : 'both';
   if (side === 'own') return fit(group.own, layout, at, fitting);
@@ -150,7 +165,7 @@ function fitClash(group: Group, layout: Layout, at: Place, fitting: Fitting): un
   return fitByKind(group, layout, at, fitting);
 }
 
-function fitByKind(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
+function fitByKind(field: unknown, layout: OneLayout, at: Place, fitting: Fitting): unknown {
   switch (layout.kind) {
     case 'list':
       return fitList(field, layout, at, fitting);
@@ -162,11 +177,14 @@ function fitByKind(field: unknown, layout: Layout, at: Place, fitting: Fitting):
       const members = membersIn(field);
       return members ? fitObject(members, layout, at, fitting) : fitAsSent(field, at, fitting);
     }
-    default:
+    case 'value':
+    case 'checkbox':
+    case 'split':
       return fitSingle(field, layout, at, fitting);
   }
 }
 
+/** `fit` for a field that is not blank, and has not been fitted to this layout before. */
 function fitAnew(field: unknown, layout: Layout, at: Place, fitting: Fitting): unknown {
   if (layout.kind === 'union')
     return fitToUnion(field, layout.members, (member) => fit(field, member, at, fitting));
@@ -184,7 +202,7 @@ export function fit(field: unknown, layout: Layout, at: Place, fitting: Fitting)
   const { job, root, lineBreaks, seen } = fitting;
   if (job.faults.length || isUnfilled(field)) return undefined;
   if (field === null) return field;
-  // Only a cycle or a shared object gets this far down.
+  // Names were held to this depth as they were nested, but a cycle or a shared object can lead further.
   if (at.depth - root.depth > MAX_NESTING + 1) return refuseDepth(at, fitting);
   if (typeof field === 'string' && lineBreaks === 'lf') field = field.replace(/\r\n?/g, '\n');
   if (typeof field !== 'object') return fitAnew(field, layout, at, fitting);

@@ -16,20 +16,23 @@ export function membersIn(field: unknown): ReadonlyMap<string, unknown> | undefi
 
 export const isIndex = (key: string): boolean => /^(?:0|[1-9]\d*)$/.test(key);
 
-/** The values of a name, with more added. An array in a group is never the caller's. */
-function joined(known: unknown, value: unknown, isList: boolean): unknown {
-  if (known === undefined && !isList && !Array.isArray(value)) return value;
+/**
+ * The values of a name, with more added. A name such as `a[]` makes a list even of one value. An
+ * array in a group is never the caller's, so it can be added to.
+ */
+function joined(known: unknown, value: unknown, endsInBrackets: boolean): unknown {
+  if (known === undefined && !endsInBrackets && !Array.isArray(value)) return value;
   const values: unknown[] = Array.isArray(known) ? known : known === undefined ? [] : [known];
   for (const item of Array.isArray(value) ? value : [value]) values.push(item);
   return values;
 }
 
 /** What a framework has nested joins the fields that it left flat, as multer does `a[0].b`. */
-function addOwn(group: Group, value: unknown, isList = false): void {
+function addOwn(group: Group, value: unknown, endsInBrackets = false): void {
   const members =
     Array.isArray(value) && value.some(membersIn) ? Object.entries(value) : membersIn(value);
   if (members) for (const [key, member] of members) addField(group, [key], member);
-  else group.own = joined(group.own, value, isList);
+  else group.own = joined(group.own, value, endsInBrackets);
 }
 
 function groupAt(parent: Group, key: string): Group {
@@ -41,11 +44,16 @@ function groupAt(parent: Group, key: string): Group {
   return group;
 }
 
-export function addField(root: Group, keys: string[], value: unknown, isList = false): void {
+export function addField(
+  root: Group,
+  keys: string[],
+  value: unknown,
+  endsInBrackets = false,
+): void {
   let group = root;
   for (let level = 0; level < keys.length - 1; level++) group = groupAt(group, keys[level]!);
   const key = keys[keys.length - 1]!;
   const known = group.get(key);
-  if (known instanceof Group) addOwn(known, value, isList);
-  else group.set(key, joined(known, value, isList));
+  if (known instanceof Group) addOwn(known, value, endsInBrackets);
+  else group.set(key, joined(known, value, endsInBrackets));
 }

@@ -1,4 +1,5 @@
 import { partNodeOf, type Part } from '../../../core/internal/converter-node.js';
+import { forNewerKind } from '../../../inspect/internal/newer-copy.js';
 import { flatParts } from '../unions/flat-parts.js';
 import { literalsOf, type Literals } from './literals.js';
 
@@ -183,8 +184,16 @@ function findLayout(part: Part): Layout {
       return layoutOf(node.guard);
     case 'nonNullable':
       return { ...layoutOf(node.guard), takesMissing: false };
-    default:
+    case 'instance':
+    case 'map':
+    case 'set':
+    case 'not':
+    case 'rule':
+    case 'opaque':
+    case 'opaqueConverter':
       return { kind: 'opaque', part };
+    default:
+      return forNewerKind(node, { kind: 'opaque', part });
   }
 }
 

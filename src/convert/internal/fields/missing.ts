@@ -7,7 +7,10 @@ import { fitToUnion } from './union.js';
 export const wantsList = (part: Part, lone?: unknown): unknown =>
   stepOf(part, 'fromForm').isList?.(lone);
 
-/** What a browser means by sending nothing. A lazy layout is not entered, since it may never end. */
+/**
+ * What a browser means by sending nothing. JSON Schema asks this too, through the node of `fromForm`.
+ * A lazy layout is not entered, since it may never end.
+ */
 export function missingValue(layout: Layout): unknown {
   if (layout.takesMissing) return undefined;
   switch (layout.kind) {
@@ -30,7 +33,7 @@ export function missingValue(layout: Layout): unknown {
     }
     case 'opaque':
       return layout.part && !isConverter(layout.part) && wantsList(layout.part) ? [] : undefined;
-    default:
+    case 'value':
       return undefined;
   }
 }

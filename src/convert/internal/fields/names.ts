@@ -30,11 +30,11 @@ export function groupOf(
     // React adds these to a form whose action runs on the server.
     if (!isWhole && /^\$ACTION_/.test(name)) continue;
     const keys = isWhole ? [name] : keysIn(name);
-    const isList = keys.length > 1 && !keys[keys.length - 1];
-    if (isList) keys.pop();
+    const endsInBrackets = keys.length > 1 && !keys[keys.length - 1];
+    if (endsInBrackets) keys.pop();
     const value = withoutHoles(sent, keys.length, seen);
     if (keys.length > MAX_NESTING || value === TOO_DEEP) return keys[0]!;
-    addField(root, keys, value, isList);
+    addField(root, keys, value, endsInBrackets);
   }
   return root;
 }

@@ -100,17 +100,16 @@ export function nodeSchema(node: CoreNode, scope: Scope): JsonSchema {
       return anyOf([besideNull(node.guard, scope), { type: 'null' }]);
     case 'nonNullable':
       return allOf([scope.here(node.guard), { not: { type: 'null' } }]);
-    case 'note':
-      return notedSchema(node.guard, node.about ?? {}, scope);
+    case 'note': {
+      const { guard, about = {}, standIn }: StandInNode = node;
+      return standIn ? scope.standIn(standIn) : notedSchema(guard, about, scope);
+    }
     case 'instance':
       return scope.gap(String(node.type.name));
     case 'map':
     case 'set':
+    case 'opaque':
       return scope.gap(node.label);
-    case 'opaque': {
-      const { standIn, label }: StandInNode = node;
-      return standIn ? scope.standIn(standIn) : scope.gap(label);
-    }
     default:
       return scope.gap(forNewerKind(node, 'a guard from a newer version'));
   }

@@ -1,11 +1,11 @@
 import { noted } from '../../../composers/internal/noted.js';
 import type { Guard } from '../../../core/guard.js';
-import { withNode, type Check, type OpaqueNode } from '../../../core/internal/node.js';
+import { withNode, type Check, type NoteNode } from '../../../core/internal/node.js';
 import type { JsonSchema } from '../json-schema.js';
 
 // Guards that are made only to be written as a schema.
 
-export interface StandInNode extends OpaqueNode {
+export interface StandInNode extends NoteNode {
   readonly standIn?: JsonSchema;
 }
 
@@ -21,6 +21,7 @@ export const unknownValue = (label: string): Guard<unknown> =>
  * altogether to a schema which the user gives with `described`.
  */
 export function withStandIn(check: Check, standIn: JsonSchema): Guard<unknown> {
-  const node: StandInNode = { kind: 'opaque', label: '', standIn };
+  // The writer passes over a note that has no `about`.
+  const node: StandInNode = { kind: 'note', guard: check, about: {}, standIn };
   return withNode((value) => check(value), node);
 }
