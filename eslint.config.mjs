@@ -13,6 +13,7 @@ const LAYERS = [
   'match',
   'type-text',
   'convert',
+  'register',
   'compile',
   'specialize',
   'contracts',

@@ -80,7 +80,7 @@ export const BUNDLES = [
     limit: 230,
     peers: { 'es-toolkit': only('isPlainObject', 'es-toolkit') },
   },
-  { name: 'assertIsString', source: only('assertIsString'), limit: 450 },
+  { name: 'assertIsString', source: only('assertIsString'), limit: 480 },
   { name: 'isUrl', source: only('isUrl'), limit: 460 },
   { name: 'isUrl, outside a browser', source: only('isUrl'), platform: 'node', limit: 1100 },
   {
@@ -104,7 +104,7 @@ export const BUNDLES = [
   {
     name: 'four-key guard with validate',
     source: `${USER} ${only('validate')}`,
-    limit: 3830,
+    limit: 3850,
     peers: { valibot: `${VALIBOT_USER} ${only('safeParse', 'valibot')}` },
   },
   {
@@ -122,7 +122,7 @@ export const BUNDLES = [
   {
     name: 'sign-up form with validate',
     source: `${SIGN_UP} ${only('validate')}`,
-    limit: 4580,
+    limit: 4605,
     peers: { valibot: `${VALIBOT_SIGN_UP} ${only('safeParse', 'valibot')}` },
   },
   {
@@ -145,7 +145,7 @@ export const BUNDLES = [
   {
     name: 'API message with validate',
     source: `${MESSAGE} ${only('validate')}`,
-    limit: 7570,
+    limit: 7600,
     peers: { valibot: `${VALIBOT_MESSAGE} ${only('safeParse', 'valibot')}` },
   },
   {
@@ -166,7 +166,7 @@ export const BUNDLES = [
   {
     name: '30 shapes with validate',
     source: `${thirtyShapes('narrowly')} ${only('validate')}`,
-    limit: 6490,
+    limit: 6510,
     peers: {
       valibot: `${thirtyShapes('valibot')} ${only('safeParse', 'valibot')}`,
       'zod/mini': `${thirtyShapes('zod/mini')} ${only('safeParse', 'zod/mini')}`,
@@ -202,7 +202,7 @@ export const BUNDLES = [
   {
     name: 'four-key toObjectOf with convert',
     source: TO_USER,
-    limit: 5670,
+    limit: 5770,
   },
   {
     name: 'compileConverter, beyond that',

@@ -240,7 +240,7 @@ describe('limits', () => {
 
   test('a huge buffer is refused without listing its keys', () => {
     expect(lines(Buffer.alloc(1e7), n.strictObjectOf({}))).toEqual([
-      'wrong_type: Expected object, got object',
+      'wrong_type: Expected record, got object',
     ]);
   });
 });

@@ -1,4 +1,5 @@
 import type { Guard } from '../guard.js';
+import type { Fault, Place } from './fault.js';
 import type { PredicateName } from './predicate-name.js';
 
 export type Check = (value: unknown) => boolean;
@@ -26,6 +27,8 @@ interface Hints {
   recursion?: Recursion | undefined;
   /** On a container that holds a `lazy`. Any other loop for the same node has to go through it. */
   share?: Share;
+  /** On a rule of `acrossKeys`: whether it can judge the value at a place in spite of a fault. */
+  readonly ignores?: ((fault: Fault, at: Place) => boolean) | undefined;
   /** Under a register entry: the guard without the gate that was put around it. */
   ungated?: Check;
 }

@@ -1,17 +1,17 @@
-import type { Guard } from '../../core/guard.js';
+import type { GuardOnly } from '../../core/guard.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import { issuesOf } from './internal/diagnose.js';
 import { errorOf, optionsOf } from './internal/error-of.js';
-import { ROOT, type Fault } from './internal/fault.js';
+import { ROOT } from './internal/fault.js';
 import { explainValue } from './internal/kinds.js';
-import { advance, walkOf, type Walk } from './internal/walk.js';
+import { doNextTask, walkOf } from './internal/walk.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
 
 declare function setTimeout(callback: (nothing: unknown) => void): unknown;
 
-/** A step is at most one short run of explaining. */
-const STEPS_BETWEEN_LOOKS = 8;
+/** A task is so short that to look at the clock after each would double the time. */
+const STEPS_BETWEEN_LOOKS = 500;
 const MILLISECONDS_A_TURN = 8;
 
 /** The options of `parseAsync`. */
@@ -28,19 +28,15 @@ export interface ParseAsyncOptions extends ParseOptions {
  */
 export async function parseAsync<T>(
   value: unknown,
-  guard: Guard<T>,
+  guard: GuardOnly<T, 'for a converter, use convertAsync'>,
   options?: ParseAsyncOptions | string,
 ): Promise<T> {
   const settings: ParseAsyncOptions | undefined = optionsOf(options);
   needGuard(guard, 'parseAsync');
-  const walk: Walk = walkOf(
-    () => explainValue(guard, value, ROOT, walk),
-    settings?.maxIssues,
-    settings?.allRules,
-  );
+  const walk = walkOf(settings);
   // With a number of levels, the walk enters every object itself and so can pause anywhere.
   walk.levels = Infinity;
-  let faults: Fault[] = [];
+  walk.tasks.push(() => explainValue(guard, value, ROOT, walk));
   let turnEnds = 0;
   for (let steps = 1; ; steps++) {
     if (steps % STEPS_BETWEEN_LOOKS === 0 && Date.now() >= turnEnds) {
@@ -50,10 +46,10 @@ export async function parseAsync<T>(
     if (settings?.signal?.aborted) throw settings.signal.reason;
     // Only the guard can say whether it would have come as far as the error.
     if (walk.threw) return parse(value, guard, settings);
-    if (!walk.waiting.length) break;
-    faults = advance(faults, walk);
+    if (!walk.tasks.length) break;
+    doNextTask(walk);
   }
   if (walk.unsure) return parse(value, guard, settings);
-  if (faults.length) throw errorOf(issuesOf(faults, settings), settings);
+  if (walk.faults.length) throw errorOf(issuesOf(walk.faults, settings), settings);
   return value as T;
 }

@@ -2,7 +2,8 @@
 import type { Part } from '../../../core/internal/converter-node.js';
 import type { Host } from '../../../core/internal/registered.js';
 import { issuesOf } from '../../../inspect/explain/internal/diagnose.js';
-import { DEFAULT_MAX_ISSUES, ROOT } from '../../../inspect/explain/internal/fault.js';
+import { ROOT } from '../../../inspect/explain/internal/fault.js';
+import { capOf } from '../../../inspect/explain/internal/walk.js';
 import type { ExplainOptions } from '../../../inspect/explain/options.js';
 import type { Result } from '../../../inspect/explain/validate.js';
 import { attempt, MISS } from '../../../inspect/internal/copy/plan.js';
@@ -23,8 +24,7 @@ export const runAfterMiss = (value: unknown, { run, copier }: Step, job: Job): u
 
 export const jobOf = (options?: ExplainOptions): Job => ({
   faults: [],
-  // A cap of 0 would stop the work before it had found anything.
-  maxIssues: Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1),
+  maxIssues: capOf(options),
   allRules: options?.allRules,
 });
 

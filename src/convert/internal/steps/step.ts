@@ -4,14 +4,18 @@ import {
   type NotedNode,
   type Part,
 } from '../../../core/internal/converter-node.js';
-import { kindOf } from '../../../core/internal/kind-of.js';
 import { isMasked, maskOf } from '../../../core/internal/mask.js';
 import { needGuard } from '../../../core/internal/misuse.js';
 import { nodeOf, type Check } from '../../../core/internal/node.js';
 import type { Host } from '../../../core/internal/registered.js';
 import type { IssueCode } from '../../../core/issue.js';
 import { faultsOf } from '../../../inspect/explain/internal/diagnose.js';
-import { amend, type Fault, type Place } from '../../../inspect/explain/internal/fault.js';
+import {
+  amend,
+  refuse as addFault,
+  type Fault,
+  type Place,
+} from '../../../inspect/explain/internal/fault.js';
 import { applyNotes, withNotes } from '../../../inspect/explain/internal/notes.js';
 import type { Pending, PendingChecks } from './async/pending.js';
 import { takesList } from './takes-list.js';
@@ -92,14 +96,13 @@ export function refuse(
   expected: string,
   code: IssueCode = 'not_convertible',
 ): void {
-  job.faults.push({ at, code, expected, received: kindOf(value), value });
+  addFault(expected, value, at, job, code);
 }
 
 function guardStep(guard: Check): Step {
   const { optional, recursion } = nodeOf(guard);
-  const run: Run = (value, at, { faults, maxIssues, allRules }) => {
-    if (!guard(value))
-      for (const fault of faultsOf(value, guard, at, maxIssues, allRules)) faults.push(fault);
+  const run: Run = (value, at, job) => {
+    if (!guard(value)) for (const fault of faultsOf(value, guard, at, job)) job.faults.push(fault);
     return value;
   };
   return {
@@ -162,7 +165,6 @@ export function runMissing({ run }: Step, at: Place, job: Job): unknown {
   const { faults } = job;
   const start = faults.length;
   const output = run(undefined, at, job);
-  if (faults.length > start)
-    amend(faults, start, (fault) => ({ ...fault, code: 'missing_key', received: 'nothing' }));
+  amend(faults, start, (fault) => ({ ...fault, code: 'missing_key', received: 'nothing' }));
   return output;
 }

@@ -2,8 +2,7 @@ import { either, type Fault, type Place } from './fault.js';
 
 /** How far a member got. A wrong key is a lesser match than a wrong value, and a failed rule a closer one. */
 function reachOf({ at, code, message, word }: Fault): number {
-  if (code === 'wrong_key' || code === 'missing_key' || code === 'unknown_key')
-    return at.depth - 0.5;
+  if (code.endsWith('_key')) return at.depth - 0.5;
   return code === 'failed_rule' || message || word ? at.depth + 0.25 : at.depth;
 }
 

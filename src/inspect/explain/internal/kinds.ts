@@ -1,4 +1,4 @@
-// The faults for each kind of node. These functions call each other, which is why they share a file.
+// What each kind of node adds to the faults. These functions call each other, so they share a file.
 import { innerMap } from '../../../core/internal/inner-map.js';
 import { hasField, type Fields } from '../../../core/internal/keys.js';
 import { kindOf } from '../../../core/internal/kind-of.js';
@@ -7,50 +7,42 @@ import {
   nodeOf,
   type Check,
   type EntriesNode,
-  type IntersectionNode,
   type LazyNode,
   type LeafNode,
   type RefineNode,
   type UnionNode,
 } from '../../../core/internal/node.js';
 import { bestBranch } from './best-branch.js';
-import { below, oneOfText, refusal, type Fault, type Place } from './fault.js';
+import { below, choiceText, refuse, type Fault, type Place } from './fault.js';
 import { explainLeaf } from './leaves.js';
+import { DEEPEST_ASK } from './limits.js';
 import { withNotes } from './notes.js';
-import { after, amended, gather, type Answer, type Walk } from './walk.js';
+import { amendNext, eachPart, type Walk } from './walk.js';
 
-/** Asking the guard skips a good part quickly, but to ask at every depth would take quadratic time. */
-const DEEPEST_ASK = 8;
-
-/** The faults of a value, of which there are none if it passes. */
+/** Adds the faults of a value, of which there are none if it passes. */
 export function explainValue(
   guard: Check,
   value: unknown,
   at: Place,
   walk: Walk,
   isRule?: boolean,
-): Answer {
+): void {
   const node = nodeOf(guard);
   switch (node.kind) {
     case 'object':
-      return kindOf(value) !== 'object' || (node.rest && ArrayBuffer.isView(value))
-        ? refusal('object', value, at)
-        : explainSlots(
-            node,
-            value,
-            at,
-            walk,
-            node.rest ? [...new Set([...node.keys, ...Object.keys(value as Fields)])] : node.keys,
-          );
+      if (kindOf(value) !== 'object') return refuse('object', value, at, walk);
+      if (!node.rest) return explainSlots(node, value, at, walk, node.keys);
+      if (ArrayBuffer.isView(value)) return refuse('record', value, at, walk);
+      return explainSlots(node, value, at, walk, [
+        ...new Set([...node.keys, ...Object.keys(value as Fields)]),
+      ]);
     case 'key':
-      return Object(value) !== value
-        ? refusal('object', value, at)
-        : explainSlots(node, value, at, walk, [node.key]);
+      if (Object(value) !== value) return refuse('object', value, at, walk);
+      return explainSlots(node, value, at, walk, [node.key]);
     case 'array':
     case 'tuple':
-      return Array.isArray(value)
-        ? explainSlots(node, value, at, walk)
-        : refusal('array', value, at);
+      if (!Array.isArray(value)) return refuse('array', value, at, walk);
+      return explainSlots(node, value, at, walk);
     case 'record':
     case 'map':
     case 'set':
@@ -58,38 +50,45 @@ export function explainValue(
     case 'union':
       return explainUnion(node, value, at, walk);
     case 'intersection':
-      return explainIntersection(node, value, at, walk);
+      walk.intersects = true;
+      return eachPart(walk, node.guards.length, (index, start) => {
+        const first = walk.faults[start];
+        // Wrong fields leave the other members something to say, and a wrong value does not.
+        if (first?.at !== at || (walk.allRules && first.judged))
+          explainValue(node.guards[index]!, value, at, walk);
+      });
     case 'refine':
       return explainRefined(node, value, at, walk);
     case 'note':
-      return after(explainValue(node.guard, value, at, walk, isRule), (faults) =>
-        faults.map((fault) => withNotes(fault, node, value, at, isRule)),
-      );
+      amendNext(walk, (fault) => withNotes(fault, node, value, at, isRule));
+      return explainValue(node.guard, value, at, walk, isRule);
     case 'lazy':
       return explainLevel(node, value, at, walk);
     case 'optional':
-      return value === undefined ? [] : explainValue(node.guard, value, at, walk);
+      return value === undefined ? undefined : explainValue(node.guard, value, at, walk);
     case 'nullable':
-      return value === null ? [] : explainValue(node.guard, value, at, walk);
+      return value === null ? undefined : explainValue(node.guard, value, at, walk);
     case 'nonNullable':
-      return value === null || value === undefined
-        ? refusal('non-nullish value', value, at)
-        : explainValue(node.guard, value, at, walk);
+      if (value === null || value === undefined)
+        return refuse('non-nullish value', value, at, walk);
+      return explainValue(node.guard, value, at, walk);
     default:
+      // A kind from a newer copy of the package comes here too.
+      node satisfies { kind: 'type' | 'opaque' | 'literal' | 'instance' | 'not' | 'rule' };
       if (node.kind === 'type' && node.resolve && Object(value) === value)
         return explainLevel(node, value, at, walk);
-      return guard(value) ? [] : explainLeaf(node, value, at);
+      if (!guard(value)) explainLeaf(node, value, at, walk);
   }
 }
 
-/** The faults of what a container holds. */
-function explainPart(guard: Check, value: unknown, at: Place, walk: Walk): Answer {
-  const mayAsk = Object(value) !== value || (walk.levels === undefined && at.depth < DEEPEST_ASK);
-  if (mayAsk && guard(value)) return [];
+/** What the container at a place holds under a key. */
+function explainItem(guard: Check, value: unknown, at: Place, walk: Walk, key: PropertyKey): void {
+  const mayAsk =
+    (walk.levels === undefined && at.depth + 1 < DEEPEST_ASK) || Object(value) !== value;
+  if (mayAsk && guard(value)) return;
   // A cycle may lead back to any part of a guard, and not only to its `lazy`.
-  return walk.unsure && nodeOf(guard).kind !== 'type'
-    ? explainOnce(guard, value, at, walk)
-    : explainValue(guard, value, at, walk);
+  const explain = walk.unsure && nodeOf(guard).kind !== 'type' ? explainOnce : explainValue;
+  explain(guard, value, below(at, key), walk);
 }
 
 /** The guards of a container: one for all that it holds, or one each and then one for the rest. */
@@ -100,126 +99,110 @@ interface Slots {
   readonly required?: number;
 }
 
-/** The faults of the `keys` of an object, or with none, of the items of an array. */
+/** The `keys` of an object, or with none, the items of an array. */
 function explainSlots(
-  { guard, guards = [], rest, required = 0 }: Slots,
+  { guard, guards, rest, required = 0 }: Slots,
   value: unknown,
   at: Place,
   walk: Walk,
   keys?: readonly PropertyKey[],
-): Answer {
+): void {
   const holder = value as Fields;
   const { length } = keys ?? (value as unknown[]);
-  return gather(Math.max(length, required), walk, (index) => {
+  eachPart(walk, Math.max(length, required), (index) => {
     const key = keys ? keys[index]! : index;
-    const place = below(at, key);
-    const check = guard ?? guards[index] ?? (isOpenRest(rest) && rest);
-    if (!check) return refusal('nothing', holder[key], place, 'unknown_key');
+    const check = guard ?? guards![index] ?? (isOpenRest(rest) && rest);
+    if (!check) return refuse('nothing', holder[key], below(at, key), walk, 'unknown_key');
     if (keys ? hasField(holder, key) : index < length)
-      return explainPart(check, holder[key], place, walk);
+      return explainItem(check, holder[key], at, walk, key);
     // Only a shape has keys that may be left out.
-    if (keys && !guard && nodeOf(check).optional) return [];
-    return amended(
-      check(undefined)
-        ? refusal('value', undefined, place)
-        : explainValue(check, undefined, place, walk),
-      { code: 'missing_key', received: 'nothing' },
-    );
+    if (keys && !guard && nodeOf(check).optional) return;
+    amendNext(walk, (fault) => ({ ...fault, code: 'missing_key', received: 'nothing' }));
+    if (check(undefined)) refuse('value', undefined, below(at, key), walk);
+    else explainValue(check, undefined, below(at, key), walk);
   });
 }
 
-function explainEntries(node: EntriesNode, value: unknown, at: Place, walk: Walk): Answer {
+function explainEntries(node: EntriesNode, value: unknown, at: Place, walk: Walk): void {
   const opened = node.open(value);
-  if (!opened) return refusal(node.label, value, at);
+  if (!opened) return refuse(node.label, value, at, walk);
   const entries = [...opened];
-  return gather(entries.length, walk, (index) => {
+  eachPart(walk, entries.length, (index) => {
     const [key, item] =
       node.kind === 'set' ? [index, entries[index]] : (entries[index] as unknown[]);
-    const place = below(at, typeof key === 'string' || typeof key === 'number' ? key : index);
-    const ofKey = node.key ? explainPart(node.key, key, place, walk) : [];
-    return after(amended(ofKey, { code: 'wrong_key' }), (first) =>
-      after(explainPart(node.guard, item, place, walk), (second) => first.concat(second)),
-    );
+    const name = typeof key === 'string' || typeof key === 'number' ? key : index;
+    // The item waits for its key.
+    walk.tasks.push(() => explainItem(node.guard, item, at, walk, name));
+    amendNext(walk, (fault) => ({ ...fault, code: 'wrong_key' }));
+    if (node.key) explainItem(node.key, key, at, walk, name);
   });
 }
 
-function explainUnion(node: UnionNode, value: unknown, at: Place, walk: Walk): Answer {
+/** Tries the members in turn and takes their faults off the list, and then puts back the best of those. */
+function explainUnion(node: UnionNode, value: unknown, at: Place, walk: Walk): void {
+  const { faults, tasks } = walk;
   const { tag, byTag } = node;
   const isTagged = tag !== undefined && kindOf(value) === 'object';
   const chosen = (isTagged && byTag.get((value as Fields)[tag])) || [];
   const members = isTagged ? chosen.concat(node.others) : (node.members ?? node.guards);
   // Members may share parts, and union within union would then go through those again and again.
-  const isNested = members.length > 1 && at.depth >= DEEPEST_ASK;
+  const explain = members.length > 1 && at.depth >= DEEPEST_ASK ? explainOnce : explainValue;
+  const start = faults.length;
   const branches: Fault[][] = [];
-  // A member that passes leaves no branch, and ends the trying.
-  const tried = gather(members.length, walk, (index) =>
-    branches.length < index
-      ? []
-      : after(
-          (isNested ? explainOnce : explainValue)(members[index]!, value, at, walk),
-          (faults) => {
-            if (faults.length) branches.push(faults);
-            return [];
-          },
-        ),
-  );
-  return after(tried, () => {
-    if (branches.length < members.length) return [];
-    if (chosen.length) return bestBranch(branches.slice(0, chosen.length), at);
-    if (isTagged) {
-      const tags = [...byTag.keys()];
-      branches.push(
-        refusal(oneOfText(tags), (value as Fields)[tag], below(at, tag), 'wrong_tag', tags),
-      );
+
+  function tryNext(): void {
+    const member = members[branches.length];
+    if (member) {
+      tasks.push(() => {
+        // A member that passes ends the trying.
+        if (faults.length === start) return;
+        branches.push(faults.splice(start));
+        tryNext();
+      });
+      return explain(member, value, at, walk);
     }
-    return branches.length ? bestBranch(branches, at) : refusal('never', value, at);
-  });
+    // All have failed. A tag says which members were meant. One that names none is a fault.
+    if (chosen.length) branches.length = chosen.length;
+    else if (isTagged) {
+      const tags = [...byTag.keys()];
+      refuse(
+        choiceText(node, tags),
+        (value as Fields)[tag],
+        below(at, tag),
+        walk,
+        'wrong_tag',
+        tags,
+      );
+      branches.push(faults.splice(start));
+    }
+    if (!branches.length) return refuse('never', value, at, walk);
+    for (const fault of bestBranch(branches, at)) faults.push(fault);
+  }
+
+  tasks.push(tryNext);
 }
 
-function explainIntersection(
-  { guards }: IntersectionNode,
-  value: unknown,
-  at: Place,
-  walk: Walk,
-): Answer {
-  walk.intersects = true;
-  return gather(guards.length, walk, (index, [first]) =>
-    // Wrong fields leave the other members something to say, and a wrong value does not.
-    first?.at === at && !(walk.allRules && first.judged)
-      ? []
-      : explainValue(guards[index]!, value, at, walk),
-  );
-}
-
-function explainRefined(
-  { guard, rules }: RefineNode,
-  value: unknown,
-  at: Place,
-  walk: Walk,
-): Answer {
-  return gather(rules.length + 1, walk, (index, soFar) => {
+/** The first part is the guard, and the others are its rules. */
+function explainRefined({ guard, rules }: RefineNode, value: unknown, at: Place, walk: Walk): void {
+  eachPart(walk, rules.length + 1, (index, start) => {
     if (!index) return explainValue(guard, value, at, walk);
-    // The rules of an inner `refine` count as this one's own.
-    if (soFar.some(({ judged }) => judged !== at || !walk.allRules)) return [];
-    return amended(explainValue(rules[index - 1]!, value, at, walk, true), {
-      code: 'failed_rule',
-      judged: at,
-    });
+    const rule = rules[index - 1]!;
+    // Under `allRules` a failed rule stops no other. The rules of an inner `refine` count too.
+    for (; start < walk.faults.length; start++) {
+      const fault = walk.faults[start]!;
+      if (!(walk.allRules && fault.judged === at) && !nodeOf(rule).ignores?.(fault, at)) return;
+    }
+    amendNext(walk, (fault) => ({ ...fault, code: 'failed_rule', judged: at }));
+    explainValue(rule, value, at, walk, true);
   });
 }
 
-/** One level of `lazy`, or of a predicate that recurses. */
-function explainLevel(node: LazyNode | LeafNode, value: unknown, at: Place, walk: Walk): Answer {
+/** One level of `lazy`, or of a predicate that recurses. Only the predicate refuses a cycle. */
+function explainLevel(node: LazyNode | LeafNode, value: unknown, at: Place, walk: Walk): void {
   const { levels } = walk;
   walk.levels = Math.min(levels ?? Infinity, node.maxDepth!) - 1;
-  // `gather` bounds the stack, and lets the count be put back after a throw.
-  const answer = gather(1, walk, () =>
-    explainOnce(node.resolve!(), value, at, walk, node.kind === 'type'),
-  );
-  return after(answer, (faults) => {
-    walk.levels = levels;
-    return faults;
-  });
+  walk.tasks.push(() => (walk.levels = levels));
+  explainOnce(node.resolve!(), value, at, walk, node.kind === 'type');
 }
 
 /** Enters an object only once for each guard, which ends cycles and keeps the walk linear. */
@@ -229,25 +212,30 @@ function explainOnce(
   at: Place,
   walk: Walk,
   refusesCycle?: boolean,
-): Answer {
+): void {
+  const { faults, tasks } = walk;
   const seen = innerMap((walk.seen ??= new Map<Check, never>()), guard);
   // Equal primitives in two places are two faults.
   const identity = Object(value) === value ? value : at;
   const known = seen.get(identity);
-  if (known) return known;
-  if (known === null) {
+  const start = faults.length;
+  if (known) {
+    for (const fault of known) faults.push(fault);
+  } else if (known === null) {
     walk.unsure = true;
-    return refusesCycle ? refusal('no cycle', value, at) : [];
-  }
-  // A primitive inside the last allowed level is no further level.
-  if ((walk.levels ?? 0) < (identity === at ? -1 : 0)) {
+    if (refusesCycle) refuse('no cycle', value, at, walk);
+  } else if ((walk.levels ?? 0) < (identity === at ? -1 : 0)) {
+    // A primitive inside the last allowed level is no further level.
     walk.unsure = true;
-    return refusal('less nesting', value, at, 'too_deep');
+    refuse('less nesting', value, at, walk, 'too_deep');
+  } else {
+    seen.set(identity, null);
+    tasks.push(
+      () => {
+        seen.set(identity, [...new Set(faults.splice(start))]);
+        explainOnce(guard, value, at, walk);
+      },
+      () => explainValue(guard, value, at, walk),
+    );
   }
-  seen.set(identity, null);
-  return after(explainValue(guard, value, at, walk), (found) => {
-    const faults = [...new Set(found)];
-    seen.set(identity, faults);
-    return faults;
-  });
 }

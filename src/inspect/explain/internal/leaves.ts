@@ -1,7 +1,8 @@
 import type { FinderNode } from '../../../composers/internal/finder-node.js';
 import type { LeafNode, Node, Notes, RuleNode } from '../../../core/internal/node.js';
-import { oneOfText, refusal, type Fault, type Place } from './fault.js';
+import { choiceText, oneOfText, refuse, type Place } from './fault.js';
 import { withNotes } from './notes.js';
+import type { Walk } from './walk.js';
 
 /** What a check that explaining does not look into expects. */
 export function leafName(node: Node): string {
@@ -19,16 +20,21 @@ export function foundBy(node: Node, value: unknown): readonly Notes[] | undefine
   return key === undefined ? (node as Partial<FinderNode>).find?.(value) : [{ path: [key] }];
 }
 
-/** The faults of a value that a leaf has refused. */
-export function explainLeaf(node: Node, value: unknown, at: Place): Fault[] {
+/** Adds the faults of a value that a leaf has refused. */
+export function explainLeaf(node: Node, value: unknown, at: Place, walk: Walk): void {
   const choices = node.kind === 'literal' ? node.values : undefined;
-  const faults = refusal(
-    leafName(node),
+  const rule = node.kind === 'rule' ? node : undefined;
+  const found = foundBy(node, value);
+  refuse(
+    choices ? choiceText(node, choices) : leafName(node),
     value,
     at,
+    walk,
     choices && 'wrong_value',
     choices,
-    node.kind === 'rule' ? node : undefined,
+    rule,
   );
-  return foundBy(node, value)?.map((notes) => withNotes(faults[0]!, notes, value, at)) ?? faults;
+  if (!found) return;
+  const fault = walk.faults.pop()!;
+  for (const notes of found) walk.faults.push(withNotes(fault, notes, value, at));
 }

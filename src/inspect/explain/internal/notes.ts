@@ -12,7 +12,7 @@ export function withNotes(
   isRule?: boolean,
 ): Fault {
   if (label && fault.at.depth === at.depth) fault = { members: [fault], ...fault, expected: label };
-  // The nearest message counts. A copy with new keys is slow, so none is made for nothing.
+  // The nearest message counts.
   if ((message !== undefined || word) && fault.message === undefined && !fault.word)
     fault = { ...fault, message, word };
   // All that a rule finds is about the whole value. Elsewhere, the fault of a part stays with the part.

@@ -1,29 +1,25 @@
+// Explaining is one loop over a stack of tasks, which all add to one list of faults. So depth needs
+// no call stack, and `parseAsync` can pause between any two tasks.
+//
+// The task that was pushed last is done first. So a function pushes what has to follow a part, and
+// only then begins on the part, which may push tasks of its own.
 import type { Check } from '../../../core/internal/node.js';
-import { DEFAULT_MAX_ISSUES, type Fault } from './fault.js';
-
-/** How many parts the recursion enters before it returns to its driver, which bounds its stack. */
-const STEPS_A_RUN = 100;
-
-type Next = (faults: Fault[]) => Answer;
-
-/**
- * A value's faults. A run that is out of steps gives an unfinished answer instead, and each caller
- * on the way out adds what it would have done next. A driver takes it from there.
- */
-export type Answer = Fault[] | { readonly first: Answer; readonly next: Next };
+import type { ExplainOptions } from '../options.js';
+import type { Fault } from './fault.js';
+import { DEFAULT_MAX_ISSUES } from './limits.js';
 
 /** The state of the explaining of one value. */
 export interface Walk {
+  readonly faults: Fault[];
   readonly maxIssues: number;
   readonly allRules: boolean | undefined;
-  stepsLeft: number;
-  /** What is left to do of the calls that earlier runs did not finish, innermost last. */
-  readonly waiting: Next[];
-  /** How much recursion is left. While `undefined`, a guard is asked before its object is entered. */
+  /** What is left to do. The last is done next. */
+  readonly tasks: (() => void)[];
+  /** How many more levels of recursion are allowed. It is `undefined` outside recursion. */
   levels?: number | undefined;
   /** The faults of each value under each recursive guard, or `null` while they are being found. */
   seen?: Map<Check, Map<unknown, Fault[] | null>>;
-  /** Set on meeting a cycle or too many levels, where only the guard itself has the last word. */
+  /** Set on meeting a cycle or too many levels. Then only the guard can say whether the value passes. */
   unsure?: true;
   /** Set when a function or a getter of the user's has thrown. */
   threw?: true;
@@ -31,60 +27,52 @@ export interface Walk {
   intersects?: true;
 }
 
-/** A walk whose driver starts with no faults. */
-export const walkOf = (start: Next, maxIssues = DEFAULT_MAX_ISSUES, allRules?: boolean): Walk => ({
-  maxIssues,
-  allRules,
-  stepsLeft: STEPS_A_RUN,
-  waiting: [start],
+/** A cap of 0 would stop the work before it had found anything. */
+export const capOf = (options?: ExplainOptions): number =>
+  Math.max(options?.maxIssues ?? DEFAULT_MAX_ISSUES, 1);
+
+export const walkOf = (options?: ExplainOptions): Walk => ({
+  faults: [],
+  maxIssues: capOf(options),
+  allRules: options?.allRules,
+  tasks: [],
 });
 
-/** Goes on with an answer's faults, now or when they are known. */
-export const after = (first: Answer, next: Next): Answer =>
-  Array.isArray(first) ? next(first) : { first, next };
-
-/** The same faults with some fields changed. They are copies, as a shared object's are remembered. */
-export const amended = (answer: Answer, change: Partial<Fault>): Answer =>
-  after(answer, (faults) => faults.map((fault) => ({ ...fault, ...change })));
-
-/**
- * The faults of so many parts in turn, up to the cap. It may go on where the guard stopped, and run
- * a function or a getter that relies on what has failed. So a part that throws is passed over.
- */
-export function gather(
-  count: number,
-  walk: Walk,
-  explainAt: (index: number, soFar: readonly Fault[]) => Answer,
-): Answer {
-  const faults: Fault[] = [];
-  let index = 0;
-  const next = (found: Answer): Answer => {
-    while (Array.isArray(found)) {
-      for (const fault of found) if (faults.push(fault) >= walk.maxIssues) return faults;
-      if (index >= count) return faults;
-      if (--walk.stepsLeft < 0) return { first: [], next };
-      try {
-        found = explainAt(index++, faults);
-      } catch {
-        found = [];
-        walk.threw = true;
-      }
-    }
-    return { first: found, next };
-  };
-  return next([]);
-}
-
-/** One turn of a driver, which is at most one run. The faults are final once nothing is waiting. */
-export function advance(faults: Fault[], walk: Walk): Fault[] {
-  walk.stepsLeft = STEPS_A_RUN;
-  let answer: Answer;
+export function doNextTask(walk: Walk): void {
   try {
-    answer = walk.waiting.pop()!(faults);
+    walk.tasks.pop()!();
   } catch {
-    answer = [];
+    // The walk goes on where the guard stopped, and so may run a function or a getter that relies on
+    // what has failed. Such a part is passed over.
     walk.threw = true;
   }
-  for (; !Array.isArray(answer); answer = answer.first) walk.waiting.push(answer.next);
-  return answer;
+}
+
+/** Explains `count` parts, each in full before the next, until they have given `maxIssues` faults. */
+export function eachPart(
+  { faults, tasks, maxIssues }: Walk,
+  count: number,
+  explainPart: (index: number, start: number) => void,
+): void {
+  const start = faults.length;
+  let index = 0;
+  function next(): void {
+    if (faults.length - start >= maxIssues) faults.splice(start + maxIssues);
+    else if (index < count) {
+      tasks.push(next);
+      explainPart(index++, start);
+    }
+  }
+  tasks.push(next);
+}
+
+/**
+ * Call it before explaining a part: once that part is done, each of its faults is replaced. None is
+ * changed in place, since `seen` may hold it.
+ */
+export function amendNext({ faults, tasks }: Walk, change: (fault: Fault) => Fault): void {
+  const start = faults.length;
+  tasks.push(() => {
+    for (let index = start; index < faults.length; index++) faults[index] = change(faults[index]!);
+  });
 }

@@ -1,9 +1,7 @@
 import type { Issue } from '../../../core/issue.js';
 import type { ExplainOptions } from '../options.js';
 import { pathOf, show, type Fault } from './fault.js';
-
-const LONGEST_KEY = 60;
-const LONGEST_PATH = 200;
+import { LONGEST_KEY, LONGEST_PATH } from './limits.js';
 
 /** A path as code would write it. Keys come from the input, so they are quoted and cut. */
 export function pathText(path: readonly PropertyKey[], label = ''): string {
