@@ -129,18 +129,6 @@ const ROWS: readonly Row[] = [
     goals: [{ label: 'geometric mean', figure: mean(), target: 0.9, floor: 0.65 }],
   },
   {
-    id: 'issues',
-    title: 'Explaining bad input',
-    about: 'Every path and message, beside `safeParse`.',
-    unit: 'ns a failure',
-    ours: 'narrowly',
-    peers: ['valibot', 'zod'],
-    goals: [
-      { label: 'geometric mean', figure: mean(), target: 1, floor: 0.7 },
-      { label: 'lowest', figure: lowest(), target: 1 },
-    ],
-  },
-  {
     id: 'predicates',
     title: 'Flat predicates',
     about:

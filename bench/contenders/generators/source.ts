@@ -1,5 +1,5 @@
 // The workloads as TypeScript types, for the libraries that generate their checks from those.
-import type { Kit } from '../kit.js';
+import type { BoundedKit, BoundedSchema } from '../../workloads/bad-records.js';
 import { otherName } from '../../timing/checks.js';
 import { OTHER_SHAPES, WORKLOADS, type Workload } from '../../workloads/all.js';
 
@@ -18,18 +18,22 @@ export type Constraint = readonly ['integer'] | readonly [keyword: string, value
 export type Constrain = (name: string, base: string, constraints: readonly Constraint[]) => string;
 
 /** Each object becomes a named type, as a user would write it. */
-export function sourceOf(roots: readonly Root[], constrain: Constrain): string {
+export function sourceOf(
+  roots: readonly { schema: BoundedSchema; type: string }[],
+  constrain: Constrain,
+): string {
   const lines: string[] = [];
   const declare = (declaration: (name: string) => string): string =>
     `Part${lines.push(declaration(`Part${lines.length + 1}`))}`;
   const constrained = (base: string, ...constraints: Constraint[]): string =>
     declare((name) => constrain(name, base, constraints));
-  const kit: Kit<string> = {
+  const kit: BoundedKit<string> = {
     string: 'string',
     number: 'number',
     boolean: 'boolean',
     integer: constrained('number', ['integer']),
     text: (least, most) => constrained('string', ['minLength', least], ['maxLength', most]),
+    between: (least, most) => constrained('number', ['minimum', least], ['maximum', most]),
     format: (name) => constrained('string', ['format', name]),
     literal: (...values) => values.map((value) => `'${value}'`).join(' | '),
     nullable: (item) => `${item} | null`,
