@@ -1,8 +1,8 @@
-// The stamps from which a plan is built. `../copies.ts` says why they make it fast.
+// The stamps from which a plan is built. `../stamps.ts` says why they make it fast.
 import type { Fields } from '../../../core/internal/keys.js';
 import type { Check } from '../../../core/internal/node.js';
 import { MISS, type Copier } from '../../../inspect/internal/copy/plan.js';
-import type { Key } from '../copies.js';
+import type { Key } from '../stamps.js';
 import { stamp } from '../stamp.js';
 
 /** Gives the copy of an object as far as it has got, having made sure that the value is one. */

@@ -18,7 +18,7 @@ import {
 } from '../../../inspect/internal/copy/plan.js';
 import { isRecord } from '../../../predicates/object/is-record.js';
 import { valuesCheck } from '../choices.js';
-import { take, type Key } from '../copies.js';
+import { take, type Key } from '../stamps.js';
 import { rebuild } from '../rebuild.js';
 import { spareLinks, type Begun } from './links.js';
 
