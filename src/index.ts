@@ -518,6 +518,7 @@ export type {
   WithoutRules,
   KeysRefinedBy,
   InputOf,
+  EncodedOf,
   Rebuilt,
   ListedOrAll,
 } from './composers/derived.js';

@@ -1,7 +1,7 @@
 import type { AnyGuard, Brand, Infer, Like, UnsureOf } from '../core/guard.js';
 import { need } from '../core/internal/misuse.js';
 import type { Primitive } from '../core/value-types.js';
-import type { ConverterArgument, ConverterOutline, InputOf } from './derived.js';
+import type { ConverterOutline, EncodedOf, InputOf } from './derived.js';
 import { noted } from './internal/noted.js';
 
 /** `Brand` for a type that may hold `null` or `undefined`, which cannot carry the mark. */
@@ -9,14 +9,20 @@ export type BrandedMembers<T, Name extends string> = T extends null | undefined
   ? T
   : Brand<T, Name>;
 
-/** The converter `C`, with a branded result. It stays optional, and keeps the mark of its rules. */
-type BrandedConverter<C, Name extends string> = ConverterOutline<
-  BrandedMembers<Infer<C>, Name>,
-  InputOf<C>
-> &
-  Marks<C>;
+/** The guard `G`, with a branded type. A branded primitive came from it, and cannot have changed since. */
+type BrandedGuard<G, Name extends string> = Like<
+  G,
+  BrandedMembers<Infer<G>, Name>,
+  Exclude<UnsureOf<G>, NonNullable<Primitive>>
+>;
 
-type Marks<C, Keys extends keyof C = keyof C & ('~optional' | '~rules')> = [Keys] extends [never]
+/** The converter `C`, with a branded result. In generic code, `C` may turn out to be a guard. */
+type BrandedConverter<C, Name extends string> = C extends AnyGuard
+  ? BrandedGuard<C, Name>
+  : ConverterOutline<BrandedMembers<Infer<C>, Name>, InputOf<C>, EncodedOf<C>> & Flags<C>;
+
+/** The keys that say of a converter that it is optional, or has rules. */
+type Flags<C, Keys extends keyof C = keyof C & ('~optional' | '~rules')> = [Keys] extends [never]
   ? unknown
   : Pick<C, Keys>;
 
@@ -26,18 +32,13 @@ type Marks<C, Keys extends keyof C = keyof C & ('~optional' | '~rules')> = [Keys
  * @example
  * const isUserId = brand(isInteger, 'UserId');
  * isUserId(7); // => true
+ * convert('7', brand(toInteger, 'UserId')); // => 7
  */
 export function brand<G extends AnyGuard, const Name extends string, Types = unknown, C = unknown>(
-  guard: G | ConverterArgument<Types, C>,
+  // As in `ConverterArgument`, `Types` is known only for what may be a converter.
+  guard: G | (unknown extends Types ? never : C | { readonly '~types': Types }),
   name: Name,
-): unknown extends Types
-  ? Like<
-      G,
-      BrandedMembers<Infer<G>, Name>,
-      // A branded primitive came from its guard, and cannot have changed since.
-      Exclude<UnsureOf<G>, NonNullable<Primitive>>
-    >
-  : BrandedConverter<C, Name> {
+): unknown extends Types ? BrandedGuard<G, Name> : BrandedConverter<C, Name> {
   need(typeof name === 'string', 'brand', 'a string as the name');
   return noted('brand', guard);
 }

@@ -7,18 +7,22 @@ export type Derived<From, T> = string extends keyof From
   : Flat<T>;
 
 /** A converter, as far as the root needs to know one. */
-export interface ConverterOutline<Output, Input = unknown> {
+export interface ConverterOutline<Output, Input = unknown, Written = unknown> {
   readonly '~convert': unknown;
-  readonly '~types': { readonly output: Output; readonly input: Input };
+  readonly '~types': {
+    readonly output: Output;
+    readonly input: Input;
+    readonly encoded?: readonly [Written] | object;
+  };
 }
 
 /**
- * Lets a parameter take a converter too, whose '~types' it learns as `Types`. For a guard, a generic
- * one included, `Types` stays `unknown`, and so it does under `Parameters` and `ReturnType`.
+ * Lets a parameter take a converter for `T` too, whose '~types' it learns as `Types`. For a guard,
+ * even a generic one, `Types` stays `unknown`, and so it does under `Parameters` and `ReturnType`.
  */
-export type ConverterArgument<Types, Also = unknown> = unknown extends Types
+export type ConverterArgument<T, Types> = unknown extends Types
   ? never
-  : Also & { readonly '~convert': unknown; readonly '~types': Types };
+  : ConverterOutline<T> & { readonly '~types': Types };
 
 /** A guard or a converter for the object type `T`, from which others are derived. */
 export type Derivable<T> = Guard<T> | ConverterOutline<T>;
@@ -42,14 +46,25 @@ export type InputOf<G> = '~types' extends keyof G
   ? G['~types'][keyof G['~types'] & 'input']
   : never;
 
+/** What `encode` gives for the converter `G`. */
+export type EncodedOf<G> = '~types' extends keyof G
+  ? G extends ConverterOutline<unknown, infer Input, infer Written>
+    ? unknown extends Written
+      ? Input
+      : Written
+    : never
+  : never;
+
 /**
  * What is derived from `G`, which is for `From`: a guard for `T` whose keys `K` are refined, or a
- * converter that reads `Input`. One that reads text or a form, and not the keys, goes on doing so.
+ * converter that reads `Input` and is encoded as `Written`. One that reads text or a form, and not
+ * the keys, goes on doing so.
  */
-export type Rebuilt<G, From, T, K, Input> = '~types' extends keyof G
+export type Rebuilt<G, From, T, K, Input, Written = unknown> = '~types' extends keyof G
   ? ConverterOutline<
       T,
-      keyof DeclaredKeys<From> extends keyof DeclaredKeys<InputOf<G>> ? Input : InputOf<G>
+      keyof DeclaredKeys<From> extends keyof DeclaredKeys<InputOf<G>> ? Input : InputOf<G>,
+      keyof DeclaredKeys<From> extends keyof DeclaredKeys<EncodedOf<G>> ? Written : EncodedOf<G>
     >
   : '~rules' extends keyof G
     ? RefinedGuard<T>

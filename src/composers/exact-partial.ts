@@ -1,6 +1,7 @@
 import type { Guard } from '../core/guard.js';
 import type {
   Derivable,
+  EncodedOf,
   InputOf,
   KeysRefinedBy,
   ListedOrAll,
@@ -33,7 +34,8 @@ export function exactPartial<
   PartialAt<T, ListedOrAll<K>, never>,
   // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `never` only under this project's options
   KeysRefinedBy<G, T> | ([ImpliedUndefined] extends [never] ? never : keyof T & ListedOrAll<K>),
-  PartialAt<InputOf<G>, ListedOrAll<K>, never>
+  PartialAt<InputOf<G>, ListedOrAll<K>, never>,
+  PartialAt<EncodedOf<G>, ListedOrAll<K>, never>
 > {
   return editKeys('exactPartial', guard, keysOrAll(keys), (part, isListed) =>
     isListed ? noted('exactPartial', part, { optional: true }) : part,

@@ -1,7 +1,14 @@
 import type { Guard } from '../core/guard.js';
 import { isConverter, type Part } from '../core/internal/converter-node.js';
 import { need, needGuard } from '../core/internal/misuse.js';
-import type { ConverterOutline, Derivable, Derived, KeysRefinedBy, Rebuilt } from './derived.js';
+import type {
+  ConverterOutline,
+  Derivable,
+  Derived,
+  EncodedOf,
+  KeysRefinedBy,
+  Rebuilt,
+} from './derived.js';
 import { derive } from './internal/derive.js';
 import { fieldsOf, withFields, type ObjectPart } from './internal/fields.js';
 import type { DeclaredKeys, Hint, ObjectOf, RefinedKeys, ShapeArgument } from './shape.js';
@@ -25,20 +32,27 @@ type SuitsRules<G, T, U> = '~rules' extends keyof G
     : Hint<'the rules about this object need each repeated key to keep its type'>
   : unknown;
 
-/** A shape of guards for what the parts `S` read or give. */
-type AsGuards<S, Side extends 'input' | 'output'> = {
+type Sides = 'input' | 'output' | 'encoded';
+
+/** What the converter `C` reads, gives or is encoded as. */
+type TypeAt<C extends ConverterOutline<unknown>, Side extends Sides> = Side extends 'encoded'
+  ? EncodedOf<C>
+  : C['~types'][Side];
+
+/** A shape of guards for one side of the parts `S`. */
+type AsGuards<S, Side extends Sides> = {
   [K in keyof S]: S[K] extends ConverterOutline<unknown>
-    ? Guard<S[K]['~types'][Side]> &
-        (['input', undefined] extends [Side, S[K]['~types'][Side]]
+    ? Guard<TypeAt<S[K], Side>> &
+        ([Side, undefined] extends ['input' | 'encoded', TypeAt<S[K], Side>]
           ? { '~optional': true }
           : Pick<S[K], keyof S[K] & '~optional'>)
     : S[K];
 };
 
-/** What `More`, which is a shape, a guard or a converter, reads or gives. */
-type SideOf<More, Side extends 'input' | 'output'> =
+/** One side of `More`, which is a shape, a guard or a converter. */
+type SideOf<More, Side extends Sides> =
   More extends ConverterOutline<unknown>
-    ? More['~types'][Side]
+    ? TypeAt<More, Side>
     : More extends Guard<infer T>
       ? T
       : ObjectOf<AsGuards<More, Side>>;
@@ -76,15 +90,17 @@ export function extend<
   T extends object,
   Input,
   More extends Derivable<object> | { readonly [key: string | symbol]: Derivable<unknown> },
+  Written = unknown,
 >(
-  converter: ConverterOutline<T, Input>,
+  converter: ConverterOutline<T, Input, Written>,
   more: More,
 ): Rebuilt<
-  ConverterOutline<T, Input>,
+  ConverterOutline<T, Input, Written>,
   T,
   Extended<T, SideOf<More, 'output'>>,
   never,
-  Extended<Input, SideOf<More, 'input'>>
+  Extended<Input, SideOf<More, 'input'>>,
+  Extended<EncodedOf<ConverterOutline<T, Input, Written>>, SideOf<More, 'encoded'>>
 >;
 export function extend<T extends object, S extends ShapeArgument, G = Guard<T>>(
   guard: Guard<T> & G,

@@ -1,5 +1,5 @@
 import type { Guard } from '../core/guard.js';
-import type { ConverterArgument, ConverterOutline } from './derived.js';
+import type { ConverterArgument } from './derived.js';
 import { declaredFields } from './internal/declared-fields.js';
 import { literalGuard } from './internal/literal-guard.js';
 import type { DeclaredKeys } from './shape.js';
@@ -15,7 +15,7 @@ export type KeyText<K> = K extends number ? `${K}` : K;
  * keyOf(objectOf({ id: isNumber }))('id'); // => true
  */
 export function keyOf<T extends object, Types = unknown>(
-  guard: Guard<T> | ConverterArgument<Types, ConverterOutline<T>>,
+  guard: Guard<T> | ConverterArgument<T, Types>,
 ): Guard<KeyText<keyof DeclaredKeys<T>>> {
   return literalGuard([...declaredFields(guard, 'keyOf', true).keys()]);
 }

@@ -2,6 +2,7 @@ import type { Guard } from '../core/guard.js';
 import type {
   Derivable,
   Derived,
+  EncodedOf,
   InputOf,
   KeysRefinedBy,
   Rebuilt,
@@ -29,6 +30,13 @@ export function omit<
 >(
   guard: Derivable<T> & G & WithoutRules,
   keys: readonly K[],
-): Rebuilt<G, T, Omitted<T, K>, Exclude<KeysRefinedBy<G, T>, K>, Omitted<InputOf<G>, K>> {
+): Rebuilt<
+  G,
+  T,
+  Omitted<T, K>,
+  Exclude<KeysRefinedBy<G, T>, K>,
+  Omitted<InputOf<G>, K>,
+  Omitted<EncodedOf<G>, K>
+> {
   return editKeys('omit', guard, keys, (part, isListed) => (isListed ? undefined : part));
 }

@@ -4,6 +4,7 @@ import { nodeOf } from '../core/internal/node.js';
 import type {
   Derivable,
   Derived,
+  EncodedOf,
   InputOf,
   KeysRefinedBy,
   ListedOrAll,
@@ -44,7 +45,8 @@ export function partial<
   T,
   PartialAt<T, ListedOrAll<K>>,
   KeysRefinedBy<G, T>,
-  PartialAt<InputOf<G>, ListedOrAll<K>>
+  PartialAt<InputOf<G>, ListedOrAll<K>>,
+  PartialAt<EncodedOf<G>, ListedOrAll<K>>
 > {
   return editKeys('partial', guard, keysOrAll(keys), (part, isListed, object) => {
     if (!isListed) return part;

@@ -2,6 +2,7 @@ import type { Guard } from '../core/guard.js';
 import type {
   Derivable,
   Derived,
+  EncodedOf,
   InputOf,
   KeysRefinedBy,
   Rebuilt,
@@ -30,6 +31,13 @@ export function pick<
 >(
   guard: Derivable<T> & G & WithoutRules,
   keys: readonly K[],
-): Rebuilt<G, T, Picked<T, K>, KeysRefinedBy<G, T> & (K | '...'), Picked<InputOf<G>, K>> {
+): Rebuilt<
+  G,
+  T,
+  Picked<T, K>,
+  KeysRefinedBy<G, T> & (K | '...'),
+  Picked<InputOf<G>, K>,
+  Picked<EncodedOf<G>, K>
+> {
   return editKeys('pick', guard, keys, (part, isListed) => (isListed ? part : undefined));
 }

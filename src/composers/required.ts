@@ -3,6 +3,7 @@ import { isOptionalPart } from '../core/internal/converter-node.js';
 import type {
   Derivable,
   Derived,
+  EncodedOf,
   InputOf,
   KeysRefinedBy,
   ListedOrAll,
@@ -26,6 +27,11 @@ type RequiredAt<T, K> = T extends unknown
     >
   : never;
 
+/** Those of the keys `K` that are optional in `T`. */
+type OptionalAmong<T, K> = {
+  [Key in K & keyof T]-?: Record<never, never> extends Pick<T, Key> ? Key : never;
+}[K & keyof T];
+
 /**
  * An object guard or converter whose optional keys, or just the listed ones, must be there and not
  * `undefined`. `null` stays allowed, and rules about the whole object are kept.
@@ -45,12 +51,8 @@ export function required<
   T,
   RequiredAt<T, ListedOrAll<K>>,
   KeysRefinedBy<G, T>,
-  RequiredAt<
-    InputOf<G>,
-    {
-      [Key in ListedOrAll<K> & keyof T]-?: Record<never, never> extends Pick<T, Key> ? Key : never;
-    }[ListedOrAll<K> & keyof T]
-  >
+  RequiredAt<InputOf<G>, OptionalAmong<T, ListedOrAll<K>>>,
+  RequiredAt<EncodedOf<G>, OptionalAmong<T, ListedOrAll<K>>>
 > {
   return editKeys(
     'required',

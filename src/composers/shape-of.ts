@@ -2,6 +2,7 @@ import type { Guard, OptionalThrough, Through } from '../core/guard.js';
 import type {
   ConverterArgument,
   ConverterOutline,
+  EncodedOf,
   InputOf,
   KeysRefinedBy,
   WithoutRules,
@@ -16,9 +17,11 @@ type ShapeWith<T, Refining> = {
     : Through<never, T[K], K extends Refining ? T[K] : never>;
 };
 
-/** The shape of a converter that gives a `T`, and reads an `Input`. */
-type ConverterShapeOf<T, Input> = {
-  -readonly [K in keyof T]-?: ConverterOutline<T[K], K extends keyof Input ? Input[K] : unknown> &
+type At<T, K> = K extends keyof T ? T[K] : unknown;
+
+/** The shape of a converter that gives a `T`, reads an `Input` and is encoded as `Written`. */
+type ConverterShapeOf<T, Input, Written> = {
+  -readonly [K in keyof T]-?: ConverterOutline<T[K], At<Input, K>, At<Written, K>> &
     (Record<never, never> extends Pick<T, K> ? { readonly '~optional': true } : unknown);
 };
 
@@ -36,7 +39,7 @@ type OneObject<T, All = T> = T extends unknown
  * shapeOf(objectOf({ id: isNumber })).id(1); // => true
  */
 export function shapeOf<T extends object, G = Guard<T>, Types = unknown>(
-  guard: (Guard<T> | ConverterArgument<Types, ConverterOutline<T>>) &
+  guard: (Guard<T> | ConverterArgument<T, Types>) &
     G &
     WithoutRules &
     ([OneObject<T>] extends [Hint<string>] ? OneObject<T> : unknown),
@@ -44,7 +47,7 @@ export function shapeOf<T extends object, G = Guard<T>, Types = unknown>(
   ? [KeysRefinedBy<G, T>] extends [never]
     ? ShapeOf<DeclaredKeys<T>>
     : ShapeWith<DeclaredKeys<T>, KeysRefinedBy<G, T>>
-  : ConverterShapeOf<DeclaredKeys<T>, InputOf<G>>;
+  : ConverterShapeOf<DeclaredKeys<T>, InputOf<G>, EncodedOf<G>>;
 export function shapeOf(guard: unknown): object {
   return Object.fromEntries(
     Array.from(declaredFields(guard, 'shapeOf', false), ([key, parts]) => [key, allOf(parts)]),

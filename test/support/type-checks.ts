@@ -21,7 +21,9 @@ export function typeChecks(compiler) {
   });
 
   test.each(['350fde4', '159e298'])('each short program against %s compiles', (release) => {
-    const home = installedProject(`${release}-${compiler}`, programsOf(release));
+    // As CommonJS, since TypeScript 5.0 cannot name the type of `type` from an ES module.
+    const files = { 'package.json': '{}', ...programsOf(release) };
+    const home = installedProject(`${release}-${compiler}`, files);
     expect(tsc(compiler, '-p', home)).toBe('');
   });
 

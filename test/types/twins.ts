@@ -37,7 +37,10 @@ typeOf(a<c.ConverterInput<typeof toId>>()).is<c.ConverterInput<typeof c.toIntege
 const toOwner = c.toObjectOf({ id: n.brand(c.toOptional(c.toInteger), 'Id') });
 typeOf(a<Infer<typeof toOwner>>()).is<{ id?: Brand<number, 'Id'> | undefined }>();
 typeOf(c.convert('', n.brand(c.pipe(c.trimmed, n.isEmail), 'Mail'))).is<Brand<string, 'Mail'>>();
-export const idOf = <C extends c.Converter<string>>(to: C) => n.brand(to, 'Id');
+export const idOf = <C extends c.Convertible<string>>(to: C) => n.brand(to, 'Id');
+export const withId = <C extends c.Convertible>(to: C) => c.toObjectOf({ id: n.brand(to, 'Id') });
+typeOf(proved(idOf(n.isUuid))).is<Brand<string, 'Id'>>();
+typeOf(c.convert('', withId(c.toInteger))).is<{ id: Brand<number, 'Id'> }>();
 typeOf(c.convert('', idOf(c.toText))).is<Brand<string, 'Id'>>();
 // @ts-expect-error a converter stays one
 toId satisfies Guard<number>;
