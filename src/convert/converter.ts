@@ -29,9 +29,12 @@ export interface OptionalConverter<Output, Input = unknown, Written = unknown> e
 /** A converter, or a guard, which passes its value on unchanged. */
 export type Convertible<Output = unknown> = Converter<Output> | Guard<Output>;
 
+// `Infer`, spelled out: the declarations of a program that imports only this entry cannot name it.
 /** The type that a converter gives. */
 export type Converted<C> =
-  C extends Converter<infer Output> ? Output : C extends Guard<infer T> ? T : never;
+  C extends Guard<infer T>
+    ? T
+    : (C extends { readonly '~types': { readonly output: infer T } } ? [T] : [never])[0];
 
 /** The type of the values that a converter is meant for. */
 export type ConverterInput<C> =

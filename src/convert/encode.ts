@@ -1,3 +1,4 @@
+import type { Settled } from '../core/narrowing.js';
 import { errorOf, optionsOf } from '../inspect/explain/internal/error-of.js';
 import { ROOT } from '../inspect/explain/internal/fault.js';
 import type { ParseOptions } from '../inspect/explain/options.js';
@@ -17,7 +18,7 @@ import { stepOf } from './internal/steps/step.js';
  * encode(1.5, toInteger); // throws Expected integer, got number
  */
 export function encode<C extends Convertible>(
-  value: Converted<C>,
+  value: Settled<Converted<C>>,
   converter: C,
   options?: ParseOptions | string,
 ): Encoded<C> {

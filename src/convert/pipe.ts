@@ -1,5 +1,6 @@
 import type { AfterRules } from '../composers/refine.js';
 import type { Part } from '../core/internal/converter-node.js';
+import type { Settled } from '../core/narrowing.js';
 import type { Converted, Converter, ConverterInput, Convertible, Encoded } from './converter.js';
 import { pipeRun } from './internal/steps/pipe-run.js';
 import { converterOf, stepOf } from './internal/steps/step.js';
@@ -7,8 +8,14 @@ import { converterOf, stepOf } from './internal/steps/step.js';
 /** A later step of `pipe`: a converter, or a guard or a rule that the value so far has to pass. */
 export type PipeStep<In> = Converter<unknown> | ((value: In) => boolean);
 
-/** The type after the step `S`. */
-type AfterStep<In, S> = S extends Converter<infer Output> ? Output : AfterRules<In, [S]>;
+/** The type after the step `S`. `Extract` tells a generic helper that a narrowed `In` is still one. */
+type AfterStep<In, S> =
+  S extends Converter<infer Output>
+    ? Output
+    : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other parameter admits every predicate
+      S extends (value: any) => value is any
+      ? Extract<AfterRules<In, [S]>, In>
+      : In;
 
 /** The type after a list of steps. */
 type Piped<Steps> = Steps extends [...infer Before, infer Last]
@@ -22,17 +29,26 @@ type Ruled<T> = [T] extends [string | number | bigint | readonly unknown[]]
     ? { readonly '~rules'?: true }
     : unknown;
 
-/** `never` when the step `S` can take no value of type `In`. */
-type StepFit<In, S> = S extends Convertible
-  ? [In & ConverterInput<S>] extends [never]
-    ? never
-    : unknown
-  : unknown;
+/**
+ * The parameter types for a step that fits and for one that does not. Where a type parameter leaves
+ * that open, the compiler looks up `string`. A conditional type would refuse the step instead.
+ */
+interface Verdicts {
+  readonly [fits: string]: unknown;
+  readonly misfit: never;
+}
 
-/** The parameter for the step `S`. The plain function gives an inline rule under a note its type. */
+/** `never` when the converter or guard `S` can take no value of type `In`. */
+type StepFit<In, S, ForRule extends string> = Verdicts[S extends Convertible
+  ? [In & ConverterInput<S>] extends [never]
+    ? 'misfit'
+    : string
+  : ForRule];
+
+/** The parameter for the step `S`. A rule goes by the plain function, which types an inline one. */
 type StepArgument<In, S> =
-  | (S & ([S] extends [PipeStep<In>] ? StepFit<In, S> : never))
-  | ((value: In) => boolean & StepFit<In, S>);
+  | (S & StepFit<In, S, 'misfit'> & ([Settled<S>] extends [PipeStep<In>] ? unknown : Convertible))
+  | ((value: In) => boolean & StepFit<In, S, string>);
 
 /**
  * Runs steps in turn, each on the result of the one before, and stops at the first that fails. A

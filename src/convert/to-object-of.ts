@@ -9,14 +9,22 @@ import { toOptional } from './to-optional.js';
 /** An object of converters or guards, one for each key. */
 export type ConverterShape = { readonly [key: string | symbol]: Convertible };
 
+/** The keys of `S`, optional where `Optional` has them. A generic helper can read them all. */
+type KeysWith<S, Optional> = Optional &
+  Record<Exclude<keyof S, keyof Optional>, 0> &
+  Record<string, 0>;
+
+/** `S` with its optional keys marked. Going by each part `C` lets a generic part's key be read. */
+type Modifiers<S, C = S[keyof S]> = C extends { '~optional': true }
+  ? KeysWith<S, { [K in keyof S as S[K] extends { '~optional': true } ? K : never]?: 0 }>
+  : S;
+
+// A key of a union is optional if it is so in one member. `Pick` keeps the union whole in the
+// declarations that older compilers emit, and the condition makes a hover show the keys.
 /** The object that a shape of converters gives. */
-export type ConvertedObject<S> = Flat<
-  {
-    -readonly [K in keyof S as S[K] extends { '~optional': true } ? never : K]: Converted<S[K]>;
-  } & {
-    -readonly [K in keyof S as S[K] extends { '~optional': true } ? K : never]?: Converted<S[K]>;
-  }
->;
+export type ConvertedObject<S> = S extends unknown
+  ? { -readonly [K in keyof Pick<S | Modifiers<S>, keyof (S | Modifiers<S>)>]: Converted<S[K]> }
+  : never;
 
 /** The key `K`, if an input may leave it out. */
 type Omittable<S, K extends keyof S> =
@@ -29,23 +37,26 @@ export type ObjectInput<S> = Flat<
   }
 >;
 
-/** The keys of `S` that `encode` may leave out. */
-type Unwritten<S> = {
-  [
-    K in keyof S as undefined extends Encoded<S[K]>
-      ? K
-      : S[K] extends { '~optional': true }
+/** `S` with the keys marked that `encode` may leave out. */
+type EncodedModifiers<S> = KeysWith<
+  S,
+  {
+    [
+      K in keyof S as undefined extends Encoded<S[K]>
         ? K
-        : never
-  ]?: 0;
-};
+        : S[K] extends { '~optional': true }
+          ? K
+          : never
+    ]?: 0;
+  }
+>;
 
 /** The object that `encode` gives for a shape of converters. */
-export type EncodedObject<S> = S extends unknown // The condition makes a hover show the keys and not this name.
+export type EncodedObject<S> = S extends unknown
   ? {
       -readonly [
-        K in keyof (Unwritten<S> & Record<Exclude<keyof S, keyof Unwritten<S>>, 0>)
-      ]: Encoded<S[K & keyof S]>;
+        K in keyof Pick<S | EncodedModifiers<S>, keyof (S | EncodedModifiers<S>)>
+      ]: Encoded<S[K]>;
     }
   : never;
 
@@ -62,6 +73,9 @@ type ConvertersFor<T> = [T] extends [never]
 /** What becomes of the keys that a shape does not list. */
 export type UnknownKeys = 'strip' | 'keep' | 'refuse';
 
+/** `T`, with any other key where those are kept. */
+type Kept<T, Unknown> = Unknown extends 'keep' ? T & Record<string, unknown> : T;
+
 const UNKNOWN_KEYS: readonly UnknownKeys[] = ['strip', 'keep', 'refuse'];
 
 /**
@@ -76,15 +90,18 @@ const UNKNOWN_KEYS: readonly UnknownKeys[] = ['strip', 'keep', 'refuse'];
 export function toObjectOf<S extends ConverterShape, Unknown extends UnknownKeys = 'strip'>(
   shape: S,
   options?: { readonly unknownKeys?: Unknown | undefined },
-): Converter<
-  Unknown extends 'keep' ? ConvertedObject<S> & Record<string, unknown> : ConvertedObject<S>,
-  ObjectInput<S>,
-  Unknown extends 'keep' ? EncodedObject<S> & Record<string, unknown> : EncodedObject<S>
->;
+): Converter<Kept<ConvertedObject<S>, Unknown>, ObjectInput<S>, Kept<EncodedObject<S>, Unknown>>;
 export function toObjectOf<T extends object = never>(
   shape: ConvertersFor<T>,
   options?: { readonly unknownKeys?: UnknownKeys | undefined },
 ): Converter<T, { [K in keyof T]?: unknown }>;
+// No call gets this far. `ReturnType` and `Parameters` read the last signature, so it stands for both.
+export function toObjectOf<S extends object = never>(
+  shape: S extends ConverterShape ? S : ConvertersFor<S>,
+  options?: { readonly unknownKeys?: UnknownKeys | undefined },
+): S extends ConverterShape
+  ? Converter<ConvertedObject<S>, ObjectInput<S>, EncodedObject<S>>
+  : Converter<S, { [K in keyof S]?: unknown }>;
 export function toObjectOf(
   shape: ConverterShape,
   options?: { readonly unknownKeys?: UnknownKeys | undefined },
