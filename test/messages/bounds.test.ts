@@ -109,7 +109,8 @@ test('formatters are made once, however many bounds and languages there are', ()
       2000 + count,
     );
   }
-  expect(made.sort()).toEqual(names);
+  // Counts and choices are written by a NumberFormat each.
+  expect(made.sort()).toEqual([...names, 'NumberFormat'].sort());
 });
 
 test('a table without the words for a format says the general ones', () => {

@@ -19,32 +19,27 @@ export function fill(template: string, text: string): string {
   return slot < 0 ? template : template.slice(0, slot) + text + template.slice(slot + 2);
 }
 
-/** The digits of a number, all of them, with no exponent. */
-function digitsOf(number: number | bigint): string {
-  const text = String(number);
-  const parts = /^(-?)(\d)\.?(\d*)e(.+)/.exec(text);
-  if (!parts) return text.replace('Infinity', '∞');
-  const [, sign, first, rest, exponent] = parts;
-  const power = Number(exponent);
-  return power < 0
-    ? `${sign}0.${'0'.repeat(-power - 1)}${first}${rest}`
-    : `${sign}${first}${rest!.padEnd(power, '0')}`;
-}
-
-/** A number as a person would type it: with the locale's decimal mark, and no grouping. */
+/** A number as a person would type it: every digit, the locale's decimal mark, and no grouping. */
 export const numberText = /* @__PURE__ */ kept((locale: string) => {
-  const mark = (0.5).toLocaleString(locale, { numberingSystem: 'latn' }).charAt(1);
-  return kept((number: number | bigint) => digitsOf(number).replace('.', mark));
+  const format = new Intl.NumberFormat(locale, {
+    maximumSignificantDigits: 21,
+    numberingSystem: 'latn',
+    useGrouping: false,
+  });
+  // A bigint may have more digits than that.
+  return kept((number: number | bigint) =>
+    typeof number === 'bigint' ? String(number) : format.format(number),
+  );
 });
 
-/** Takes the items as JSON. Where one holds a comma, as `1,5` does, semicolons stand between them. */
+/** Takes the items joined by `\0`. Where one holds a comma, as `1,5` does, semicolons part them. */
 export const listText = /* @__PURE__ */ kept((locale: string) => {
   const { ListFormat } = Intl as MaybeMissing;
   const format = ListFormat && new ListFormat(locale, { type: 'disjunction' });
-  return kept((json: string) => {
-    const items = JSON.parse(json) as string[];
+  return kept((joined: string) => {
+    const items = [...new Set(joined.split('\0'))];
     if (!format) return items.join(' / ');
-    const separator = items.some((item) => item.includes(',')) ? ';' : ',';
+    const separator = joined.includes(',') ? ';' : ',';
     return format
       .formatToParts(items)
       .map(({ type, value }) => (type === 'literal' ? value.replace(',', separator) : value))

@@ -23,7 +23,7 @@ function choiceSentence(all: readonly unknown[], phrases: Phrases): string {
   const texts = choices.map((choice) =>
     typeof choice === 'number' ? numberText(phrases.locale)(choice) : String(choice),
   );
-  return fill(phrases.choose, listText(phrases.locale)(JSON.stringify([...new Set(texts)])));
+  return fill(phrases.choose, listText(phrases.locale)(texts.join('\0')));
 }
 
 /** What the members of a union agree on, leaving aside those that only let the field be blank. */
