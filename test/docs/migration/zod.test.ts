@@ -281,6 +281,20 @@ test('a preprocess around an optional schema leaves a missing key out', () => {
   for (const value of [{}, { a: '' }, { a: 'b' }, { a: 1 }]) expectAlike(object({ a }), value);
 });
 
+test('a codec goes both ways', () => {
+  const { zod, converter } = row('z.codec(s, t, { decode: f, encode: back })', {
+    s: text,
+    t: ruled(array(text), ['.max(2)']),
+    f: (line) => line.split(' '),
+    back: (words) => words.join(' '),
+  });
+  for (const value of ['a b', 'a b c', 1]) expectAlike({ zod, converter }, value);
+  const [encode] = counterpartsOf('s.encode(v)', SECTION);
+  expect(run(encode, { v: ['a', 'b'], c: converter })).toBe(zod.encode(['a', 'b']));
+  expect(zod.safeEncode(['a', 'b', 'c']).success).toBe(false);
+  expect(() => run(encode, { v: ['a', 'b', 'c'], c: converter })).toThrow(n.GuardError);
+});
+
 test("zod's reading of a number can be kept", () => {
   const converter = run(SECTION.match(/for zod's reading, write `(.*?)`/)[1]);
   for (const value of [...ODD, '', '0x10'])
