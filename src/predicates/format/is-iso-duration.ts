@@ -6,13 +6,15 @@ import { leaf } from '../internal/leaf.js';
 
 const DURATION =
   /^[+-]?P(?!$)(?:\d+Y)?(?:\d+M)?(?:\d+W)?(?:\d+D)?(?:T(?!$)(?:\d+(?:H|[.,]\d{1,9}H$))?(?:\d+(?:M|[.,]\d{1,9}M$))?(?:\d+(?:[.,]\d{1,9})?S)?)?$/;
+/** No amount of fewer digits can be out of range. */
 const LONG_NUMBER = /\d{10}/;
 const PART = /(\d+)[.,]?(\d*)(.)/g;
 const SECONDS: Readonly<Record<string, number>> = { D: 86_400, H: 3600, M: 60, S: 1 };
 
 /** Temporal holds fewer than 2 ** 32 years, months and weeks, and 2 ** 53 seconds of the rest. */
 function isInRange(duration: string): boolean {
-  const timeStart = duration.indexOf('T') >>> 0;
+  // An `M` after the `T` is minutes.
+  const timeStart = duration.includes('T') ? duration.indexOf('T') : duration.length;
   let seconds = 0;
   for (const { 1: whole, 2: fraction, 3: unit, index } of duration.matchAll(PART)) {
     if (unit === 'D' || index > timeStart) {
