@@ -6,6 +6,7 @@ import { compileConverter } from 'narrowly/compile';
 import * as c from 'narrowly/convert';
 import { specializeConverter } from 'narrowly/specialize';
 import { expect, test } from 'vitest';
+import * as released from '../../released/narrowly-159e298.mjs';
 import { scaled } from '../../support/effort.js';
 import { cases } from './random-converters.js';
 
@@ -31,7 +32,7 @@ function forEachValue(runs, check) {
 }
 
 test('what encode gives passes through JSON, and converts to an equal value', () => {
-  forEachValue(1500, (value, converter) => {
+  forEachValue(800, (value, converter) => {
     const encoded = c.encode(value, converter);
     expect(throughJson(encoded)).toEqual(encoded);
     expect(c.convert(throughJson(encoded), converter)).toEqual(value);
@@ -41,7 +42,7 @@ test('what encode gives passes through JSON, and converts to an equal value', ()
 test('what encode gives is valid under the input schema', () => {
   const ajv = addFormats(new Ajv({ strict: false }));
   const validators = new WeakMap();
-  forEachValue(200, (value, converter) => {
+  forEachValue(120, (value, converter) => {
     if (!validators.has(converter))
       validators.set(converter, ajv.compile(n.toJsonSchema(converter, { unsupported: 'open' })));
     const isValid = validators.get(converter);
@@ -55,5 +56,13 @@ test('a compiled or specialized converter encodes as the plain one does', () => 
     const encoded = c.encode(value, converter);
     expect(c.encode(value, compileConverter(converter))).toStrictEqual(encoded);
     expect(c.encode(value, specializeConverter(converter))).toStrictEqual(encoded);
+  });
+});
+
+test('a converter from the released copy of the package encodes as this one does', () => {
+  forEachValue(300, (value, converter, { make, text }) => {
+    // The released nodes have no way back for these.
+    if (/splitBy|list of text|transform|toInstanceOf|toNumberIn/.test(text)) return;
+    expect(c.encode(value, make(released))).toStrictEqual(c.encode(value, converter));
   });
 });

@@ -10,22 +10,8 @@ import { setField, type Fields } from '../../../core/internal/keys.js';
 import type { Convertible } from '../../converter.js';
 import { toRecordOf } from '../../to-record-of.js';
 import { toTupleOf } from '../../to-tuple-of.js';
-import { converterOf, stepOf } from '../steps/step.js';
+import { stepOf } from '../steps/step.js';
 import { encoderWith, tryEncoder } from './encoding.js';
-
-/** Leaves out each key whose input is `undefined`, which a query string would spell out. */
-export function objectEncoder(node: ToObjectNode, parts: readonly Part[]): AnyConverter {
-  const object = node.make(
-    Object.fromEntries(node.keys.map((key, index) => [key, parts[index]!])),
-    node,
-  );
-  const { run } = stepOf(object, 'encode');
-  return converterOf((value, at, job) => {
-    const input = run(value, at, job) as Fields | undefined;
-    for (const key in input) if (input[key] === undefined) delete input[key];
-    return input;
-  }, converterNodeOf(object));
-}
 
 /** Leaves out the last listed items while they are `undefined`, which JSON would make `null`. */
 export function tupleEncoder(items: readonly Convertible[], rest?: Convertible): AnyConverter {

@@ -12,7 +12,7 @@ import { forNewerKind } from '../../../inspect/internal/newer-copy.js';
 import type { Convertible } from '../../converter.js';
 import { toArrayOf } from '../../to-array-of.js';
 import { stepOf } from '../steps/step.js';
-import { instanceEncoder, objectEncoder, recordEncoder, tupleEncoder } from './containers.js';
+import { instanceEncoder, recordEncoder, tupleEncoder } from './containers.js';
 import { noWayBack, type Form } from './encoding.js';
 import { pipeEncoder } from './pipe.js';
 import { scalarEncoder } from './scalar.js';
@@ -30,7 +30,10 @@ function newEncoder(converter: AnyConverter, form: Form): Part {
     case 'scalar':
       return scalarEncoder(node, stepOf(converter, 'encode'), form);
     case 'toObjectOf':
-      return objectEncoder(node, node.parts.map(back));
+      return node.make(
+        Object.fromEntries(node.keys.map((key, index) => [key, back(node.parts[index]!)])),
+        node,
+      );
     case 'toTupleOf':
       return tupleEncoder(node.parts.map(back), node.rest && back(node.rest));
     case 'toArrayOf':

@@ -5,6 +5,7 @@ import type {
 } from '../../../core/internal/converter-node.js';
 import { timeOf } from '../../../core/internal/members.js';
 import { rowOf } from '../../../inspect/internal/newer-copy.js';
+import { isoText } from '../date/iso-text.js';
 import { refuse, type Run, type Step } from '../steps/step.js';
 import { encoderWith, noWayBack, readBack, type Form } from './encoding.js';
 
@@ -29,8 +30,8 @@ const FEW_DIGITS = 100;
 const dateRun: Run = (value, at, job) => {
   const time = timeOf(value);
   return time === time
-    ? new Date(time).toISOString()
-    : refuse(value, at, job, 'valid date', 'wrong_type');
+    ? isoText(new Date(time))
+    : refuse(value, at, job, 'valid Date', 'wrong_type');
 };
 
 /** A converter could have made a primitive of its type if it leaves that as it is. */

@@ -17,7 +17,7 @@ function onlyJson(this: Fields, key: string, written: unknown): unknown {
       : value === undefined
         ? !Array.isArray(this)
         : typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-  if (!isKept) throw TypeError();
+  if (!isKept || written !== value) throw TypeError();
   return written;
 }
 
