@@ -72,11 +72,14 @@ export type GuardArgument<T, G, Advice = never> = Guard<T> | (AnyGuard<T> & G);
 
 /* eslint-enable @typescript-eslint/no-unused-vars */
 
+/** Its second parameter keeps an intersection from merging it with the last signature of a guard. */
+type StandIn = (value: unknown, _?: never) => value is unknown;
+
 /**
  * The type that a `GuardArgument<T, G>` checks. That is `T`, unless `G` is a type parameter, when
- * only `Infer` knows it. The plain guard stands in where `G` is none, as under `ReturnType`.
+ * only `Infer` knows it. It reads `StandIn` where `G` is no guard, as under `ReturnType`.
  */
-export type Proved<T, G> = T & Infer<Guard<unknown> & G>;
+export type Proved<T, G> = T & Infer<StandIn & G>;
 
 /** The members of its type that the guard `G` accepts only in part. */
 export type UnsureOf<G> = G extends { readonly '~unsure': infer Unsure } ? Unsure : never;

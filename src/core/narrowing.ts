@@ -143,7 +143,7 @@ type IsBareRecord<T> = [string, Record<never, never>] extends [keyof T, T] ? tru
 
 /** Whether `T` is a record, and no `V` is one. A `File` can still pass a shape with a rest. */
 type IsRefusedAsRecord<V, T> = string extends keyof T
-  ? V extends NoRecord | (IsBareRecord<T> extends true ? WebObject | ArrayBufferView : never)
+  ? V extends NoRecord | (IsBareRecord<T> extends true ? WebObject : never)
     ? true
     : false
   : false;
@@ -156,6 +156,7 @@ type NoRecord =
   | RegExp
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>
+  | ArrayBufferView
   | { readonly [Symbol.toStringTag]: string };
 
 /** The web's objects have tags too, which their types leave out. `EventTarget` covers the DOM. */

@@ -69,7 +69,9 @@ export const COMPOSERS = {
   createTypeGuard: through((g) => `n.createTypeGuard(${g})`),
   named: through((g) => `n.named(${g}, 'Name')`),
   described: through((g) => `n.described(${g}, 'Text')`),
-  withIssues: through((g) => `n.refine(${g}, n.withIssues((x) => (x ? [] : [{ message: 'No' }])))`),
+  withIssues: through(
+    (g) => `n.refine(${g}, n.withIssues((x) => (!x ? [{ message: 'No' }] : [])))`,
+  ),
   withMessage: through((g) => `n.withMessage(${g}, 'Text')`),
   withPath: through((g) => `n.withPath(${g}, ['a'])`),
 };

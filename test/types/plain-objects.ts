@@ -4,9 +4,9 @@ import { typeOf } from './exact.js';
 interface Options {
   url?: string;
 }
-declare class Hidden {
-  #key: string;
-  url: number;
+class Hidden {
+  #key = 1;
+  url = this.#key;
 }
 declare class Private {
   private key;
