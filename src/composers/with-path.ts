@@ -31,6 +31,7 @@ export function withPath(rule: unknown, keys: readonly PropertyKey[]): unknown {
   const path = needPath(keys, 'withPath');
   const finder = finderOf(rule);
   if (!finder) return noted('withPath', rule, { path });
+  if (finder.reportedAt) return finder.reportedAt(path);
   // An issue of `withIssues` that has a path keeps it.
   return finderRule(finder.label, (value) =>
     finder.find(value).map((found) => ({ path, ...found })),

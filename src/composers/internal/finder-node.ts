@@ -10,6 +10,8 @@ import {
 export interface FinderNode extends OpaqueNode {
   /** The message and the path of each thing that is wrong with a value. */
   readonly find: (value: unknown) => readonly Notes[];
+  /** Under `acrossKeys`: the same rule, with another path for the issues that have none. */
+  reportedAt?: (path: readonly PropertyKey[]) => Check;
 }
 
 export function finderRule(label: string, find: FinderNode['find']): Check {

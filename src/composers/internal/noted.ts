@@ -18,13 +18,17 @@ interface OwnNoteNode extends NoteNode {
 export const isOnPlainFunction = (node: OwnNoteNode): boolean => !!node.isPlain;
 
 /** A new guard or converter with the same answers, which carries notes for the readers of nodes. */
-export function noted<G>(where: string, inner: unknown, notes?: WordedNotes): G {
+export function noted<G>(
+  where: string,
+  inner: unknown,
+  notes?: WordedNotes & Pick<OwnNoteNode, 'isPlain'>,
+): G {
   if (isConverter(inner))
     return { ...inner, '~node': { kind: 'noted', inner, ...notes } satisfies NotedNode } as G;
   const guard = needTest(inner, where, 'a guard');
   const mask = maskOf(guard);
-  const { optional } = nodeOf(guard);
+  const { optional, ignores } = nodeOf(guard);
   const isPlain = guard !== inner;
-  const node: OwnNoteNode = { kind: 'note', guard, mask, optional, isPlain, ...notes };
+  const node: OwnNoteNode = { kind: 'note', guard, mask, optional, ignores, isPlain, ...notes };
   return withParts((value) => guard(value), node, [guard]);
 }

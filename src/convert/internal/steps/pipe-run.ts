@@ -5,17 +5,25 @@ import { refine } from '../../../composers/refine.js';
 import { isAsyncCheck } from '../../../inspect/internal/async-check.js';
 import { isConverter, type Part } from '../../../core/internal/converter-node.js';
 import { need } from '../../../core/internal/misuse.js';
-import { bareNodeOf, type Check, type Described } from '../../../core/internal/node.js';
+import {
+  bareNodeOf,
+  nodeOf,
+  type Check,
+  type Described,
+  type Node,
+} from '../../../core/internal/node.js';
 import type { Place } from '../../../inspect/explain/internal/fault.js';
 import { isUnknown } from '../../../predicates/primitive/is-unknown.js';
 import type { AsyncCheckNode } from './async/pending.js';
-import { stepOf, type Job, type Run } from './step.js';
+import { isFull, stepOf, type Job, type Run } from './step.js';
 
 /** A later step of a pipe. Consecutive rules are one. */
 interface Stage {
   readonly kind: 'converter' | 'guard' | 'rules' | 'async';
   /** `firstCheck` is where the pipe's own async checks start among the job's. */
   readonly run: (value: unknown, at: Place, job: Job, firstCheck?: number) => unknown;
+  /** For a rule of `acrossKeys`, which is a stage of its own. */
+  readonly ignores?: Node['ignores'];
 }
 
 /** A built-in rule, one of `withIssues` or a plain function, under any notes. */
@@ -46,6 +54,7 @@ function asyncStage(step: Check): Stage {
   const { schedule } = bareNodeOf(step) as AsyncCheckNode;
   return {
     kind: 'async',
+    ignores: nodeOf(step).ignores,
     run(value, at, job, firstCheck) {
       schedule(step, value, at, job, firstCheck);
       return value;
@@ -61,8 +70,11 @@ function stagesOf(parts: readonly Part[]): Stage[] {
     if (isAsyncCheck(part)) stages.push(asyncStage(part as Check));
     else if (isRule(part)) {
       rules.push(demandingBoolean(part, where));
-      if (isRule(parts[index + 1])) return;
-      stages.push({ kind: 'rules', run: stepOf(refine(isUnknown, ...rules.splice(0)), where).run });
+      const { ignores } = nodeOf(part);
+      const next = parts[index + 1];
+      if (!ignores && isRule(next) && !nodeOf(next).ignores) return;
+      const { run } = stepOf(refine(isUnknown, ...rules.splice(0)), where);
+      stages.push({ kind: 'rules', run, ignores });
     } else {
       const kind = isConverter(part) ? 'converter' : 'guard';
       stages.push({ kind, run: stepOf(part, where).run });
@@ -72,8 +84,8 @@ function stagesOf(parts: readonly Part[]): Stage[] {
 }
 
 /**
- * Goes on after a failure, for `allRules`. Where only rules have failed, the value is whole and any
- * check can judge it. Otherwise only a guard can, since it makes sure of what its rules read.
+ * Goes on after a failure. A rule of `acrossKeys` runs if its own keys are good. Under `allRules` so
+ * does a guard, which makes sure of what its rules read, and any rule where only rules have failed.
  */
 function runAfterFailure(
   stages: readonly Stage[],
@@ -81,19 +93,25 @@ function runAfterFailure(
   at: Place,
   job: Job,
   start: number,
+  firstCheck: number | undefined,
 ): unknown {
-  for (const { kind, run } of stages) {
+  const { faults, allRules } = job;
+  for (const { kind, run, ignores } of stages) {
     if (kind === 'converter' || value === undefined) return undefined;
-    const isWhole = job.faults.slice(start).every(({ judged }) => judged === at);
-    if (kind === 'async' || (!isWhole && kind === 'rules')) continue;
-    const trial: Job = { ...job, faults: [] };
+    if (!ignores && !allRules) continue;
+    const found = faults.slice(start);
+    const isWhole = allRules && kind !== 'async' && found.every(({ judged }) => judged === at);
+    // At the cap, the keys after the last fault were not converted.
+    const hasItsKeys = ignores && !isFull(job, start) && found.every((one) => ignores(one, at));
+    if (!isWhole && !hasItsKeys && kind !== 'guard') continue;
+    const before = faults.length;
     try {
-      run(value, at, trial);
+      run(value, at, job, firstCheck);
     } catch {
-      // A check may rely on an earlier step, and would not have run without `allRules`.
+      // A check may rely on an earlier step, and would not have run but for going on.
     }
-    for (const fault of trial.faults)
-      if (isWhole || fault.code === 'failed_rule') job.faults.push(fault);
+    for (const fault of faults.splice(before))
+      if (isWhole || fault.code === 'failed_rule') faults.push(fault);
   }
   return value;
 }
@@ -108,8 +126,8 @@ export function pipeRun(first: Run, later: readonly Part[]): Run {
     let index = 0;
     while (index < stages.length && job.faults.length === start)
       output = stages[index++]!.run(output, at, job, firstCheck);
-    return job.allRules && job.faults.length > start
-      ? runAfterFailure(stages.slice(index), output, at, job, start)
+    return index < stages.length
+      ? runAfterFailure(stages.slice(index), output, at, job, start, firstCheck)
       : output;
   };
 }
