@@ -24,6 +24,30 @@ test.each([[{}], [{ a: 'x' }], [{ type: 'z' }], [{ type: undefined }]])(
   },
 );
 
+test('so does one whose tags are isTrue and isFalse, or a union', () => {
+  for (const tags of [
+    [n.isTrue, n.isFalse],
+    [n.literal('a', 'b'), n.isUnion(n.literal('c'), n.isNull)],
+  ]) {
+    const union = (make, of) => make(...tags.map((ok) => of({ ok })));
+    for (const value of [{}, { ok: 1 }]) {
+      expect(issuesOf(value, union(c.toUnion, c.toObjectOf))).toEqual(
+        n.explain(value, union(n.isUnion, n.objectOf)),
+      );
+    }
+  }
+});
+
+test("a tag's own message is kept", () => {
+  const toOwn = c.toObjectOf({ type: n.withMessage(n.literal('own'), 'Pick one') });
+  expect(issuesOf({}, c.toUnion(toOwn, toA))).toMatchObject([{ message: 'Pick one' }]);
+});
+
+test('a missing tag is read as undefined by a member that takes that', () => {
+  const toNone = c.toObjectOf({ type: n.literal(undefined) });
+  expect(c.convert({}, c.toUnion(toA, toNone))).toEqual({ type: undefined });
+});
+
 test('a form with no tag is offered every tag', () => {
   const toAny = c.toUnion(toA, toB);
   for (const converter of [toAny, c.fromForm(toAny)]) {

@@ -1,21 +1,21 @@
 import { isConverter, partNodeOf, type Part } from '../../../core/internal/converter-node.js';
-import { hasField, hasOwn, type Fields } from '../../../core/internal/keys.js';
+import { hasOwn, type Fields } from '../../../core/internal/keys.js';
 import { kindOf } from '../../../core/internal/kind-of.js';
 import type { Check } from '../../../core/internal/node.js';
+import { remembered } from '../../../core/internal/remembered.js';
 import { planUnion } from '../../../core/internal/union-plan.js';
-import { below, type Fault, type Place } from '../../../inspect/explain/internal/fault.js';
-import { entriesIn } from '../containers/form.js';
-import { holderName } from '../containers/holder-name.js';
+import type { Fault, Place } from '../../../inspect/explain/internal/fault.js';
 import { stepOf, type Run } from '../steps/step.js';
 import { flatParts } from './flat-parts.js';
 import { outlineOf, type GuardedKey } from './outline.js';
+import { lacksKey, tagRun, wrongTagRun } from './wrong-tag.js';
 
 /** What to try on a value that has a tag. */
 export interface Choice {
   readonly runs: readonly Run[];
   /** The members that the runs stand for. */
   readonly parts: readonly Part[];
-  /** Whether some member has that very tag. */
+  /** Whether the tag has been dealt with: some member has it, or the one run refuses it. */
   readonly isKnown: boolean;
 }
 
@@ -105,13 +105,6 @@ export function withRightTags(
 const guardedKeysOf = (part: Part): GuardedKey[] =>
   [...fieldsOf(part)].filter((field): field is [string | symbol, Check] => !isConverter(field[1]));
 
-/** Whether an object is sure to lack a key, whether it is read by key or as a form. */
-function lacksKey(value: object, key: string | symbol): boolean {
-  if (hasField(value, key) || holderName(value)) return false;
-  const entries = entriesIn(value);
-  return entries !== false && ![...(entries ?? [])].some(([name]) => name === key);
-}
-
 const choiceOf = (parts: readonly Part[], isKnown: boolean): Choice => ({
   runs: parts.map((part) => stepOf(part, 'toUnion').run),
   parts,
@@ -141,21 +134,23 @@ export function chooserOf(members: readonly Part[]): Chooser {
   for (const [name, tagged] of byTag)
     choices.set(name, choiceOf(partsOf([...tagged, ...others]), true));
 
-  // Under an unknown or a missing tag, a tagged member is asked about that first, and so is not run.
-  const untagged = new Set(partsOf(others));
-  const runs = everyMember.runs.map((run, index): Run => {
-    if (untagged.has(parts[index]!)) return run;
-    const step = stepOf(fieldsOf(parts[index]!).get(tag), 'toUnion');
-    return (value, at, job) => {
-      const start = job.faults.length;
-      step.run((value as Fields)[tag], below(at, tag), job);
-      return job.faults.length > start ? undefined : run(value, at, job);
-    };
-  });
-  const unknownTag: Choice = { ...everyMember, runs };
+  function unknownTagChoice(tag: string | symbol): Choice {
+    const tagsOf = new Map<Part, unknown[]>();
+    for (const [name, tagged] of byTag)
+      for (const part of partsOf(tagged)) remembered(tagsOf, part, () => []).push(name);
+    const runs = parts.map((part, index) => {
+      const tags = tagsOf.get(part);
+      const run = everyMember.runs[index]!;
+      return tags ? tagRun(tag, stepOf(fieldsOf(part).get(tag), 'toUnion'), tags, run) : run;
+    });
+    const forAll = others.length ? undefined : wrongTagRun(tag, runs);
+    return { runs: forAll ? [forAll] : runs, parts, isKnown: !!forAll };
+  }
+
+  let unknownTag: Choice | undefined;
   return (value) => {
     if (kindOf(value) !== 'object') return everyMember;
-    if (hasOwn(value as object, tag)) return choices.get((value as Fields)[tag]) ?? unknownTag;
-    return lacksKey(value as object, tag) ? unknownTag : everyMember;
+    if (!hasOwn(value as object, tag) && !lacksKey(value as object, tag)) return everyMember;
+    return choices.get((value as Fields)[tag]) ?? (unknownTag ??= unknownTagChoice(tag));
   };
 }

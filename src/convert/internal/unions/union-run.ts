@@ -12,6 +12,7 @@ import { withRightTags, type Choice, type Chooser } from './tags.js';
 
 /** Unless a tag has chosen the members, a wrong literal right below the value is taken for one. */
 function faultsToReport(branches: readonly Fault[][], at: Place, choice: Choice): Fault[] {
+  if (choice.isKnown && branches.length === 1) return bestBranch(branches, at);
   const tagIn = (faults: Fault[]): Fault | undefined =>
     choice.isKnown
       ? undefined
