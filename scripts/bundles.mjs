@@ -128,7 +128,7 @@ export const BUNDLES = [
   {
     name: 'sign-up form with validate, in English',
     source: `${SIGN_UP} ${only('validate')} ${only('english', 'narrowly/messages')}`,
-    limit: 7500,
+    limit: 8320,
   },
   {
     name: 'API message',

@@ -11,14 +11,19 @@ export interface Language {
   readonly phrases: Phrases;
 }
 
+// These are no keys of `Phrases`, since a table may be typed as a record of those.
+type Rare =
+  'base64Url' | 'cidr' | 'duration' | 'hostname' | 'iban' | 'macAddress' | 'phone' | 'ulid';
+
 /**
- * A language from its table. It leaves a message of your own as it is.
+ * A language from its table. It leaves a message of your own as it is. The table may also have words
+ * for the rarer formats, for which `invalid` is said otherwise.
  *
  * @example
  * const polite = defineLanguage({ ...english.phrases, required: 'Please fill this in' });
  * parse('', isEmail, { message: polite }); // throws Please fill this in
  */
-export function defineLanguage(phrases: Phrases): Language {
+export function defineLanguage(phrases: Phrases & { readonly [Name in Rare]?: string }): Language {
   need(
     typeof (phrases as Partial<Phrases> | undefined)?.locale === 'string',
     'defineLanguage',

@@ -54,15 +54,6 @@ export interface Phrases {
   readonly ipv6: string;
   readonly base64: string;
   readonly json: string;
-  /** A table may leave these eight out, and `invalid` is said instead. */
-  readonly base64Url?: string;
-  readonly cidr?: string;
-  readonly duration?: string;
-  readonly hostname?: string;
-  readonly iban?: string;
-  readonly macAddress?: string;
-  readonly phone?: string;
-  readonly ulid?: string;
 
   readonly date: string;
   readonly time: string;

@@ -27,9 +27,9 @@ defineLanguage({ locale: 'pl', required: 'x' });
 // @ts-expect-error -- a phrase keeps its slot
 defineLanguage({ ...english.phrases, atLeast: 'More' });
 
-// A table needs no words for the formats that few forms ask for.
-type Rare =
-  'base64Url' | 'cidr' | 'duration' | 'hostname' | 'iban' | 'macAddress' | 'phone' | 'ulid';
-defineLanguage(a<Omit<Phrases, Rare>>());
+// A table needs no words for the formats that few forms ask for, and `Phrases` has no keys for them.
+defineLanguage(a<Phrases>());
+defineLanguage({ ...a<Phrases>(), iban: 'Podaj IBAN' });
+typeOf(a<Extract<keyof Phrases, 'iban' | 'phone'>>()).is<never>();
 
 typeOf(n.parse(a<unknown>(), isRange, { message: showValues })).is<Range>();

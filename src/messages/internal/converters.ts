@@ -1,8 +1,7 @@
 import type { ScalarName } from '../../core/internal/converter-node.js';
-import type { Phrases } from '../phrases.js';
 import { fill } from './format.js';
 import { kept } from './kept.js';
-import type { PlainPhrase } from './problem.js';
+import type { PlainPhrase, Table } from './problem.js';
 
 /** What a converter says that it expected, and the phrase for that. The first match counts. */
 type Reasons = readonly (readonly [expected: RegExp, phrase: PlainPhrase])[];
@@ -49,7 +48,7 @@ const phraseFor = /* @__PURE__ */ kept(
 );
 
 /** The sentence for what only a converter expects. */
-export function converterSentence(expected: string, phrases: Phrases): string | undefined {
+export function converterSentence(expected: string, phrases: Table): string | undefined {
   const example = /^number written like (.*)/.exec(expected)?.[1];
   return example ? fill(phrases.numberLike, example) : phrases[phraseFor(expected)];
 }

@@ -13,8 +13,16 @@ export interface Problem extends Pick<Issue, 'code' | 'expected' | 'received'>, 
   readonly message?: string | undefined;
 }
 
+/** `Phrases`, and the words for the rarer formats that `defineLanguage` also takes. */
+export type Table = Phrases & {
+  readonly [
+    Name in
+      'base64Url' | 'cidr' | 'duration' | 'hostname' | 'iban' | 'macAddress' | 'phone' | 'ulid'
+  ]?: string;
+};
+
 /** The phrases that have nothing to fill in. */
 export type PlainPhrase = Exclude<
-  { [Name in keyof Phrases]-?: string extends Phrases[Name] ? Name : never }[keyof Phrases],
+  { [Name in keyof Table]-?: string extends Table[Name] ? Name : never }[keyof Table],
   'locale'
 >;

@@ -4,7 +4,7 @@ import type { Phrases } from '../phrases.js';
 import { converterSentence } from './converters.js';
 import { fill, listText, numberText } from './format.js';
 import { PREDICATE_PHRASES } from './predicates.js';
-import type { PlainPhrase, Problem } from './problem.js';
+import type { PlainPhrase, Problem, Table } from './problem.js';
 import { ruleSentence } from './rules.js';
 
 /** More than these are no help in a sentence. */
@@ -51,7 +51,7 @@ function predicatePhrase(name: string, { code, received }: Problem): PlainPhrase
 }
 
 /** What the check that failed asks for. */
-function requestFor(problem: Problem, phrases: Phrases): string {
+function requestFor(problem: Problem, phrases: Table): string {
   const { rule, members, choices, expected } = problem;
   if (members) return unionSentence(members, choices ?? [], phrases);
   if (rule) return ruleSentence(rule as RuleNode, problem, phrases);
