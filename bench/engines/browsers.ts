@@ -21,7 +21,7 @@ export const launchChromium: Launch = (profile, url) => [
   url,
 ];
 
-const FIREFOX_PREFERENCES = {
+export const FIREFOX_PREFERENCES = {
   // With no names resolved and no proxy, a service that is not listed below still reaches nothing.
   'network.dns.disabled': true,
   'network.trr.mode': 5,
