@@ -506,6 +506,7 @@ export { isEqual, assertIsEqual, areEqual } from './predicates/type/is-equal.js'
 export { isOfType, assertIsOfType, areOfType } from './predicates/type/is-of-type.js';
 export { isOneOfType, assertIsOneOfType, areOneOfType } from './predicates/type/is-one-of-type.js';
 export type { TypesNamed } from './predicates/type/is-one-of-type.js';
+export { acrossKeys } from './composers/across-keys.js';
 export { arrayOf } from './composers/array-of.js';
 export { brand } from './composers/brand.js';
 export type { BrandedMembers } from './composers/brand.js';

@@ -89,11 +89,14 @@ async function fillIn(form, submit, change = (action) => action()) {
     email: 'Enter a valid email address',
     age: 'Enter 13 or more',
     password: 'Enter at least 8 characters',
-    confirm: 'The passwords differ',
   });
 
-  await change(() => type(form, { email: 'Bob@example.org' }));
-  expect(await submit()).toMatchObject({ name: 'Enter at least 2 characters', email: 'Taken' });
+  await change(() => type(form, { email: 'Bob@example.org', password: 'abcdefgh' }));
+  expect(await submit()).toMatchObject({
+    name: 'Enter at least 2 characters',
+    email: 'Taken',
+    confirm: 'The passwords differ',
+  });
 
   const password = 'abcdefgh';
   await change(() =>

@@ -79,6 +79,28 @@ describe('where the answers differ', () => {
     ]).toEqual(Array(4).fill({ id: 1 }));
   });
 
+  test('partialCheck reports while another key is wrong, as acrossKeys does', () => {
+    const isSame = ({ a, b }) => a === b;
+    const theirs = v.pipe(
+      v.object({ id: v.number(), a: v.string(), b: v.string() }),
+      v.partialCheck([['a'], ['b']], isSame),
+    );
+    const ours = n.refine(
+      n.objectOf({ id: n.isNumber, a: n.isString, b: n.isString }),
+      n.acrossKeys(['a', 'b'], isSame),
+    );
+    const counts = [
+      { a: 'x', b: 'y' },
+      { a: 'x', b: 'x' },
+      { id: 1, a: 'x' },
+    ].map((value) => [v.safeParse(theirs, value).issues.length, n.explain(value, ours).length]);
+    expect(counts).toEqual([
+      [2, 2],
+      [1, 1],
+      [1, 1],
+    ]);
+  });
+
   test('they report every failed rule, as allRules does', () => {
     const isCode = n.refine(n.isString, n.minLength(2), n.matches(/\d/));
     const issues = [
