@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import * as root from 'narrowly';
 import * as converters from 'narrowly/convert';
 import { expect, test } from 'vitest';
@@ -8,11 +8,12 @@ import { tsc } from '../support/compilers.js';
 import { PAGES, blocksOf, filesOf } from '../support/doc-examples.js';
 import { node, testExamplesOn } from '../support/run-examples.js';
 import { workspace } from '../support/workspace.js';
+import { rowsOf, spansOf } from './migration/guide.js';
 
 testExamplesOn('typescript-7');
 
-test("the architecture page's additions compile within the source, and work", async () => {
-  const files = filesOf('docs/architecture.md');
+test('the additions in CONTRIBUTING.md compile within the source, and work', async () => {
+  const files = filesOf('CONTRIBUTING.md');
   const project = workspace(files);
   for (const name of ['src', 'tsconfig.json'])
     cpSync(name, project.path(name), { recursive: true });
@@ -30,6 +31,27 @@ test("the architecture page's additions compile within the source, and work", as
     'Expected even number at [1], got number',
   );
   expect(requiredKeys(root.objectOf({ id: isEven, nick: root.optional(isEven) }))).toEqual(['id']);
+});
+
+test('the layout table has each folder, above those that it imports', () => {
+  const [table] = /^\| Folder.*(\n\|.*)*/m.exec(readFileSync('docs/architecture.md', 'utf8'));
+  const rows = rowsOf(table)
+    .slice(2)
+    .map(([folders]) => spansOf(folders));
+  const folderOf = (path) => path.split(sep)[0];
+  const rowOf = (path) => rows.findIndex((folders) => folders.includes(folderOf(path)));
+  const files = readdirSync('src', { recursive: true }).filter(
+    (file) => file.includes(sep) && file.endsWith('.ts'),
+  );
+  const misplaced = files.flatMap((file) =>
+    [...readFileSync(`src/${file}`, 'utf8').matchAll(/^(?:import|export|\}).* from '(\..*)';$/gm)]
+      .map(([, specifier]) => join(dirname(file), specifier))
+      .filter((target) => target.includes(sep) && folderOf(target) !== folderOf(file))
+      .filter((target) => rowOf(target) <= rowOf(file))
+      .map((target) => `${file} imports ${target}`),
+  );
+  expect(new Set(rows.flat())).toEqual(new Set(files.map(folderOf)));
+  expect(misplaced).toEqual([]);
 });
 
 test.each(PAGES)('each link in %s leads to a page and a heading', (page) => {
