@@ -123,9 +123,7 @@ export type Change = (value: never, refuse: (message: string) => never) => unkno
 /** Reads what `inner` reads. What it gives is known only to the user's function or class. */
 export interface TransformNode {
   readonly kind: 'transform';
-  /** A node from another copy of the package may lack this and the next two. */
-  readonly change?: Change;
-  /** The inverse of `change`, if the user gave one. */
+  /** The inverse of the user's function, if the user gave one. */
   readonly back?: Change | undefined;
   /** For `toInstanceOf`: the class whose instances it gives. */
   readonly type?: new () => object;
