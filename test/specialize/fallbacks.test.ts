@@ -19,12 +19,12 @@ const CASES = {
     (a) => ({ id: 1, x: 1, a }),
   ],
   'such a key before a rest': [
-    (n, own, a) => n.objectOf({ constructor: n.isNumber, x: own }, a),
-    (a) => ({ constructor: 1, x: 1, a }),
+    (n, own, a) => n.objectOf({ constructor: n.isNumber, id: n.isNumber, x: own }, a),
+    (a) => ({ constructor: 1, id: 1, x: 1, a }),
   ],
-  'a key that Object.prototype gains': [
-    (n, own, a) => n.objectOf({ lent: n.isNumber, x: own, a }),
-    (a) => ({ lent: 1, x: 1, a }),
+  'a key that Object.prototype has gained': [
+    (n, own, a) => n.objectOf({ lent: n.isNumber, id: n.isNumber, x: own, a }),
+    (a) => ({ lent: 1, id: 1, x: 1, a }),
     'lent',
   ],
 };
@@ -42,10 +42,10 @@ describe.each(Object.keys(WAYS))('%s, once hot', (way) => {
     const own = counting(() => true);
     const guard = n.fast(nested(LEVELS, own, (next) => n.fast(guardAround(n, own, next))));
     const value = nested(LEVELS, 1, valueAround);
-    for (let round = 0; round < 200; round++) guard(value);
     let answer, calls;
     if (lent) Object.prototype[lent] = 'lent';
     try {
+      for (let round = 0; round < 200; round++) guard(value);
       calls = callsOf(own, () => (answer = guard(value)));
     } finally {
       if (lent) delete Object.prototype[lent];

@@ -1,4 +1,4 @@
-import type { Check, EntriesNode, TupleNode } from '../../core/internal/node.js';
+import type { Check, EntriesNode } from '../../core/internal/node.js';
 import {
   demandOf,
   failUnless,
@@ -14,7 +14,8 @@ export function listCode(
   writer: Writer,
   value: string,
   rest: Check | undefined,
-  { guards = [], required = 0 }: Partial<Pick<TupleNode, 'guards' | 'required'>>,
+  guards: readonly Check[] = [],
+  required = 0,
 ): string {
   const index = writer.local();
   const items = guards.map<Code>(

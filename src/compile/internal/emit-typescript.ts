@@ -1,6 +1,7 @@
 import { bareNodeOf, type Check } from '../../core/internal/node.js';
 import { emit } from './emit.js';
 import type { Linker } from './linker.js';
+import { SHORT_LIST } from './unions.js';
 import { failUnless, inTurn, joined, type Code, type Operator, type Writer } from './writer.js';
 
 /** TypeScript refuses a function that has too many conditions in a row. */
@@ -18,6 +19,12 @@ function shorten(writer: Writer, parts: readonly Code[], operator?: Operator): r
   });
 }
 
+/** No public name wraps a recursive loop, and a long list would stand in the file twice. */
+function isLeftToItsGuard(part: Check): boolean {
+  const node = bareNodeOf(part);
+  return !!node.share || (node.kind === 'literal' && node.values.length > SHORT_LIST);
+}
+
 /** Like `emit`, for source that is stored in a TypeScript file. */
 export function emitTypeScript(
   root: Check,
@@ -26,8 +33,7 @@ export function emitTypeScript(
 ): string {
   const source = emit(root, name, {
     refer,
-    // No public name wraps a recursive loop, so such a loop is left to its plain guard.
-    isShared: (part) => !!bareNodeOf(part).share || (part !== root && !!isShared?.(part)),
+    isShared: (part) => isLeftToItsGuard(part) || (part !== root && !!isShared?.(part)),
     shorten,
   });
   return (

@@ -3,7 +3,7 @@ import { listCode, membersCode, recordCode } from './collections.js';
 import { constant, type Linker } from './linker.js';
 import { keyCode, objectCode } from './objects.js';
 import { leafTest, ruleTest } from './templates.js';
-import { anyTest, SHORT_LIST, taggedCode, unionTest } from './unions.js';
+import { anyTest, taggedCode, unionTest } from './unions.js';
 import { failUnless, joined, testsOf, type Code, type Writer } from './writer.js';
 
 /** How many conditions a function takes before further parts get their own. */
@@ -13,6 +13,9 @@ const MOST_CONDITIONS = 100;
 type Simple = 'type' | 'rule' | 'opaque' | 'instance' | 'lazy' | 'not';
 type Compound = 'literal' | 'optional' | 'nullable' | 'nonNullable' | 'refine' | 'intersection';
 type Container = 'object' | 'key' | 'array' | 'tuple' | 'record' | 'map' | 'set' | 'union';
+
+const functionCode = (label: string, body: string): string =>
+  `function ${label}(v) {\n${body}return true;\n}\n`;
 
 /** The test of a guard that has parts and needs no statements. */
 function compoundTest(writer: Writer, guard: Check, value: string): string | undefined {
@@ -48,9 +51,9 @@ function statements(writer: Writer, guard: Check, value: string): string {
     case 'key':
       return keyCode(writer, node, value);
     case 'array':
-      return listCode(writer, value, node.guard, {});
+      return listCode(writer, value, node.guard);
     case 'tuple':
-      return listCode(writer, value, node.rest, node);
+      return listCode(writer, value, node.rest, node.guards, node.required);
     case 'record':
       return recordCode(writer, node, value);
     case 'map':
@@ -75,6 +78,7 @@ export function emit(root: Check, name: string, { refer, isShared, shorten }: Li
   const written = new Set<Check>();
   const unlent = new Set<PropertyKey>();
   let constants = '';
+  let helpers = '';
   let names = 0;
   let locals = 0;
   let conditions = 0;
@@ -92,9 +96,6 @@ export function emit(root: Check, name: string, { refer, isShared, shorten }: Li
     if (isShared?.(guard)) return call();
     if (node.share) return `${writer.once(`${refer(node.share)}(${labelOf(guard)})`)}(${value})`;
     switch (node.kind) {
-      case 'literal':
-        // The guard of a long list has a table already.
-        return node.values.length > SHORT_LIST ? call() : undefined;
       case 'type':
         return leafTest(node, value) ?? call();
       case 'rule':
@@ -149,22 +150,17 @@ export function emit(root: Check, name: string, { refer, isShared, shorten }: Li
     },
   };
 
-  const functionCode = (label: string, body: string): string =>
-    `function ${label}(v) {\n${body}return true;\n}\n`;
-
   /** Writes the functions that have been asked for. The list grows while it is read. */
-  function pendingCode(): string {
-    let code = '';
+  function writePending(): void {
     for (const [label, body] of pending) {
       locals = conditions = 0;
-      code += functionCode(label, body('v'));
+      helpers += functionCode(label, body('v'));
     }
     pending.length = 0;
-    return code;
   }
 
   let main = writer.demand(root, 'v');
-  let helpers = pendingCode();
+  writePending();
   if (unlent.size) {
     // Engines fold this away for as long as nobody adds to `Object.prototype`. JavaScriptCore does
     // so only when an empty object is asked, and SpiderMonkey only when it sees that being made.
@@ -174,7 +170,7 @@ export function emit(root: Check, name: string, { refer, isShared, shorten }: Li
       'v',
     );
     main = `if (${isPolluted}) return !!${refer(root)}(v);\n${main}`;
-    helpers += pendingCode();
+    writePending();
   }
   return constants + functionCode(name, main) + helpers;
 }

@@ -1,7 +1,7 @@
 import { hasField } from '../../core/internal/keys.js';
 import { nodeOf, type Check, type KeyNode, type ObjectNode } from '../../core/internal/node.js';
 import { refusesUndefined } from './presence.js';
-import { switchCode } from './unions.js';
+import { anyTest, switchCode } from './unions.js';
 import {
   demandOf,
   failUnless,
@@ -48,17 +48,15 @@ export const keyCode = (writer: Writer, { key, guard }: KeyNode, value: string):
  * list holds just the declared ones. Only counting them would let a class's getter hide a surplus one.
  */
 function restCode(writer: Writer, { keys, rest }: ObjectNode, value: string): string {
-  // JavaScriptCore folds this away for values of one layout, if the cases share their `break`.
-  const isDeclared = writer.declare((key) =>
-    switchCode(writer, key, keys, (_, index) => (index < keys.length - 1 ? '' : ' break;')),
-  );
+  // Each case falls through to the end. JavaScriptCore folds that away for values of one layout.
+  const isDeclared = writer.declare((key) => switchCode(writer, key, keys, () => ''));
   const tests = keys.map<Code>(
     (key, index) => (list) =>
       `(${list}[${index}] === ${writer.constant(key)} || ${isDeclared}(${list}[${index}]))`,
   );
   return `if (${writer.once('"line" in Error() || "lineNumber" in Error()')}) {\nconst keys = Object.keys(${value});\nif (keys.length === ${keys.length} && ${joined(writer, '&&', tests, 'keys')}) return true;\n}\n${ownKeysCode(
     value,
-    `if (!${isDeclared}(key)) {\n${demandOf(writer, rest!, `${value}[key]`)}}\n`,
+    `if (!${anyTest(writer, 'key', keys)}) {\n${demandOf(writer, rest!, `${value}[key]`)}}\n`,
   )}`;
 }
 

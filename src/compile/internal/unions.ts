@@ -37,13 +37,13 @@ export function switchCode(
   writer: Writer,
   read: string,
   labels: readonly unknown[],
-  caseCode: (label: unknown, index: number) => string,
+  caseCode: (label: unknown) => string,
 ): string {
   const isFew = isShort(labels);
   const cases = labels.map(
-    (one, index) => `case ${isFew ? writer.constant(one) : index}:${caseCode(one, index)}\n`,
+    (one, index) => `case ${isFew ? writer.constant(one) : index}:${caseCode(one)}\n`,
   );
-  return `switch (${isFew ? read : `${tableOf(writer, labels)}.get(${read})`}) {\n${cases.join('')}default: return false;\n}\n`;
+  return `switch (${isFew ? read : `${tableOf(writer, labels)}.get(${read})`}) {\ndefault: return false;\n${cases.join('')}}\n`;
 }
 
 /** Statements that demand one of the members that have a tag. */

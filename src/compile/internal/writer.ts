@@ -49,9 +49,9 @@ export const testsOf = (writer: Writer, guards: readonly Check[]): Code[] =>
   guards.map((guard) => (value) => writer.test(guard, value));
 
 /** Statements that demand a guard of what an expression gives. */
-export function demandOf({ local, demand }: Writer, guard: Check, expression: string): string {
-  const item = local();
-  return `const ${item} = ${expression};\n${demand(guard, item)}`;
+export function demandOf(writer: Writer, guard: Check, expression: string): string {
+  const item = writer.local();
+  return `const ${item} = ${expression};\n${writer.demand(guard, item)}`;
 }
 
 export const isObjectTest = (value: string): string =>

@@ -16,10 +16,8 @@ export const isObject = (value: unknown): value is Fields =>
 export const isAnything = (): boolean => true;
 
 /** The items for one link. The first of the list fill up the last link. */
-function fourOf<T>(items: readonly T[], link: number): [T, T, T, T] {
-  const at = (index: number): T => items[(4 * link + index) % items.length]!;
-  return [at(0), at(1), at(2), at(3)];
-}
+const fourOf = <T>(items: readonly T[], link: number): [T, T, T, T] =>
+  [0, 1, 2, 3].map((index) => items[(4 * link + index) % items.length]) as [T, T, T, T];
 
 /** Labels are compared by SameValueZero, and `===` would never find `NaN`. */
 function choiceOf(

@@ -1,6 +1,6 @@
 // An object's check is a chain of stamps. Each runs the chain so far, and then checks up to three keys.
 import { refusesUndefined } from '../../compile/internal/presence.js';
-import { hasField, type Fields } from '../../core/internal/keys.js';
+import type { Fields } from '../../core/internal/keys.js';
 import { bareNodeOf, nodeOf, type Check, type ObjectNode } from '../../core/internal/node.js';
 import { isAnything, isObject, valuesCheck, type Rebuild } from './choices.js';
 import { spare, take, type FieldsCheck, type Key } from './stamps.js';
@@ -22,42 +22,51 @@ function knowsMissing(guard: Check): boolean {
 
 export function objectCheck(
   { keys, guards, rest }: ObjectNode,
+  plain: Check,
   rebuild: Rebuild,
 ): Check | undefined {
   const { threeFields, oneField, entries } = spare();
-  const mayShare = guards.map(knowsMissing);
+  // A key such as `constructor` reads as something even when it is missing.
+  const isReadEnough = guards.map((guard, index) => !(keys[index]! in {}) && knowsMissing(guard));
 
-  // Where each stamp's keys start. Two or three neighbours share one, if a read is enough for each.
-  const starts: number[] = [];
+  // How many keys each stamp takes. Two or three neighbours share one, if a read is enough for each.
+  const sizes: number[] = [];
   let shared = 0;
-  for (let index = 0; index < keys.length; index++) {
-    starts.push(index);
-    if (shared < threeFields.length && mayShare[index] && mayShare[index + 1]) {
+  for (let index = 0, size; index < keys.length; index += size) {
+    size = 1;
+    if (shared < threeFields.length && isReadEnough[index] && isReadEnough[index + 1]) {
+      size = isReadEnough[index + 2] ? 3 : 2;
       shared++;
-      index += mayShare[index + 2] ? 2 : 1;
     }
+    sizes.push(size);
   }
 
   // The stamps are taken first, so that the keys' own guards cannot use them up.
-  const singles = (!rest || entries.length) && take(oneField, starts.length - shared);
+  const singles = (!rest || entries.length) && take(oneField, sizes.length - shared);
   if (!singles) return undefined;
   const triples = threeFields.splice(0, shared);
 
-  const addStamp = (before: FieldsCheck, start: number, place: number): FieldsCheck => {
-    const group = keys
-      .slice(start, starts[place + 1])
-      .map((key, offset): KeyCheck => [key, rebuild(guards[start + offset]!)]);
-    const [a, b, c] = group as [KeyCheck, KeyCheck?, KeyCheck?];
-    if (!b)
-      return singles.pop()!(before, ...a, mayShare[start]!, !!nodeOf(guards[start]!).optional);
-    // The whole plain guard would not do here: the later stamps would check their keys again.
-    const ifLent: Check = (value) =>
-      before(value) &&
-      group.every(([key, check]) => check(hasField(value, key) ? value[key] : undefined));
-    // A group of two fills its stamp with its last key again, and a check that always passes.
-    const third: KeyCheck = c ?? [b[0], isAnything];
-    return triples.pop()!(before, ifLent, ...a, ...b, ...third);
-  };
-  const chain = starts.reduce(addStamp, rest ? isListable : isLoose);
+  // The position of the last key that a stamp has been given.
+  let index = -1;
+  const nextKey = (): KeyCheck => [keys[++index]!, rebuild(guards[index]!)];
+  let chain: FieldsCheck = rest ? isListable : isLoose;
+  for (const size of sizes) {
+    chain =
+      size > 1
+        ? triples.pop()!(
+            chain,
+            plain,
+            ...nextKey(),
+            ...nextKey(),
+            // Two keys fill their stamp with the second again, and a check that always passes.
+            ...(size > 2 ? nextKey() : ([keys[index]!, isAnything] as KeyCheck)),
+          )
+        : singles.pop()!(
+            chain,
+            ...nextKey(),
+            isReadEnough[index]!,
+            !!nodeOf(guards[index]!).optional,
+          );
+  }
   return rest ? entries.pop()?.(chain, valuesCheck(keys), isAnything, rebuild(rest)) : chain;
 }

@@ -13,7 +13,7 @@ const isPresent: Check = (value) => value !== null && value !== undefined;
 const isReference = (value: unknown): value is Fields => Object(value) === value;
 
 /** `undefined` where there is nothing to gain, or too few stamps are left. */
-function checkOf(node: Node): Check | undefined {
+function checkOf(node: Node, plain: Check): Check | undefined {
   const { either, both, items, oneField } = spare();
   switch (node.kind) {
     case 'note':
@@ -21,7 +21,7 @@ function checkOf(node: Node): Check | undefined {
     case 'literal':
       return node.values.length > 1 ? valuesCheck(node.values) : undefined;
     case 'object':
-      return objectCheck(node, rebuild);
+      return objectCheck(node, plain, rebuild);
     case 'key':
       return oneField.pop()?.(isReference, node.key, rebuild(node.guard), false, false);
     case 'array':
@@ -74,7 +74,7 @@ export function rebuild(given: Check): Check {
   const known = rebuilt.get(node.kind) ?? new WeakMap<Check, Check>();
   rebuilt.set(node.kind, known);
   if (!known.has(identity)) {
-    const check = checkOf(node);
+    const check = checkOf(node, guard);
     // The guard itself is not remembered: it may be a specialized one, which would then call itself.
     if (check) known.set(identity, node.share?.(check) ?? check);
   }

@@ -23,14 +23,14 @@ function makeStamps() {
 
   return {
     /**
-     * Three keys, whose checks answer for `undefined` as they should for a missing key. While
-     * `Object.prototype` has one of them, `ifLent` does the same work with a test of presence.
+     * Three keys, whose checks answer for `undefined` as they should for a missing key. If
+     * `Object.prototype` ever gains one of them, the whole `plain` guard takes over.
      */
     threeFields: stamp(
       200,
       (
         before: FieldsCheck,
-        ifLent: Check,
+        plain: Check,
         a: Key,
         isA: Check,
         b: Key,
@@ -40,17 +40,17 @@ function makeStamps() {
       ) =>
         (value: unknown): value is Fields =>
           a in empty || b in empty || c in empty
-            ? ifLent(value)
+            ? plain(value)
             : before(value) && isA(value[a]) && isB(value[b]) && isC(value[c]),
     ),
 
-    /** `ifMissing` is the answer for a missing key, unless the check `knowsMissing` itself. */
+    /** `ifMissing` is the answer for a missing key, unless a read is enough. */
     oneField: stamp(
       100,
-      (before: FieldsCheck, key: Key, check: Check, knowsMissing: boolean, ifMissing: boolean) =>
+      (before: FieldsCheck, key: Key, check: Check, isReadEnough: boolean, ifMissing: boolean) =>
         (value: unknown): value is Fields =>
           before(value) &&
-          ((!(key in empty) && (knowsMissing || key in value)) || hasField(value, key)
+          ((!(key in empty) && (isReadEnough || key in value)) || hasField(value, key)
             ? check(value[key])
             : ifMissing),
     ),

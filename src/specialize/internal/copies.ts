@@ -1,1 +1,0 @@
-export { take, type Key } from './stamps.js';
