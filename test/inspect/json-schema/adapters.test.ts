@@ -19,6 +19,13 @@ test.each([
   [refine(isString, n.not(isSlug)), STRING],
   [
     refine(
+      objectOf({ a: isString }),
+      n.acrossKeys(['a'], () => true),
+    ),
+    { type: 'object', properties: { a: STRING }, required: ['a'] },
+  ],
+  [
+    refine(
       isString,
       n.withIssues(() => []),
     ),
@@ -44,6 +51,11 @@ test.each([
   [n.not(refine(isString, isSlug))],
 ])('%#: it still throws where the type is not known', (guard) => {
   expect(() => fieldOf(guard)).toThrow(/cannot say .+ at field/);
+});
+
+test('deepUniqueItems is no such rule, since JSON Schema means just that', () => {
+  const guard = refine(n.arrayOf(objectOf({})), n.deepUniqueItems);
+  expect([fieldOf(guard).uniqueItems, n.toJsonSchema(guard).uniqueItems]).toEqual([true, true]);
 });
 
 test('a named guard with such a rule is defined as usual', () => {

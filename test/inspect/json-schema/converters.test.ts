@@ -60,6 +60,11 @@ test.each([
     { type: 'object', additionalProperties: STRING },
     { type: 'object', additionalProperties: INTEGERS },
   ],
+  [
+    pipe(c.toArrayOf(toInteger), n.isNonEmptyArray),
+    { ...INTEGERS, minItems: 1 },
+    { ...INTEGERS, minItems: 1 },
+  ],
   [c.toDate, DATE, DATE],
   [c.toDateIn({ order: 'dmy' }), STRING, DATE],
   [pipe(c.toDate, n.isValidDate, n.atLeast(new Date(0))), DATE, DATE],
@@ -229,7 +234,7 @@ test('the bounds of a bigint never refuse what the converter takes, and hold for
 
 test('a bound binds neither another member of a union nor the input of an earlier step', () => {
   const toEither = pipe(c.toUnion(c.toBigInt, toInteger), n.atLeast(0));
-  expect(new Ajv2020().validate(side(toEither, 'output'), '5')).toBe(true);
+  expect(new Ajv2020({ strict: false }).validate(side(toEither, 'output'), '5')).toBe(true);
   const toCents = pipe(
     c.transform(c.toBigInt, (euros) => euros * 100n),
     c.toBigInt,

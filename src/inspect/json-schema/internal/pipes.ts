@@ -132,13 +132,18 @@ export function isRule(step: Check): boolean {
   return kind === 'rule' || kind === 'opaque';
 }
 
+function isNonEmpty(step: Check): boolean {
+  const node = bareNodeOf(step);
+  return node.kind === 'type' && node.name === 'non-empty array';
+}
+
 /** The later steps of a pipe that hold for its input too. */
 export function checksOfInput(first: Part, later: readonly Part[]): Check[] {
   const likeness = likenessOf(first);
   const checks: Check[] = [];
   for (const step of likeness === 'other' ? [] : later) {
     if (!isConverter(step)) {
-      if (likeness === 'same' || isRule(step)) checks.push(step);
+      if (likeness === 'same' || isRule(step) || isNonEmpty(step)) checks.push(step);
     } else if (!tidiesText(step)) break;
   }
   return checks;

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../../core/internal/keys.js';
 import { need } from '../../../core/internal/misuse.js';
 import { below, ROOT, type Place } from '../../explain/internal/fault.js';
 import { placeText } from '../../internal/place-text.js';
@@ -31,10 +32,11 @@ const holdsShape = (schema: JsonSchema): boolean =>
 /** Whether closing the shapes would shut out keys of a part that could not be merged with them. */
 function shutsOutKeys(schema: JsonSchema): boolean {
   const apart = schemasIn(schema.allOf).filter(holdsShape);
+  // With no shape of its own to close, a schema has room for just one such part.
   if (apart.length > 1 && !schema.properties) return true;
   const isWithin = (part: JsonSchema): boolean =>
     !part.$ref &&
-    Object.keys(fieldsOf(part)).every((key) => Object.keys(fieldsOf(schema)).includes(key)) &&
+    Object.keys(fieldsOf(part)).every((key) => hasOwn(fieldsOf(schema), key)) &&
     !innerOf(part).some(holdsShape);
   return !apart.every(isWithin) && holdsShape({ ...schema, allOf: undefined });
 }
@@ -68,7 +70,8 @@ export function withinSubset(
     const { $ref, type, anyOf } = schema;
     if ($ref) return !seen.includes($ref) && mayBeNull(bodies.get($ref) ?? {}, [...seen, $ref]);
     if (type && !typesOf(schema).includes('null')) return false;
-    if (schema.not ?? valuesOf(schema)?.includes(null) === false) return false;
+    const values = valuesOf(schema);
+    if (schema.not || (values && !values.includes(null))) return false;
     return !anyOf || schemasIn(anyOf).some((member) => mayBeNull(member, seen));
   }
 
