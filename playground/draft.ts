@@ -7,6 +7,8 @@ export interface Work {
   readonly input: Input;
   /** False for code from a link, until the reader asks to run it. */
   readonly mayRun: boolean;
+  /** A sample took the place of its JSON alone, so that is all that comes back. */
+  readonly isJsonOnly?: boolean;
 }
 
 export interface Draft {

@@ -37,20 +37,20 @@ const isSignUp = refine(
   objectOf({
     email: isInternetEmail,
     password: isPassword,
-    confirm: isString,
+    confirm: isPassword,
   }),
-  withPath(
-    withMessage(
-      (form) => form.password === form.confirm,
-      'The passwords differ',
+  withMessage(
+    acrossKeys(
+      ['password', 'confirm'],
+      ({ password, confirm }) => password === confirm,
     ),
-    ['confirm'],
+    'The passwords differ',
   ),
 );`,
     json: `{
   "email": "ops@example",
-  "password": "short",
-  "confirm": "short"
+  "password": "plum tree at noon",
+  "confirm": "plum tree at moon"
 }`,
   },
   {
@@ -114,6 +114,26 @@ const toBooking = toObjectOf({
   "arrival": "2030-03-05",
   "rooms": "12, 14",
   "admin": true
+}`,
+  },
+  {
+    title: 'An async check',
+    code: `async function isFree(name: string) {
+  await new Promise((done) => setTimeout(done, 100));
+  return name !== 'root';
+}
+
+const toSignUp = toObjectOf({
+  name: pipe(
+    trimmed,
+    minLength(3),
+    withMessage(checkAsync(isFree), 'This name is taken'),
+  ),
+  age: pipe(toInteger, atLeast(13)),
+});`,
+    json: `{
+  "name": " root ",
+  "age": "12"
 }`,
   },
   {

@@ -9,13 +9,14 @@ const LONGEST_LINK = 1_000_000;
 const MOST_BYTES = 5_000_000;
 
 export function isInput(value: unknown): value is Input {
-  const { code, json, subject = '' } = Object(value) as Record<string, unknown>;
-  return typeof code === 'string' && typeof json === 'string' && typeof subject === 'string';
+  const { code, json, subject = '', language = '' } = Object(value) as Record<string, unknown>;
+  return [code, json, subject, language].every((field) => typeof field === 'string');
 }
 
 /** The fragment for an input, unless that is too large for a link. */
-export async function fragmentOf({ code, json, subject }: Input): Promise<string | undefined> {
-  const plain = new Blob([JSON.stringify({ code, json, subject })]);
+export async function fragmentOf(input: Input): Promise<string | undefined> {
+  const { code, json, subject, language } = input;
+  const plain = new Blob([JSON.stringify({ code, json, subject, language })]);
   if (plain.size > MOST_BYTES) return undefined;
   // This format ends in a checksum, so a link that was cut or altered is noticed.
   const packed = new Response(plain.stream().pipeThrough(new CompressionStream('deflate')));

@@ -4,10 +4,12 @@ import { loadDraft, saveDraft, type Work } from './draft.js';
 import { createEditor, JSON_TEXT, TYPESCRIPT } from './editor.js';
 import { EXAMPLES } from './examples.js';
 import { fragmentOf, inputIn } from './link.js';
-import type { Fault, Input } from './protocol.js';
+import { LANGUAGES, type Fault, type Input } from './protocol.js';
 import {
   faultText,
+  revealVerdict,
   showDetails,
+  showLanguage,
   showReport,
   showSpeed,
   showSubjects,
@@ -28,16 +30,24 @@ const editors = {
 };
 
 let subject: string | undefined;
+let language: string | undefined;
 let mayRun = false;
 let replaced: readonly Work[] = [];
 let sample: string | undefined;
+/** The sample that was last put into the editor. It is not the reader's text, so it is not kept. */
+let usedSample: string | undefined;
 /** Goes up with each change, so that slow work can tell that it is out of date. */
 let revision = 0;
 let running: 'report' | 'speed' | undefined;
 let checkTimer: ReturnType<typeof setTimeout> | undefined;
 let linkTimer: ReturnType<typeof setTimeout> | undefined;
 
-const input = (): Input => ({ code: editors.guard.text(), json: editors.json.text(), subject });
+const input = (): Input => ({
+  code: editors.guard.text(),
+  json: editors.json.text(),
+  subject,
+  language,
+});
 const isSame = (a: Input, b: Input): boolean => a.code === b.code && a.json === b.json;
 const keepDraft = (): boolean =>
   saveDraft({ fragment: location.hash, work: { input: input(), mayRun }, replaced });
@@ -65,7 +75,8 @@ function showNoReport(why: string, tone: 'fails' | 'waits'): void {
   markFault();
 }
 
-async function check(): Promise<void> {
+/** Resolves to whether it ran to its end, and nothing newer took its place. */
+async function check(): Promise<boolean> {
   halt();
   showSpeed('');
   setRunning('report');
@@ -75,14 +86,18 @@ async function check(): Promise<void> {
   }, SLOW_RUN);
   const outcome = await run('report', input());
   clearTimeout(slow);
-  if ('cancelled' in outcome) return;
+  if ('cancelled' in outcome) return false;
   setRunning(undefined);
-  if ('failure' in outcome) return showNoReport(outcome.failure, 'fails');
+  if ('failure' in outcome) {
+    showNoReport(outcome.failure, 'fails');
+    return true;
+  }
   sample = outcome.answer.sample;
   // A choice whose guard is gone must not come back with a later one of that name.
   if (subject && outcome.answer.subjects?.includes(subject) === false) subject = undefined;
   showReport(outcome.answer);
   markFault(outcome.answer.fault);
+  return true;
 }
 
 async function measure(): Promise<void> {
@@ -103,11 +118,11 @@ function stop(): void {
   halt();
 }
 
-function agreeAndCheck(): void {
+async function agreeAndCheck(): Promise<void> {
   mayRun = true;
   element('from-link').hidden = true;
   keepDraft();
-  void check();
+  if (await check()) revealVerdict();
 }
 
 /** Brings the results in line with the text. */
@@ -116,6 +131,7 @@ function refresh(pause: number): void {
   halt();
   showSpeed('');
   element('from-link').hidden = mayRun;
+  showLanguage(language);
   element('restore').hidden = !replaced.length;
   for (const [index, button] of [...element('examples').querySelectorAll('button')].entries())
     button.setAttribute('aria-current', String(isSame(EXAMPLES[index]!, input())));
@@ -159,7 +175,8 @@ function load(work: Work): void {
 /** The current work, unless it would still be at hand after `next` had taken its place. */
 function worthKeeping(next: Work): Work[] {
   const current = input();
-  const atHand = [...EXAMPLES, next.input, ...replaced.map((work) => work.input)];
+  const wholeTexts = replaced.filter(({ isJsonOnly }) => !isJsonOnly);
+  const atHand = [...EXAMPLES, next.input, ...wholeTexts.map((work) => work.input)];
   return atHand.some((known) => isSame(known, current)) ? [] : [{ input: current, mayRun }];
 }
 
@@ -169,13 +186,32 @@ function replaceWith(work: Work): void {
   changed(0);
 }
 
+/** The current JSON, unless it would still be at hand after `next` had taken its place. */
+function jsonWorthKeeping(next: string): Work[] {
+  const current = input();
+  const isAtHand =
+    [next, usedSample].includes(current.json) ||
+    EXAMPLES.some((example) => isSame(example, current)) ||
+    replaced.some((work) => work.isJsonOnly && work.input.json === current.json);
+  return isAtHand ? [] : [{ input: current, mayRun, isJsonOnly: true }];
+}
+
+function useSample(text: string): void {
+  replaced = [...replaced, ...jsonWorthKeeping(text)];
+  editors.json.load((usedSample = text));
+  changed(0);
+}
+
 /** What this replaces goes to the back, so that pressing on comes round to every text. */
 function restore(): void {
   const work = replaced.at(-1)!;
-  replaced = [...worthKeeping(work), ...replaced.slice(0, -1)];
-  load(work);
+  const { json } = work.input;
+  const kept = work.isJsonOnly ? jsonWorthKeeping(json) : worthKeeping(work);
+  replaced = [...kept, ...replaced.slice(0, -1)];
+  if (work.isJsonOnly) editors.json.load(json);
+  else load(work);
   changed(0);
-  if (!replaced.length) element('guard').focus();
+  if (!replaced.length) element(work.isJsonOnly ? 'json' : 'guard').focus();
 }
 
 async function copyLink(): Promise<void> {
@@ -194,7 +230,10 @@ async function openLink(): Promise<void> {
   revision++;
   const linked = await inputIn(fragment);
   if (fragment !== location.hash) return;
-  if (linked) return replaceWith({ input: linked, mayRun: false });
+  if (linked) {
+    language = linked.language;
+    return replaceWith({ input: linked, mayRun: false });
+  }
   refresh(0);
   keepDraft();
   if (fragment)
@@ -212,7 +251,7 @@ for (const example of EXAMPLES) {
 }
 onPress('run', agreeAndCheck);
 onPress('run-link', () => {
-  agreeAndCheck();
+  void agreeAndCheck();
   element('run').focus();
 });
 onPress('stop', stop);
@@ -221,16 +260,23 @@ onPress('copy', copyLink);
 onPress('restore', restore);
 onPress('sample', () => {
   // While a run is under way, the sample is that of an earlier guard.
-  if (running !== 'report') replaceWith({ input: { ...input(), json: sample! }, mayRun });
+  if (running !== 'report') useSample(sample!);
 });
 element('subject').addEventListener('change', () => {
   subject = element<HTMLSelectElement>('subject').value;
+  changed(0);
+});
+for (const [name, [tag, title]] of Object.entries(LANGUAGES))
+  element('language').append(Object.assign(new Option(title, name), { lang: tag }));
+element('language').addEventListener('change', () => {
+  language = element<HTMLSelectElement>('language').value || undefined;
   changed(0);
 });
 addEventListener('hashchange', openLink);
 
 const draft = loadDraft();
 replaced = draft?.replaced ?? [];
+language = draft?.work.input.language;
 load(draft?.work ?? { input: EXAMPLES[0], mayRun: true });
 if (draft?.fragment === location.hash) changed(0);
 else void openLink();

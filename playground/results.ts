@@ -1,5 +1,13 @@
 import { create, element, enable, say } from './dom.js';
-import type { Fault, Report, Speed, Timing } from './protocol.js';
+import {
+  LANGUAGES,
+  MOST_ISSUES,
+  type Block,
+  type Fault,
+  type Report,
+  type Speed,
+  type Timing,
+} from './protocol.js';
 
 /** Laying out more than this would freeze the page. */
 const LONGEST_TEXT = 200_000;
@@ -15,9 +23,25 @@ export function showVerdict(text: string, tone: 'passes' | 'fails' | 'waits'): v
   element('verdict').className = tone;
 }
 
-function showBlock(id: string, text: string | undefined): void {
-  element(id).textContent = cut(text ?? '');
-  element(id).parentElement!.hidden = text === undefined;
+/** On a narrow screen the results lie below the editors. Where the verdict can be seen, nothing moves. */
+export function revealVerdict(): void {
+  const { top, bottom } = element('verdict').getBoundingClientRect();
+  if (top < 0 || bottom > innerHeight) element('results').scrollIntoView();
+}
+
+function showBlock(id: string, block: Block | undefined): void {
+  element(id).textContent = cut(block?.text ?? '');
+  element(id).hidden = block?.text === undefined;
+  element(`${id}-note`).textContent = cut(block?.note ?? '');
+  element(id).parentElement!.hidden = !block;
+}
+
+/** A link may name a language that this page lacks, whose issues then have the default messages. */
+export function showLanguage(name = ''): void {
+  const [tag] = Object.hasOwn(LANGUAGES, name) ? LANGUAGES[name]! : [];
+  element<HTMLSelectElement>('language').value = tag ? name : '';
+  element('issues').lang = tag ?? 'en';
+  say('language-hint', tag ? `In code: { message: ${name} }, from narrowly/messages` : '');
 }
 
 export function showSubjects({ subject = '', subjects = [] }: Report): void {
@@ -31,9 +55,16 @@ export function showSubjects({ subject = '', subjects = [] }: Report): void {
 
 /** Shows what lies below the verdict. An empty one clears the results. */
 export function showDetails(report: Report): void {
-  const { issues = [], printed = [] } = report;
+  const { issues = [], printed = [], passedOver = [], whyNoSample } = report;
+  const others = passedOver.join(' and ');
+  say(
+    'verdict-note',
+    others && `${others} gave no true or false, so ${report.subject} was checked.`,
+  );
   element('issues').replaceChildren(
-    ...issues.map(({ path, message }) => create('li', create('code', cut(path)), cut(message))),
+    ...issues
+      .slice(0, MOST_ISSUES)
+      .map(({ path, message }) => create('li', create('code', cut(path)), cut(message))),
   );
   element('printed').replaceChildren(
     ...printed.map(({ line, text }) =>
@@ -42,20 +73,33 @@ export function showDetails(report: Report): void {
   );
   element('printed').parentElement!.hidden = !printed.length;
   showBlock('converted', report.converted);
+  showBlock('encoded', report.encoded);
   showBlock('type', report.type);
+  element('type-title').textContent = report.outputSchema ? 'Type of the result' : 'Type';
   showBlock('schema', report.schema);
   showBlock('output-schema', report.outputSchema);
   element('schema-title').textContent = report.outputSchema
     ? 'JSON Schema of the input'
     : 'JSON Schema';
   enable('sample', report.sample !== undefined);
+  say(
+    'sample-hint',
+    whyNoSample
+      ? `There is no sample: ${whyNoSample}. Give one with described(guard, { examples: [value] }).`
+      : '',
+  );
   enable('measure', !!report.issues);
+}
+
+function failureText(count: number): string {
+  if (count > MOST_ISSUES) return `Fails, with many issues. These are the first ${MOST_ISSUES}`;
+  return `Fails, with ${count} issue${count > 1 ? 's' : ''}`;
 }
 
 export function showReport(report: Report): void {
   const count = report.issues?.length;
   if (report.fault) showVerdict(faultText(report.fault), 'fails');
-  else if (count) showVerdict(`Fails, with ${count} issue${count > 1 ? 's' : ''}`, 'fails');
+  else if (count) showVerdict(failureText(count), 'fails');
   else showVerdict('Passes', 'passes');
   showSubjects(report);
   showDetails(report);

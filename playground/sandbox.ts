@@ -10,6 +10,12 @@ export type Outcome<T> =
 
 const SECONDS_ALLOWED: Record<keyof Answers, number> = { report: 10, speed: 60 };
 
+/** The code has run to its end before it can be measured, so a slow measurement is no endless loop. */
+const TOO_LONG: Record<keyof Answers, string> = {
+  report: 'Is there an endless loop, or a promise that never settles?',
+  speed: 'One call takes too long to measure. Try less JSON.',
+};
+
 /**
  * A worker from a file would get only the policy in that file's headers, which a static page cannot
  * set. One from a `data:` URL inherits the page's policy, and has no share in the site's storage.
@@ -49,7 +55,7 @@ export function run<Task extends keyof Answers>(
 
     function startClock(): void {
       const seconds = SECONDS_ALLOWED[task];
-      const failure = `Stopped after ${seconds} seconds. Is there an endless loop, or a promise that never settles?`;
+      const failure = `Stopped after ${seconds} seconds. ${TOO_LONG[task]}`;
       timer = setTimeout(() => end({ failure }), seconds * 1000);
     }
 

@@ -84,6 +84,8 @@ async function bundle(
     entryPoints: [entry],
     bundle: true,
     minify: true,
+    // To minify would otherwise mean production, where errors leave their advice out.
+    define: { 'process.env.NODE_ENV': '"development"' },
     target: 'es2022',
     write: false,
     metafile: true,

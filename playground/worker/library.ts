@@ -5,27 +5,25 @@ import { nearest } from './nearest.js';
 
 type Exports = Readonly<Record<string, unknown>>;
 
-/** Exports that the code gets in place of the package's own. */
-export type StandIns = Readonly<Record<string, unknown>>;
+/** Gives what the code gets in place of an export, which may be that export. */
+export type Swap = (name: string, value: unknown) => unknown;
 
-export function load(specifier: string, standIns: StandIns = {}): Exports {
+export function load(specifier: string, swap: Swap = (_, value) => value): Exports {
   const entry = entryOf(specifier);
   const exported = entries.get(entry)?.();
-  if (exported) {
-    const pairs = Object.entries(exported);
+  if (exported)
     return Object.fromEntries(
-      pairs.map(([name, value]) => [name, Object.hasOwn(standIns, name) ? standIns[name] : value]),
+      Object.entries(exported).map(([name, value]) => [name, swap(name, value)]),
     );
-  }
   if (!/^narrowly\//.test(entry))
     throw new Error(`only narrowly can be imported here, not '${specifier}'`);
   throw new Error(`narrowly has no entry '${specifier}'${didYouMean(entry, entries.keys())}`);
 }
 
 /** The exports that need no import. */
-export const inScope = (standIns?: StandIns): Map<string, unknown> =>
+export const inScope = (swap: Swap): Map<string, unknown> =>
   new Map(
-    [...entries.keys()].filter(isInScope).flatMap((entry) => Object.entries(load(entry, standIns))),
+    [...entries.keys()].filter(isInScope).flatMap((entry) => Object.entries(load(entry, swap))),
   );
 
 export function didYouMean(name: string, known: Iterable<string>): string {
@@ -33,8 +31,8 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   return found ? `. Did you mean ${found}?` : '';
 }
 
-export function importName(specifier: string, name: string, standIns: StandIns): unknown {
-  const exported = load(specifier, standIns);
+export function importName(specifier: string, name: string, swap: Swap): unknown {
+  const exported = load(specifier, swap);
   if (name === '*') return exported;
   if (Object.hasOwn(exported, name)) return exported[name];
   if (name === 'default')

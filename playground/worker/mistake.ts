@@ -17,11 +17,17 @@ export function messageOf(error: unknown): string {
   return typeof error === 'string' ? error : show(error);
 }
 
+/** Each browser has words of its own for a request that the page's policy refused. */
+export const hintAboutNetwork = (error: unknown): string =>
+  error instanceof TypeError && /Failed to fetch|NetworkError|Load failed/.test(error.message)
+    ? ' (code here cannot use the network)'
+    : '';
+
 /** Whatever else is thrown comes from the reader's guard. */
 export const faultOf = (error: unknown): Fault =>
   error instanceof Mistake
     ? { input: error.input, message: error.message, line: error.line }
-    : { input: 'guard', message: messageOf(error) };
+    : { input: 'guard', message: messageOf(error) + hintAboutNetwork(error) };
 
 /** Names a character that word processors and web pages put into copied text. */
 export function hintAbout(character = ''): string {

@@ -38,15 +38,17 @@ const isCheckable = (value: unknown): value is Subject['value'] =>
     ? !/^class\b/.test(Function.prototype.toString.call(value))
     : isConverter(value);
 
-export const isFromLibrary = (value: Subject['value']): boolean =>
-  '~node' in value || isConverter(value);
+export const isFromLibrary = (value: unknown): boolean =>
+  (typeof value === 'function' && '~node' in value) || isConverter(value);
+
+const isPredicateName = (name: string): boolean => /^(is|are|has)[A-Z]/.test(name);
 
 function claimOf({ name, value }: Subject, place: Place): number {
   if (place === 'default') return Claim.defaultExport;
   if (isFromLibrary(value)) return Claim.guard;
   if (isAsyncFunction(value)) return Claim.anyFunction;
   if (place === 'lastVariable') return Claim.guard;
-  if (!/^(is|are|has)[A-Z]/.test(name)) return Claim.anyFunction;
+  if (!isPredicateName(name)) return Claim.anyFunction;
   return place === 'lastFunction' ? Claim.guard : Claim.predicate;
 }
 
@@ -56,7 +58,7 @@ export class Recorder {
   line = 1;
   private start = 0;
   readonly printed: Printed[] = [];
-  private readonly named: Found[] = [];
+  private named: Found[] = [];
   private readonly unnamed: Found[] = [];
   /** The last expression that ran, which is what `eval` would give. */
   private final: Found | undefined;
@@ -122,6 +124,27 @@ export class Recorder {
   declared(name: string, value: unknown, start: number, place: Place): void {
     if (isCheckable(value) && !this.isExport(name, value))
       this.named.push({ name, value, start, claim: claimOf({ name, value }, place) });
+  }
+
+  /**
+   * Forgets the functions that would be checked only because they come last, if they prove to be no
+   * guards and the code has a real one. It gives their names.
+   */
+  passOver(isNoGuard: (own: Subject['value']) => boolean): string[] {
+    const all = [...this.unnamed, ...this.named];
+    if (!all.some(({ value }) => isFromLibrary(value))) return [];
+    const { length } = this.printed;
+    const helpers = this.named.filter(
+      ({ name, value, claim }) =>
+        claim === Claim.guard &&
+        !isFromLibrary(value) &&
+        !isPredicateName(name) &&
+        isNoGuard(value),
+    );
+    // What they logged on trial is not part of the run.
+    this.printed.length = length;
+    this.named = this.named.filter((one) => !helpers.includes(one));
+    return helpers.map(({ name }) => name);
   }
 
   /** What could be checked, in the order of the code, and the one that is most likely meant. */

@@ -1,3 +1,4 @@
+import { isUnknown } from 'narrowly';
 import { compile, compileConverter } from 'narrowly/compile';
 import { tryConvert, type Converter } from 'narrowly/convert';
 import { specialize, specializeConverter } from 'narrowly/specialize';
@@ -5,18 +6,26 @@ import type { Input, Speed, Timing } from '../protocol.js';
 import { CROWD_SIZE, runOtherConverters, runOtherGuards } from './crowd.js';
 import { evaluate } from './evaluate.js';
 import { readJson } from './json.js';
+import type { Swap } from './library.js';
 import { faultOf } from './mistake.js';
 import { isConverter, isFromLibrary, type Subject } from './recorder.js';
 
 type Check = (value: unknown) => boolean;
 type Loop = (pool: readonly unknown[], check: Check) => number;
 
-const ROUNDS = 9;
+const MOST_ROUNDS = 9;
+/** Slow calls get fewer rounds, so that those take about this long in all. */
+const ALL_ROUNDS_MILLISECONDS = 2000;
+const FEWEST_ROUNDS = 3;
 /** A browser's clock may move in steps of a millisecond. */
 const ROUND_MILLISECONDS = 40;
 const WARM_UP_MILLISECONDS = 150;
 /** More than `specialize` needs to find a guard hot. */
 const WARM_UP_CALLS = 1100;
+const WARM_UP_CALLS_MILLISECONDS = 500;
+/** How many items of each list, and keys of a record, are left in the value for those calls. */
+const SHORT_LIST = 2;
+const SHORT_RECORD = 50;
 /** A median this many times the fastest round says more about the device than about the guard. */
 const UNSTEADY = 1.3;
 const MOST_COPIES = 128;
@@ -34,6 +43,26 @@ const loopFor = (form: string): Loop =>
     for (let index = 0; index < pool.length; index++) if (check(pool[index])) passes++;
     return passes;`,
   ) as Loop;
+
+/** A value of the same shape that is quick to check. */
+function shortened(value: unknown): unknown {
+  if (Array.isArray(value)) return value.slice(0, SHORT_LIST).map(shortened);
+  if (typeof value !== 'object' || value === null) return value;
+  const fields = Object.entries(value).slice(0, SHORT_RECORD);
+  return Object.fromEntries(fields.map(([key, field]) => [key, shortened(field)]));
+}
+
+/** Calls a form until it counts as hot, which would take minutes on a large value. */
+function makeHot(check: Check, value: unknown): void {
+  const end = performance.now() + WARM_UP_CALLS_MILLISECONDS;
+  for (let call = 0; call < WARM_UP_CALLS && performance.now() < end; call++) {
+    try {
+      check(value);
+    } catch {
+      // A rule may rely on what was left out.
+    }
+  }
+}
 
 /** Warms a form up, and gives a function that times one round of it in nanoseconds a call. */
 function warmed(
@@ -54,7 +83,8 @@ function warmed(
     return performance.now() - start;
   }
 
-  let spent = millisecondsFor(Math.ceil(WARM_UP_CALLS / pool.length));
+  makeHot(check, pool.length < MOST_COPIES ? shortened(pool[0]) : pool[0]);
+  let spent = 0;
   let sweeps = 1;
   let last = 0;
   while (spent < WARM_UP_MILLISECONDS || last < ROUND_MILLISECONDS) {
@@ -76,11 +106,16 @@ function timeAll(
     times: [] as number[],
   }));
   // The forms take turns, so that a busy moment does not fall on one of them alone.
-  for (let round = 0; round < ROUNDS; round++)
+  const end = performance.now() + ALL_ROUNDS_MILLISECONDS;
+  let rounds = 0;
+  while (rounds < FEWEST_ROUNDS || (rounds < MOST_ROUNDS && performance.now() < end)) {
     for (const { time, times } of timers) times.push(time());
+    rounds++;
+  }
   return timers.map(({ form, times }) => {
     times.sort((a, b) => a - b);
-    return { form, median: times[(ROUNDS - 1) / 2]!, fastest: times[0]!, slowest: times.at(-1)! };
+    const median = (times[(rounds - 1) >> 1]! + times[rounds >> 1]!) / 2;
+    return { form, rounds, median, fastest: times[0]!, slowest: times.at(-1)! };
   });
 }
 
@@ -106,7 +141,7 @@ function notesOn(
       'The rounds differed widely, so this device was busy. Measure again when it is idle.',
     );
   notes.push(
-    `The median of ${ROUNDS} rounds after a warm-up, over ${copies} copies of your JSON, with each answer checked. ` +
+    `The median of ${timings[0]!.rounds} rounds after a warm-up, over ${copies} copies of your JSON, with each answer checked. ` +
       `${CROWD_SIZE} other shapes ran first, as they would in a real program. Parsing is not timed. Data that varies may be slower.`,
   );
   return notes;
@@ -129,15 +164,17 @@ const formsOf = (subject: Subject['value']): Record<'Plain' | 'Specialized' | 'C
 
 export async function speedOf(input: Input): Promise<Speed> {
   try {
-    // The code may have sped its guard up already, which would leave no plain one to time.
-    const unchanged = (guard: unknown): unknown => guard;
-    const standIns = {
-      compile: unchanged,
-      compileConverter: unchanged,
-      specialize: unchanged,
-      specializeConverter: unchanged,
+    let hasAsyncChecks = false;
+    const swap: Swap = (name, value) => {
+      // The code may have sped its guard up already, which would leave no plain one to time.
+      if (/^(compile|specialize)(Converter)?$/.test(name)) return (guard: unknown) => guard;
+      if (name !== 'checkAsync') return value;
+      return () => {
+        hasAsyncChecks = true;
+        return isUnknown;
+      };
     };
-    const check = (await evaluate(input, { standIns })).subject.value;
+    const check = (await evaluate(input, { swap })).subject.value;
 
     const copies = Math.max(
       2,
@@ -149,7 +186,9 @@ export async function speedOf(input: Input): Promise<Speed> {
     const forms = formsOf(check);
     const passes = !!forms.Plain(pool[0]);
     const timings = timeAll(forms, pool, passes);
-    return { timings, notes: notesOn(check, passes, copies, timings) };
+    const notes = notesOn(check, passes, copies, timings);
+    if (hasAsyncChecks) notes.unshift('Async checks are left out, and count as passed.');
+    return { timings, notes };
   } catch (error) {
     return { fault: faultOf(error) };
   }

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { describeInChromium } from '../support/browser.js';
+import { describeInBrowsers } from './browsers.js';
 import { builtSite, visit } from './reader.js';
 
-describeInChromium('code in the playground', (_, newPage) => {
+describeInBrowsers('code in the playground', (newPage) => {
   const url = builtSite();
   let reader;
   beforeAll(async () => {
@@ -111,7 +111,7 @@ describeInChromium('code in the playground', (_, newPage) => {
       'Fails',
     );
     expect(await reader.all('#subject option')).toEqual(['one', 'many']);
-    await reader.page.getByLabel('Checking').selectOption('one');
+    await reader.choose('subject', 'one');
     expect(await reader.verdict()).toBe('Passes');
   });
 
@@ -123,7 +123,7 @@ describeInChromium('code in the playground', (_, newPage) => {
     expect(await reader.check('toObjectOf({ n: withDefault(toInteger, 1) })', '{"n":"x"}')).toBe(
       'Fails, with 1 issue',
     );
-    expect(await reader.page.isVisible('#converted')).toBe(false);
+    expect(await reader.isVisible('converted')).toBe(false);
     const required = async (id) => JSON.parse(await reader.text(id)).required ?? [];
     expect([await required('schema'), await required('output-schema')]).toEqual([[], ['n']]);
   });
@@ -168,10 +168,11 @@ describeInChromium('code in the playground', (_, newPage) => {
     const verdict = await reader.check(code, '1');
     expect(verdict).toMatch(/^The guard has an error: /);
     expect(verdict).toContain(message);
-    expect(await reader.page.getAttribute('#guard', 'aria-invalid')).toBe('true');
-    const marked = await reader.page
-      .locator('#guard .cm-line')
-      .evaluateAll((lines) => lines.findIndex((one) => one.matches('.faulty')) + 1);
+    expect(await reader.attribute('guard', 'aria-invalid')).toBe('true');
+    const marked = await reader.page.$$eval(
+      '#guard .cm-line',
+      (lines) => lines.findIndex((one) => one.matches('.faulty')) + 1,
+    );
     expect(marked).toBe(line ?? 0);
   });
 
@@ -201,7 +202,7 @@ describeInChromium('code in the playground', (_, newPage) => {
 
   test('says why a guard has no schema', async () => {
     await reader.check('isDate', '1');
-    expect(await reader.text('schema')).toContain('Date');
+    expect(await reader.text('schema-note')).toContain('cannot say Date');
     expect(reader.errors).toEqual([]);
   });
 });

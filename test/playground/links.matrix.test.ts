@@ -2,15 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { deflateSync } from 'node:zlib';
+import { setTimeout as pause } from 'node:timers/promises';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { describeInChromium } from '../support/browser.js';
-import { builtSite, visit } from './reader.js';
+import { describeInBrowsers } from './browsers.js';
+import { builtSite, fragmentOf, visit } from './reader.js';
 
-/** The format of links, which has to stay readable. */
-const fragmentOf = (input) => `#v1=${deflateSync(JSON.stringify(input)).toString('base64url')}`;
-
-describeInChromium("the playground's links and worker", (_, newPage) => {
+describeInBrowsers("the playground's links and worker", (newPage, isChromium) => {
   const site = builtSite();
   const requests = [];
   // Neither sends a policy, as a static host would not.
@@ -41,6 +38,7 @@ describeInChromium("the playground's links and worker", (_, newPage) => {
   async function open(fragment = '', prepare = () => {}) {
     const page = await newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
     let workers = 0;
+    // Only Playwright has this event.
     page.on('worker', () => workers++);
     await prepare(page);
     readers.push({ ...(await visit(page, urlOf(home) + fragment)), workers: () => workers });
@@ -57,10 +55,13 @@ describeInChromium("the playground's links and worker", (_, newPage) => {
     const author = await open();
     const code = "const a = literal('é😀#%');\nconst b = arrayOf(a);";
     await author.check(code, '"é😀#%"');
-    await author.page.getByLabel('Checking').selectOption('a');
+    await author.choose('subject', 'a');
     await author.press('Copy link');
-    await author.page.getByText('The link is copied.').waitFor();
-    const link = await author.page.evaluate('navigator.clipboard.readText()');
+    await author.sees('The link is copied.');
+    const link = await author.page.evaluate(
+      // Firefox asks the user before a page may read the clipboard.
+      isChromium ? 'navigator.clipboard.readText()' : 'location.href',
+    );
 
     const reader = await open(`${new URL(link).hash}).`);
     expect([await reader.typed('guard'), await reader.verdict()]).toEqual([code, 'Not run yet.']);
@@ -77,12 +78,13 @@ describeInChromium("the playground's links and worker", (_, newPage) => {
 
   test('with storage turned off, the address alone survives a reload', async () => {
     const reader = await open('', (page) =>
-      page.addInitScript(
+      (page.addInitScript ?? page.evaluateOnNewDocument).call(
+        page,
         "Object.defineProperty(window, 'sessionStorage', { get() { throw Error('off') } })",
       ),
     );
     await reader.paste('guard', 'isObject');
-    await reader.page.waitForURL(/#v1=/);
+    await reader.until(reader.hash).toMatch(/^#v1=/);
     await reader.page.reload();
     expect([await reader.verdict(), await reader.typed('guard')]).toEqual([
       'Not run yet.',
@@ -95,14 +97,15 @@ describeInChromium("the playground's links and worker", (_, newPage) => {
     const { page } = reader;
     await reader.paste('json', '2');
     await reader.paste('guard', 'isNumber;');
-    await page.click('#measure', { force: true });
-    await page.click('#sample', { force: true });
-    await page.waitForTimeout(600);
+    await reader.press('Measure speed');
+    await reader.press('Use a sample');
+    await pause(600);
     await page.reload();
     expect([await reader.verdict(), reader.workers()]).toEqual(['Not run yet.', 0]);
 
     await reader.press('Rules');
-    await page.press('#guard', 'ControlOrMeta+z');
+    await page.focus('#guard');
+    await reader.shortcut('z');
     expect(await reader.typed('guard')).toContain('isPassword');
     await reader.press('Bring back my text');
     expect([await reader.verdict(), await reader.typed('guard')]).toEqual([
@@ -112,14 +115,14 @@ describeInChromium("the playground's links and worker", (_, newPage) => {
 
     await reader.press('Run');
     expect(await reader.verdict()).toBe('Passes');
-    expect(reader.workers()).toBeGreaterThan(0);
+    if (isChromium) expect(reader.workers()).toBeGreaterThan(0);
   });
 
   test('a link opened over typed text waits, and the text can be brought back', async () => {
     const reader = await open();
     await reader.check('isString', '"mine"');
     await reader.page.goto(urlOf(home) + fragmentOf({ code: 'isNull', json: '1', mayRun: true }));
-    await reader.page.getByText('This code came from a link').waitFor();
+    await reader.sees('This code came from a link');
     expect([await reader.verdict(), await reader.typed('guard')]).toEqual([
       'Not run yet.',
       'isNull',
@@ -138,9 +141,9 @@ describeInChromium("the playground's links and worker", (_, newPage) => {
     const reader = await open(fragment);
     expect(await reader.text('notice')).toContain('This link cannot be read');
     await reader.check('isString', '"mine"');
-    await reader.page.waitForURL((url) => url.hash !== fragment);
+    await reader.until(reader.hash).not.toBe(fragment);
     await reader.page.goto(urlOf(home) + fragment);
-    await reader.page.getByText('This link cannot be read').waitFor();
+    await reader.sees('This link cannot be read');
     expect([await reader.verdict(), await reader.typed('json')]).toEqual(['Passes', '"mine"']);
   });
 
@@ -148,9 +151,9 @@ describeInChromium("the playground's links and worker", (_, newPage) => {
     const reader = await open();
     const lines = Array.from({ length: 20_000 }, () => randomBytes(45).toString('base64'));
     await reader.check('refine(areStrings, exactLength(20_000))', JSON.stringify(lines, null, 1));
-    await reader.page.getByText('too large for a link').waitFor();
+    await reader.sees('too large for a link');
     await reader.page.reload();
-    expect([await reader.verdict(), new URL(reader.page.url()).hash]).toEqual(['Passes', '']);
+    expect([await reader.verdict(), await reader.hash()]).toEqual(['Passes', '']);
   });
 
   test('an endless loop ends on Stop, on an edit, or by itself', async () => {
@@ -158,7 +161,7 @@ describeInChromium("the playground's links and worker", (_, newPage) => {
     const { page } = reader;
     async function loop() {
       await reader.paste('guard', 'for (;;);');
-      await page.getByText('Running…').waitFor();
+      await reader.sees('Running…');
     }
     await loop();
     await reader.press('Stop');
@@ -170,7 +173,7 @@ describeInChromium("the playground's links and worker", (_, newPage) => {
     expect(await reader.check('isObject')).toBe('Passes');
     await loop();
     expect(await reader.verdict()).toContain('Stopped after 10 seconds');
-    await expect.poll(() => page.workers().length, { timeout: 20_000 }).toBe(0);
+    if (isChromium) await expect.poll(() => page.workers().length, { timeout: 20_000 }).toBe(0);
   });
 
   test('an error in a timer is reported, and a message from the code is not taken for an answer', async () => {

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { describeInChromium } from '../support/browser.js';
+import { describeInBrowsers } from './browsers.js';
 import { visit } from './reader.js';
 
 /** The least contrast of any text that can be read or pressed, by the WCAG formula. */
@@ -27,7 +27,7 @@ function leastContrast() {
   return Math.min(...ratios.map((ratio) => Math.max(ratio, 1 / ratio)));
 }
 
-describeInChromium('the playground, as `npm run playground` serves it', (_, newPage) => {
+describeInBrowsers('the playground, as `npm run playground` serves it', (newPage, isChromium) => {
   let server, url, reader, page;
   beforeAll(async () => {
     server = spawn(process.execPath, ['--import', 'tsx', 'scripts/playground.ts']);
@@ -70,6 +70,32 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
     ]);
   });
 
+  test('brings back only the JSON that a sample replaced, and keeps a later edit of the guard', async () => {
+    await reader.check('tupleOf([literal(5)])', '"mine"');
+    await reader.press('Use a sample');
+    await reader.check('isString');
+    await page.reload();
+    await reader.press('Bring back my text');
+    expect([
+      await reader.verdict(),
+      await reader.typed('guard'),
+      await reader.typed('json'),
+    ]).toEqual(['Passes', 'isString', '"mine"']);
+  });
+
+  test('brings the verdict into view on Run, and not while one types', async () => {
+    const isInView = () =>
+      page.$eval('#verdict', (node) => {
+        const { top, bottom } = node.getBoundingClientRect();
+        return top >= 0 && bottom <= innerHeight;
+      });
+    await reader.paste('guard', `${'\n'.repeat(12)}isString`);
+    await reader.verdict();
+    expect(await isInView()).toBe(false);
+    await reader.press('Run');
+    await reader.until(isInView).toBe(true);
+  });
+
   test('keeps every text that was replaced, not just the last', async () => {
     for (const code of ['isNull', 'isString']) {
       await reader.paste('guard', code);
@@ -82,29 +108,24 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
   });
 
   test('follows the keyboard, and Tab leaves the editors', async () => {
-    async function typeInto(name, typed) {
-      const editor = page.getByRole('textbox', { name });
-      for (
-        let tabs = 0;
-        !(await editor.evaluate((node) => node === document.activeElement));
-        tabs++
-      ) {
-        expect(tabs).toBeLessThan(15);
+    async function typeInto(id, typed) {
+      for (let tabs = 0; (await page.evaluate('document.activeElement.id')) !== id; tabs++) {
+        expect(tabs).toBeLessThan(16);
         await page.keyboard.press('Tab');
       }
-      await page.keyboard.press('ControlOrMeta+a');
+      await reader.shortcut('a');
       await page.keyboard.press('Delete');
       await page.keyboard.type(typed);
     }
-    await typeInto('Guard', 'const item = isNumber; arrayOf(item)');
-    await typeInto('JSON', '[1,');
+    await typeInto('guard', 'const item = isNumber; arrayOf(item)');
+    await typeInto('json', '[1,');
     expect(await reader.verdict()).toContain('The JSON has an error');
-    expect([await reader.text('type'), await page.getAttribute('#json', 'aria-invalid')]).toEqual([
+    expect([await reader.text('type'), await reader.attribute('json', 'aria-invalid')]).toEqual([
       'number[]',
       'true',
     ]);
     await page.keyboard.type('2]');
-    expect([await reader.verdict(), await page.getAttribute('#json', 'aria-invalid')]).toEqual([
+    expect([await reader.verdict(), await reader.attribute('json', 'aria-invalid')]).toEqual([
       'Passes',
       'false',
     ]);
@@ -119,17 +140,14 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
     );
     for (const id of ['issues', 'type', 'schema', 'printed'])
       expect(await reader.text(id)).toContain(markup);
-    expect(
-      await page.evaluate(
-        '[document.querySelectorAll("img[src]").length, document.documentElement.scrollWidth]',
-      ),
-    ).toEqual([0, 360]);
+    expect([await reader.all('img[src]'), await reader.overflow()]).toEqual([[], 0]);
   });
 
-  test.each(['light', 'dark'])(
+  // Firefox cannot be told to prefer a scheme.
+  test.each(isChromium ? ['light', 'dark'] : ['light'])(
     'highlights code, and has enough contrast in %s mode',
     async (colorScheme) => {
-      await page.emulateMedia({ colorScheme });
+      if (isChromium) await page.emulateMedia({ colorScheme });
       await reader.check("const a: Guard<1> = literal(1, 'b'); a(1); // note", '1');
       expect(await reader.all('#guard :is(.keyword, .string, .comment)')).toEqual([
         'const',
@@ -148,7 +166,7 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
       await reader.paste('guard', code.replace('|', ''));
       for (let left = code.length - 1; left > code.indexOf('|'); left--)
         await page.keyboard.press('ArrowLeft');
-      await page.keyboard.press('Control+Space');
+      await reader.shortcut(' ', 'Control');
       await page.waitForSelector('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)');
       return reader.all('.cm-completionLabel');
     }
@@ -191,8 +209,10 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
       'describes a name, and imports it where the code has imports: %j',
       async (code, completed) => {
         await offered(code);
-        expect(await page.textContent('.cm-completionInfo')).toMatch(/integer|whole|fraction/i);
-        await page.getByRole('option').first().click();
+        await reader
+          .until(async () => (await reader.all('.cm-completionInfo')).join())
+          .toMatch(/integer|whole|fraction/i);
+        await page.click('[role=option]');
         expect(await reader.typed('guard')).toBe(completed);
       },
     );
@@ -201,7 +221,7 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
   describe('speed', () => {
     async function measured() {
       await reader.press('Measure speed');
-      await page.waitForSelector('#speed-status:not(:has-text("Measuring"))');
+      await reader.until(() => reader.text('speed-status')).not.toMatch(/^(Measuring|$)/);
       return reader.all('#timings th');
     }
 
@@ -210,15 +230,35 @@ describeInChromium('the playground, as `npm run playground` serves it', (_, newP
       for (const time of await reader.all('#timings td:nth-child(2)'))
         expect(time).toMatch(/^[1-9][\d.,]* [nµ]s$/);
       expect(await reader.text('speed-notes')).toContain('This JSON fails');
-      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+      expect(await reader.overflow()).toBe(0);
       await reader.paste('json', '1');
-      expect(await page.isVisible('#speed')).toBe(false);
+      expect(await reader.isVisible('speed')).toBe(false);
     });
 
     test('times the three forms of a converter', async () => {
       await reader.press('A converter');
       await reader.verdict();
       expect(await measured()).toEqual(['Plain', 'Specialized', 'Compiled']);
+    });
+
+    test('times a converter on a megabyte of JSON, with few calls on the whole of it', async () => {
+      const rows = Array.from({ length: 20_000 }, (_, id) => ({
+        id: `${id}`,
+        at: '2024-03-05T10:00:00Z',
+        n: 1,
+      }));
+      const code = `let calls = 0;
+        const isRare = ({ rows }) => { if (rows.length > 9 && ++calls > 600) throw 'too many calls'; return true };
+        pipe(toObjectOf({ rows: toArrayOf(toObjectOf({ id: toInteger, at: toDate })) }), isRare)`;
+      expect(await reader.check(code, JSON.stringify({ rows }, null, 1))).toBe('Passes');
+      expect(await measured()).toEqual(['Plain', 'Specialized', 'Compiled']);
+    });
+
+    test('leaves async checks out, and says so', async () => {
+      await reader.press('An async check');
+      await reader.verdict();
+      expect(await measured()).toEqual(['Plain', 'Specialized', 'Compiled']);
+      expect(await reader.text('speed-notes')).toContain('Async checks are left out');
     });
 
     test('times the plain guard even if the code compiles it', async () => {

@@ -1,11 +1,12 @@
 // What a change to the package could break. The matrices beside this file test the page itself.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import * as messages from 'narrowly/messages';
 import { afterEach, beforeAll, expect, test } from 'vitest';
-import { describeInChromium } from '../support/browser.js';
+import { describeInBrowsers } from './browsers.js';
 import { builtSite, visit } from './reader.js';
 
-describeInChromium('the playground', (_, newPage) => {
+describeInBrowsers('the playground', (newPage) => {
   const url = builtSite();
   let reader;
   beforeAll(async () => {
@@ -25,9 +26,32 @@ describeInChromium('the playground', (_, newPage) => {
       'A tagged union': 'Passes',
       Recursion: 'Fails, with 1 issue',
       'A converter': 'Passes',
+      'An async check': 'Fails, with 2 issues',
       'A type as text': 'Passes',
     });
-    expect(await reader.page.isVisible('#restore')).toBe(false);
+    expect(await reader.isVisible('restore')).toBe(false);
+  });
+
+  test('has a type, a schema and a sample that passes for each example', async () => {
+    for (const title of await reader.all('#examples button')) {
+      await reader.press(title);
+      await reader.verdict();
+      expect(await reader.text('type'), title).toMatch(/: (string|number)/);
+      expect(JSON.parse(await reader.text('schema')).type, title).toMatch(/object|array/);
+      await reader.press('Use a sample');
+      expect([await reader.verdict(), await reader.text('sample-hint')], title).toEqual([
+        'Passes',
+        '',
+      ]);
+    }
+  });
+
+  test('offers every language of the package', async () => {
+    const offered = await reader.page.$$eval('#language option', (all) =>
+      all.map((one) => one.value),
+    );
+    const languages = Object.keys(messages).filter((name) => !/[A-Z]/.test(name));
+    expect(offered.sort()).toEqual(['', ...languages].sort());
   });
 
   test("takes the README's first example unchanged, and gives the results that it states", async () => {
