@@ -1,4 +1,4 @@
-import { either, type Fault, type Place } from './fault.js';
+import { alternativesText, type Fault, type Place } from './fault.js';
 
 /** How far a member got. A wrong key is a lesser match than a wrong value, and a failed rule a closer one. */
 function reachOf({ at, code, message, word }: Fault): number {
@@ -10,7 +10,7 @@ function reachOf({ at, code, message, word }: Fault): number {
 export const eitherFault = (members: readonly Fault[], first = members[0]!): Fault => ({
   ...first,
   members,
-  expected: either(members.map(({ expected }) => expected)),
+  expected: alternativesText(members.map(({ expected }) => expected)),
   choices: members.flatMap(({ choices }) => choices ?? []),
 });
 

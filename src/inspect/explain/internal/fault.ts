@@ -63,5 +63,5 @@ export const choiceText = (node: object, choices: readonly unknown[]): string =>
   remembered(choiceTexts, node, () => oneOfText(choices));
 
 /** Without repeats, as in `string or number`. */
-export const either = (choices: readonly string[]): string =>
+export const alternativesText = (choices: readonly string[]): string =>
   oneOfText([...new Set(choices)], String);

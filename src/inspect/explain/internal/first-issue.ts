@@ -1,29 +1,25 @@
 // What `ensure` has in place of the walk. It asks each part and follows the first that fails, so it
-// needs no lists of faults, no cap and no driver. A property test holds it to `validate`.
+// needs no list of faults, no cap and no tasks. A property test holds it to `validate`.
 import type { WordedNotes } from '../../../composers/internal/noted.js';
 import type { Fields } from '../../../core/internal/keys.js';
 import { kindOf } from '../../../core/internal/kind-of.js';
 import { nodeOf, type Check, type Node } from '../../../core/internal/node.js';
 import type { Issue, IssueCode } from '../../../core/issue.js';
-import { either } from './fault.js';
+import { alternativesText } from './fault.js';
 import { foundBy, leafName } from './leaves.js';
 import { partsInOrder, type Part } from './parts-in-order.js';
 import { pathText } from './wording.js';
 
 /** What a guard expects of a value that it refuses as a whole. */
 function nameOf(node: Node, value: unknown): string {
-  switch (node.kind) {
-    case 'object':
-    case 'key':
-      return kindOf(value) === 'object' ? 'valid object' : 'object';
-    case 'array':
-    case 'tuple':
-      return kindOf(value) === 'array' ? 'valid array' : 'array';
-    case 'union':
-      return either((node.members ?? node.guards).map((guard) => nameOf(nodeOf(guard), value)));
-    default:
-      return leafName(node);
-  }
+  if (node.kind === 'object' || node.kind === 'key')
+    return kindOf(value) === 'object' ? 'valid object' : 'object';
+  if (node.kind === 'array' || node.kind === 'tuple')
+    return kindOf(value) === 'array' ? 'valid array' : 'array';
+  if (node.kind !== 'union') return leafName(node);
+  return alternativesText(
+    (node.members ?? node.guards).map((guard) => nameOf(nodeOf(guard), value)),
+  );
 }
 
 /** The first part that fails, unless it only leads back to a value that holds it. */

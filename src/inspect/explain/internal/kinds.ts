@@ -72,9 +72,13 @@ export function explainValue(
       if (value === null || value === undefined)
         return refuse('non-nullish value', value, at, walk);
       return explainValue(node.guard, value, at, walk);
+    case 'type':
+    case 'opaque':
+    case 'literal':
+    case 'instance':
+    case 'not':
+    case 'rule':
     default:
-      // A kind from a newer copy of the package comes here too.
-      node satisfies { kind: 'type' | 'opaque' | 'literal' | 'instance' | 'not' | 'rule' };
       if (node.kind === 'type' && node.resolve && Object(value) === value)
         return explainLevel(node, value, at, walk);
       if (!guard(value)) explainLeaf(node, value, at, walk);
@@ -165,14 +169,8 @@ function explainUnion(node: UnionNode, value: unknown, at: Place, walk: Walk): v
     if (chosen.length) branches.length = chosen.length;
     else if (isTagged) {
       const tags = [...byTag.keys()];
-      refuse(
-        choiceText(node, tags),
-        (value as Fields)[tag],
-        below(at, tag),
-        walk,
-        'wrong_tag',
-        tags,
-      );
+      const given = (value as Fields)[tag];
+      refuse(choiceText(node, tags), given, below(at, tag), walk, 'wrong_tag', tags);
       branches.push(faults.splice(start));
     }
     if (!branches.length) return refuse('never', value, at, walk);

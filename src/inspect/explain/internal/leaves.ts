@@ -21,7 +21,12 @@ export function foundBy(node: Node, value: unknown): readonly Notes[] | undefine
 }
 
 /** Adds the faults of a value that a leaf has refused. */
-export function explainLeaf(node: Node, value: unknown, at: Place, walk: Walk): void {
+export function explainLeaf(
+  node: Node,
+  value: unknown,
+  at: Place,
+  walk: Pick<Walk, 'faults'>,
+): void {
   const choices = node.kind === 'literal' ? node.values : undefined;
   const rule = node.kind === 'rule' ? node : undefined;
   const found = foundBy(node, value);
@@ -35,6 +40,7 @@ export function explainLeaf(node: Node, value: unknown, at: Place, walk: Walk): 
     rule,
   );
   if (!found) return;
+  // A check that says itself what is wrong gets a copy of the fault for each thing that it found.
   const fault = walk.faults.pop()!;
   for (const notes of found) walk.faults.push(withNotes(fault, notes, value, at));
 }

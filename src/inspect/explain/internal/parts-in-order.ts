@@ -85,6 +85,15 @@ export function* partsInOrder(node: Node, value: unknown, levelsLeft: number): G
     case 'nonNullable':
       yield [value === null || value === undefined ? 'non-nullish value' : node.guard, value];
       return;
+    case 'note':
+    case 'optional':
+    case 'nullable':
+    case 'not':
+    case 'type':
+    case 'opaque':
+    case 'literal':
+    case 'instance':
+    case 'rule':
     default:
       // The guard inside a `not` has passed, so it is never the one to follow.
       if ('guard' in node) yield [node.guard, value];
