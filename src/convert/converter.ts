@@ -42,10 +42,9 @@ export type ConverterInput<C> =
 
 /** The type that `encode` gives. For an annotation that does not say, it is the type of the input. */
 export type Encoded<C> =
-  C extends Converter<unknown, infer Input, infer Written>
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- spares the compiler two comparisons
+  C extends Converter<any, any, infer Written>
     ? unknown extends Written
-      ? Input
+      ? ConverterInput<C>
       : Written
-    : C extends Guard<infer T>
-      ? T
-      : never;
+    : Converted<C>;

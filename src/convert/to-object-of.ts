@@ -9,7 +9,7 @@ import { toOptional } from './to-optional.js';
 /** An object of converters or guards, one for each key. */
 export type ConverterShape = { readonly [key: string | symbol]: Convertible };
 
-/** The keys of `S`, optional where `Optional` has them. A generic helper can read them all. */
+/** `Optional`, and the other keys of `S` as required. The index signature serves generic code. */
 type KeysWith<S, Optional> = Optional &
   Record<Exclude<keyof S, keyof Optional>, 0> &
   Record<string, 0>;
@@ -37,27 +37,9 @@ export type ObjectInput<S> = Flat<
   }
 >;
 
-/** `S` with the keys marked that `encode` may leave out. */
-type EncodedModifiers<S> = KeysWith<
-  S,
-  {
-    [
-      K in keyof S as undefined extends Encoded<S[K]>
-        ? K
-        : S[K] extends { '~optional': true }
-          ? K
-          : never
-    ]?: 0;
-  }
->;
-
 /** The object that `encode` gives for a shape of converters. */
 export type EncodedObject<S> = S extends unknown
-  ? {
-      -readonly [
-        K in keyof Pick<S | EncodedModifiers<S>, keyof (S | EncodedModifiers<S>)>
-      ]: Encoded<S[K]>;
-    }
+  ? { -readonly [K in keyof Pick<S | Modifiers<S>, keyof (S | Modifiers<S>)>]: Encoded<S[K]> }
   : never;
 
 /** The shape that gives a `T`: a converter or a guard for each key, optional only where the key is. */

@@ -59,10 +59,10 @@ type All = {
   maybe?: string | null | undefined;
   note?: string;
   page: number;
-  limit?: number | undefined;
+  limit: number | undefined;
   start: string;
   safe: string;
-  other?: string | undefined;
+  other: string | undefined;
   days: string[];
   pair: [string, (number | undefined)?];
   row: [boolean, ...string[]];

@@ -277,6 +277,13 @@ describe('pipe', () => {
     ],
   ])('a later step writes what the one before gives: %#', expectEncoded);
 
+  test('back gets the type that its transform gives, whatever the next step reads', () => {
+    const fromSeconds = c.transform(c.toInteger, (seconds) => new Date(seconds * 1000), (date) => date.getTime() / 1000);
+    expectEncoded(c.pipe(fromSeconds, c.toDate), new Date(5000), 5);
+    const withoutSign = c.transform(n.isString, (text) => text.slice(1), (text) => '$'.concat(text.trim()));
+    expectEncoded(c.pipe(withoutSign, c.toNumber), 1.5, '$1.5');
+  });
+
   test('no form is used that would lose something', () => {
     expect(refusals(new Date(1), c.pipe(n.isIsoDate, c.toDate))).toHaveLength(1);
     expect(refusals(2n ** 60n + 1n, c.pipe(n.isNumber, c.toBigInt))).toHaveLength(1);

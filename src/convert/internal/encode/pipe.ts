@@ -4,7 +4,7 @@ import { isAsyncCheck } from '../../../inspect/internal/async-check.js';
 import { isUnknown } from '../../../predicates/primitive/is-unknown.js';
 import { isRule } from '../steps/pipe-run.js';
 import { converterOf, stepOf, type Run } from '../steps/step.js';
-import { encoderWith, FORMS, type Form } from './encoding.js';
+import { encoderWith, FORMS, tryEncoder, type Form } from './encoding.js';
 
 type EncoderOf = (part: Part, form: Form) => Part;
 
@@ -22,7 +22,7 @@ function chained(converter: Part, earlier: Part, encoderOf: EncoderOf): Part {
       if (faults.length > start) return undefined;
       if (tried.includes(between)) continue;
       tried.push(between);
-      const input = runEarlier(between, at, job);
+      const input = tryEncoder(runEarlier, between, at, job);
       if (faults.length === start) return input;
       firstFaults ??= faults.slice(start);
       faults.length = start;

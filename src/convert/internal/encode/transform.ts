@@ -24,7 +24,7 @@ export function transformEncoder(
     if (job.faults.length > start) return undefined;
     const input = run(before, at, job);
     if (!job.inUnion || job.faults.length > start) return input;
-    // In a union, `back` also gets the values of other members, and `null * 100` is a number.
+    // Where it is only tried, `back` also gets values of other types, and `null * 100` is a number.
     return comesBack(value, step, input, at, job) ? input : refuse(value, at, job, 'valid value');
   });
 }
