@@ -167,6 +167,17 @@ describe('containers', () => {
     expect(refusals({ opened: EPOCH }, toAccount)).toEqual(['Expected Account, got object']);
   });
 
+  test('an initial value that no input gives is left out', () => {
+    class Profile {
+      nick = '';
+      site = null;
+    }
+    const toProfile = c.toInstanceOf(Profile, { nick: c.toOptional(n.isNonEmptyString), site: c.toOptional(toUrl) });
+    expectEncoded(toProfile, new Profile(), {});
+    expectEncoded(toProfile, Object.assign(new Profile(), { nick: 'ada' }), { nick: 'ada' });
+    expect(refusals(Object.assign(new Profile(), { nick: 1 }), toProfile)).toHaveLength(1);
+  });
+
   test('derived converters, forms and environments', () => {
     const toOrder = c.toObjectOf({
       id: c.toBigInt,
@@ -243,6 +254,10 @@ describe('text', () => {
     ]);
   });
 
+  test('a pattern that suggests no separator has no way back', () => {
+    expect(() => c.encode(['a', 'B'], c.splitBy(/(?=[A-Z])/, c.toText))).toThrow(/no way back through a splitBy/);
+  });
+
   test('what JSON text cannot hold is an issue', () => {
     const cycle = {};
     cycle.self = cycle;
@@ -301,6 +316,12 @@ describe('pipe', () => {
     expect(refusals(0, c.pipe(c.toInteger, n.atLeast(1), c.toNumber))).toEqual([
       'Expected at least 1, got number',
     ]);
+  });
+
+  test('a rule across keys is reported at its key', () => {
+    const toRange = c.pipe(c.toObjectOf({ from: c.toDate, to: c.toDate }), n.acrossKeys(['from', 'to'], ({ from, to }) => from <= to));
+    expect(c.encode({ from: EPOCH, to: EPOCH }, toRange)).toEqual({ from: ISO, to: ISO });
+    expect(refusals({ from: new Date(1), to: EPOCH }, toRange)).toEqual([expect.stringContaining('at to')]);
   });
 
   test('a guard keeps other values from back', () => {

@@ -7,10 +7,11 @@ import {
   type ToObjectNode,
 } from '../../../core/internal/converter-node.js';
 import { setField, type Fields } from '../../../core/internal/keys.js';
+import { below, type Place } from '../../../inspect/explain/internal/fault.js';
 import type { Convertible } from '../../converter.js';
 import { toRecordOf } from '../../to-record-of.js';
 import { toTupleOf } from '../../to-tuple-of.js';
-import { stepOf } from '../steps/step.js';
+import { stepOf, type Job } from '../steps/step.js';
 import { encoderWith, tryEncoder } from './encoding.js';
 
 /** Leaves out the last listed items while they are `undefined`, which JSON would make `null`. */
@@ -42,18 +43,30 @@ export const recordEncoder = (key: Part, item: Part): AnyConverter =>
   );
 
 /** Reads only the declared keys, since a class may have fields that no input sets. */
-export function instanceEncoder(type: new () => object, object: Part, inner: Part): AnyConverter {
-  const { keys } = converterNodeOf(object as AnyConverter) as ToObjectNode;
+export function instanceEncoder(type: new () => object, object: AnyConverter): AnyConverter {
+  const { keys, parts } = converterNodeOf(object) as ToObjectNode;
+  const steps = parts.map((part) => stepOf(part, 'encode'));
   const isInstance = instanceOf(type);
   const { run: refuseOther } = stepOf(isInstance, 'encode');
-  const { run } = stepOf(inner, 'encode');
+  const { run } = stepOf(object, 'encode');
+
+  /** A key that was missing keeps its initial value, such as `null`, which no input may give. */
+  function wasMissing(field: unknown, index: number, at: Place, job: Job): boolean {
+    const step = steps[index]!;
+    if (field === undefined) return true;
+    if (!step.optional || Object(field) === field) return false;
+    const start = job.faults.length;
+    tryEncoder(step.run, field, below(at, keys[index]!), job);
+    return job.faults.splice(start).length > 0 && field === (new type() as Fields)[keys[index]!];
+  }
+
   return encoderWith((value, at, job) => {
     if (!isInstance(value)) return refuseOther(value, at, job);
     const fields: Fields = {};
-    for (const key of keys) {
+    keys.forEach((key, index) => {
       const field = (value as Fields)[key];
-      if (field !== undefined) setField(fields, key, field);
-    }
+      if (!wasMissing(field, index, at, job)) setField(fields, key, field);
+    });
     return run(fields, at, job);
   });
 }

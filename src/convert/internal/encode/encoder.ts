@@ -59,7 +59,7 @@ function newEncoder(converter: AnyConverter, form: Form): Part {
       return splitEncoder(node, encoderOf(node.inner, 'text'));
     case 'transform':
       return node.type
-        ? instanceEncoder(node.type, node.inner, back(node.inner))
+        ? instanceEncoder(node.type, back(node.inner) as AnyConverter)
         : transformEncoder(node, converter, back(node.inner));
     case 'fromForm':
     case 'fromEnv':

@@ -53,7 +53,7 @@ export function splitEncoder({ delimiter }: SplitNode, item: Part): AnyConverter
   if (!delimiter) return noWayBack('a splitBy from an older version');
   const split = splitterOf(delimiter);
   const joiner = typeof delimiter === 'string' ? delimiter : joinerOf(delimiter, split);
-  if (!joiner) return noWayBack(`a splitBy whose pattern suggests no separator`);
+  if (!joiner) return noWayBack('a splitBy whose pattern suggests no separator');
   const step = stepOf(item, 'encode');
   return encoderWith((value, at, job) => {
     if (!Array.isArray(value)) return refuse(value, at, job, 'array', 'wrong_type');
