@@ -172,7 +172,10 @@ describe('containers', () => {
       nick = '';
       site = null;
     }
-    const toProfile = c.toInstanceOf(Profile, { nick: c.toOptional(n.isNonEmptyString), site: c.toOptional(toUrl) });
+    const toProfile = c.toInstanceOf(Profile, {
+      nick: c.toOptional(n.isNonEmptyString),
+      site: c.toOptional(toUrl),
+    });
     expectEncoded(toProfile, new Profile(), {});
     expectEncoded(toProfile, Object.assign(new Profile(), { nick: 'ada' }), { nick: 'ada' });
     expect(refusals(Object.assign(new Profile(), { nick: 1 }), toProfile)).toHaveLength(1);
@@ -255,7 +258,9 @@ describe('text', () => {
   });
 
   test('a pattern that suggests no separator has no way back', () => {
-    expect(() => c.encode(['a', 'B'], c.splitBy(/(?=[A-Z])/, c.toText))).toThrow(/no way back through a splitBy/);
+    expect(() => c.encode(['a', 'B'], c.splitBy(/(?=[A-Z])/, c.toText))).toThrow(
+      /no way back through a splitBy/,
+    );
   });
 
   test('what JSON text cannot hold is an issue', () => {
@@ -293,9 +298,17 @@ describe('pipe', () => {
   ])('a later step writes what the one before gives: %#', expectEncoded);
 
   test('back gets the type that its transform gives, whatever the next step reads', () => {
-    const fromSeconds = c.transform(c.toInteger, (seconds) => new Date(seconds * 1000), (date) => date.getTime() / 1000);
+    const fromSeconds = c.transform(
+      c.toInteger,
+      (seconds) => new Date(seconds * 1000),
+      (date) => date.getTime() / 1000,
+    );
     expectEncoded(c.pipe(fromSeconds, c.toDate), new Date(5000), 5);
-    const withoutSign = c.transform(n.isString, (text) => text.slice(1), (text) => '$'.concat(text.trim()));
+    const withoutSign = c.transform(
+      n.isString,
+      (text) => text.slice(1),
+      (text) => '$'.concat(text.trim()),
+    );
     expectEncoded(c.pipe(withoutSign, c.toNumber), 1.5, '$1.5');
   });
 
@@ -319,9 +332,14 @@ describe('pipe', () => {
   });
 
   test('a rule across keys is reported at its key', () => {
-    const toRange = c.pipe(c.toObjectOf({ from: c.toDate, to: c.toDate }), n.acrossKeys(['from', 'to'], ({ from, to }) => from <= to));
+    const toRange = c.pipe(
+      c.toObjectOf({ from: c.toDate, to: c.toDate }),
+      n.acrossKeys(['from', 'to'], ({ from, to }) => from <= to),
+    );
     expect(c.encode({ from: EPOCH, to: EPOCH }, toRange)).toEqual({ from: ISO, to: ISO });
-    expect(refusals({ from: new Date(1), to: EPOCH }, toRange)).toEqual([expect.stringContaining('at to')]);
+    expect(refusals({ from: new Date(1), to: EPOCH }, toRange)).toEqual([
+      expect.stringContaining('at to'),
+    ]);
   });
 
   test('a guard keeps other values from back', () => {

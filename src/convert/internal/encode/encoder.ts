@@ -1,6 +1,5 @@
 // An encoder is a converter that runs the other way. Containers and unions are the usual ones,
 // made around encoders, so paths, limits and cycles are dealt with as in converting.
-import { noted } from '../../../composers/internal/noted.js';
 import {
   converterNodeOf,
   isConverter,
@@ -19,7 +18,7 @@ import { scalarEncoder } from './scalar.js';
 import { jsonEncoder, splitEncoder } from './text.js';
 import { transformEncoder } from './transform.js';
 import { unionEncoder } from './union.js';
-import { defaultEncoder, passingEncoder } from './wrappers.js';
+import { defaultEncoder, notedEncoder, passingEncoder } from './wrappers.js';
 
 const encoders: Partial<Record<Form, WeakMap<AnyConverter, Part>>> = {};
 
@@ -66,10 +65,8 @@ function newEncoder(converter: AnyConverter, form: Form): Part {
       return back(node.inner);
     case 'stripped':
       return converter;
-    case 'noted': {
-      const { kind: _, inner, ...notes } = node;
-      return noted('encode', back(inner), notes);
-    }
+    case 'noted':
+      return notedEncoder(node, back(node.inner));
     case 'opaqueConverter':
       return noWayBack('a converter from an older version');
     default:

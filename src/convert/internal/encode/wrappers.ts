@@ -1,13 +1,21 @@
-import type {
-  AnyConverter,
-  DefaultInputNode,
-  DefaultNode,
-  Part,
-  WrapperNode,
+import {
+  isConverter,
+  type AnyConverter,
+  type DefaultInputNode,
+  type DefaultNode,
+  type NotedNode,
+  type Part,
+  type WrapperNode,
 } from '../../../core/internal/converter-node.js';
 import { isDeepEqual } from '../../../predicates/type/is-deep-equal.js';
 import { converterOf, refuse, stepOf } from '../steps/step.js';
-import { readBack, tryEncoder } from './encoding.js';
+import { encoderWith, readBack, tryEncoder } from './encoding.js';
+
+/** The same notes around an encoder, which for `fromForm(guard)` is that guard. */
+export function notedEncoder(node: NotedNode, encoder: Part): AnyConverter {
+  const inner = isConverter(encoder) ? encoder : encoderWith(stepOf(encoder, 'encode').run);
+  return { ...inner, '~node': { ...node, inner } };
+}
 
 /** For `toOptional` and `toNullable`. No other value may be written as the one that they pass on. */
 export function passingEncoder(node: WrapperNode, inner: Part): AnyConverter {
