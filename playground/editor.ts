@@ -11,7 +11,7 @@ import { tagHighlighter, tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
 import { completeLibrary } from './completion.js';
 
-export interface Editor {
+interface Editor {
   text(): string;
   /** Undo stops here, or it could bring a link's code back into a page that runs what it holds. */
   load(text: string): void;

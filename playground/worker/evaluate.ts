@@ -9,7 +9,7 @@ import { parseCode } from './syntax.js';
 import { RECORDER, translate, type Import } from './translate.js';
 import { unfenced } from './unfenced.js';
 
-export interface Evaluated {
+interface Evaluated {
   readonly subject: Subject;
   readonly subjects: readonly Subject[];
   readonly passedOver: readonly string[];

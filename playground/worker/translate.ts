@@ -13,7 +13,7 @@ export interface Import {
   readonly names: readonly { readonly exported: string; readonly local?: string }[];
 }
 
-export interface Translation {
+interface Translation {
   readonly imports: readonly Import[];
   readonly body: string;
 }

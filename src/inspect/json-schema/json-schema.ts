@@ -16,7 +16,8 @@ export interface JsonSchemaOptions {
   readonly named?: 'definitions' | 'inline' | 'components' | undefined;
   /**
    * Keeps to what that provider's strict mode takes: shapes are closed to other keys, and the
-   * keywords that it lacks go into the descriptions.
+   * keywords that it lacks go into the descriptions. What cannot be brought within it is a
+   * `TypeError` with its path.
    */
   readonly subset?: 'openai' | 'anthropic' | undefined;
 }

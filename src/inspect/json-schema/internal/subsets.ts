@@ -12,7 +12,7 @@ import {
 import { ruledReferenceIn } from './merged-unions.js';
 
 /** What a provider of language models documents for its strict mode, beyond `STRUCTURE`. */
-export interface Subset {
+interface Subset {
   readonly keywords: readonly string[];
   readonly moreFormats: readonly string[];
   readonly greatestMinItems: number;
