@@ -1,8 +1,9 @@
+import { issuesOf } from '../inspect/explain/internal/diagnose.js';
 import { errorOf, optionsOf } from '../inspect/explain/internal/error-of.js';
 import type { ParseOptions } from '../inspect/explain/options.js';
 import { MISS } from '../inspect/internal/copy/plan.js';
 import type { Converted, Convertible } from './converter.js';
-import { outermostStep, plannedOutput, runJob } from './internal/steps/start.js';
+import { jobOf, outermostStep, plannedOutput, runAfterMiss } from './internal/steps/start.js';
 
 /**
  * Converts a value, or throws a `GuardError`. It takes the options of `parse`.
@@ -17,10 +18,12 @@ export function convert<C extends Convertible>(
   options?: ParseOptions | string,
 ): Converted<C> {
   const step = outermostStep(value, converter);
-  const output = plannedOutput(value, step);
-  if (output !== MISS) return output as Converted<C>;
-  const all = optionsOf(options);
-  const result = runJob<Converted<C>>(value, step, all);
-  if (result.ok) return result.value;
-  throw errorOf(result.issues, all);
+  let output = plannedOutput(value, step);
+  if (output === MISS) {
+    const settings = optionsOf(options);
+    const job = jobOf(settings);
+    output = runAfterMiss(value, step, job);
+    if (job.faults.length) throw errorOf(issuesOf(job, settings), settings);
+  }
+  return output as Converted<C>;
 }

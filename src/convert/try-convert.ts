@@ -2,7 +2,13 @@ import type { ExplainOptions } from '../inspect/explain/options.js';
 import type { Result } from '../inspect/explain/validate.js';
 import { MISS } from '../inspect/internal/copy/plan.js';
 import type { Converted, Convertible } from './converter.js';
-import { outermostStep, plannedOutput, runJob } from './internal/steps/start.js';
+import {
+  jobOf,
+  outermostStep,
+  plannedOutput,
+  resultOf,
+  runAfterMiss,
+} from './internal/steps/start.js';
 
 /**
  * Converts a value, and gives the result or all the issues. The value itself is never changed.
@@ -18,7 +24,7 @@ export function tryConvert<C extends Convertible>(
 ): Result<Converted<C>> {
   const step = outermostStep(value, converter);
   const output = plannedOutput(value, step);
-  return output === MISS
-    ? runJob(value, step, options)
-    : { ok: true, value: output as Converted<C> };
+  if (output !== MISS) return { ok: true, value: output as Converted<C> };
+  const job = jobOf(options);
+  return resultOf(runAfterMiss(value, step, job), job, options);
 }

@@ -1,6 +1,7 @@
 import type { GuardOnly } from '../../core/guard.js';
 import { needGuard } from '../../core/internal/misuse.js';
 import { issuesOf } from './internal/diagnose.js';
+import { distinct } from './internal/distinct.js';
 import { errorOf, optionsOf } from './internal/error-of.js';
 import { ROOT } from './internal/fault.js';
 import { explainValue } from './internal/kinds.js';
@@ -50,6 +51,6 @@ export async function parseAsync<T>(
     doNextTask(walk);
   }
   if (walk.unsure) return parse(value, guard, settings);
-  if (walk.faults.length) throw errorOf(issuesOf(walk.faults, settings), settings);
+  if (walk.faults.length) throw errorOf(issuesOf({ faults: distinct(walk.faults) }, settings), settings);
   return value as T;
 }

@@ -64,6 +64,8 @@ export function casesOf(n, c) {
     leaf('exactOptional(isString)', n.exactOptional(n.isString), 'a', undefined),
     leaf('literal', n.literal('a', 1), 'a', 1),
     leaf('short', n.refine(n.isString, n.maxLength(1)), 'a', 'ab'),
+    leaf('bounded', n.refine(n.isInteger, n.atLeast(1), n.literal(1, 2, 5)), 1, 0, 3),
+    leaf('unique', n.refine(n.isArray, n.uniqueBy('id')), [USER], [USER, USER]),
     leaf('isUser', isUser, USER),
     leaf('own guard', logged('guard', n.isString), 'a'),
     leaf('own rule', n.refine(n.isNumber, logged('rule', Boolean)), 1, 0),
@@ -76,6 +78,7 @@ export function casesOf(n, c) {
     leaf('trimmed', c.trimmed, ' a '),
     leaf('splitBy', c.splitBy(',', c.toInteger), '1,2', '1,x'),
     leaf('pipe', c.pipe(c.toInteger, n.atLeast(1)), '1', '0'),
+    leaf('rules', c.pipe(c.trimmed, n.minLength(2), n.startsWith('a')), 'ab', 'b', 'bb'),
   ];
 
   /** Each gives a converter around another, and its values from those of the other. */
@@ -103,6 +106,14 @@ export function casesOf(n, c) {
     pipeToRule: [(inner) => c.pipe(inner, logged('test', Boolean))],
     withIssues: [(inner) => c.pipe(inner, n.withIssues(logged('issues', findIssues)))],
     withMessage: [(inner) => n.withMessage(inner, 'Own words')],
+    withPath: [(inner) => n.withPath(inner, ['a'])],
+    repeatedIssues: [
+      (inner) =>
+        c.pipe(
+          inner,
+          n.withIssues((value) => [...findIssues(value), ...findIssues(value)]),
+        ),
+    ],
     toLazy: [(inner) => c.toLazy(() => inner)],
     fromJson: [c.fromJson, (values) => values.map((value) => JSON.stringify(value))],
   };

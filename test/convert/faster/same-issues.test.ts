@@ -14,6 +14,7 @@ const { RUNS = scaled(400), SEED = 2 } = process.env;
 const sample = (cases) => fc.sample(cases, { seed: Number(SEED), numRuns: Number(RUNS) });
 const show = (value) => inspect(value, { depth: null });
 const plainCases = sample(converterCases);
+const releasedCases = sample(casesOf(released, released));
 
 function outcomeOf({ tryConvert }, value, converter, options) {
   try {
@@ -27,20 +28,10 @@ function outcomeOf({ tryConvert }, value, converter, options) {
 const told = (issue, rule, { value, choices }) =>
   show([issue, rule?.name, rule?.operand, value, choices?.length ? choices : []]);
 
-/**
- * The release took a missing tag for a missing key of one member, and let a member that refused the
- * whole value hide a wrong tag. `../tags.test.ts` has the right issues for those.
- */
-function isAboutTags({ tryConvert }, value, { text, converter }) {
-  const message = (_, __, { choices }) => (choices?.length ? 'literal' : 'other');
-  const { issues } = tryConvert(value, converter, { message });
-  return text.includes('toUnion') && issues.some((issue) => issue.message === 'literal');
-}
-
-test('a converter gives the results and the issues of the release, word for word', () => {
-  const counts = { same: 0, bad: 0, aboutTags: 0 };
-  sample(casesOf(released, released)).forEach((old, index) => {
-    const { text, converter, values } = plainCases[index];
+/** Each outcome of the release, with that of the same case among `cases`. */
+function* compared(cases) {
+  for (const [index, old] of releasedCases.entries()) {
+    const { text, converter, values } = cases[index];
     expect(text).toBe(old.text);
     for (const value of values) {
       for (const options of [
@@ -51,21 +42,31 @@ test('a converter gives the results and the issues of the release, word for word
       ]) {
         const expected = outcomeOf(released, value, old.converter, options);
         const outcome = outcomeOf(c, value, converter, options);
-        const isBad = expected.includes('ok: false');
-        if (
-          outcome !== expected &&
-          isBad &&
-          (isAboutTags(released, value, old) || isAboutTags(c, value, plainCases[index]))
-        ) {
-          counts.aboutTags++;
-          continue;
-        }
-        expect(outcome, `${text} on ${show(value)} with ${show(options)}`).toBe(expected);
-        counts[isBad ? 'bad' : 'same']++;
+        yield { text, value, options, expected, outcome };
       }
     }
-  });
-  expect(counts.bad).toBeGreaterThan(Math.max(Number(RUNS), counts.aboutTags * 10));
+  }
+}
+
+const isBad = (outcome) => outcome.includes('ok: false');
+const differs = ({ outcome, expected }) => outcome !== expected;
+
+test('a converter gives the results and the issues of the release, word for word', () => {
+  // The next test has our own union. This one also shows that two copies of the package work together.
+  const all = [...compared(sample(casesOf(n, { ...c, toUnion: released.toUnion })))];
+  expect(all.find(differs)).toBe(undefined);
+  expect(all.filter(({ expected }) => isBad(expected)).length).toBeGreaterThan(Number(RUNS));
+});
+
+// The release took a missing tag for a missing key of one member, and let a member that refused the
+// whole value hide a wrong literal. `../tags.test.ts` has the right issues for those.
+test('so does a union, but for its issues where a member has a literal', () => {
+  const unions = [...compared(plainCases)].filter(({ text }) => text.includes('toUnion'));
+  const changed = unions.filter(differs);
+  const isAllowed = ({ text, outcome, expected }) =>
+    text.includes('literal') && isBad(outcome) && isBad(expected);
+  expect(changed.find((one) => !isAllowed(one))).toBe(undefined);
+  expect(changed.length).toBeLessThan(unions.length / 10);
 });
 
 /** An entry in which what `names` give is compiled or specialized here and there, as it is made. */

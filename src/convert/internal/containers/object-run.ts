@@ -1,6 +1,6 @@
 import type { ToObjectNode } from '../../../core/internal/converter-node.js';
 import { hasField, setField, type Fields } from '../../../core/internal/keys.js';
-import { below, type Place } from '../../../inspect/explain/internal/fault.js';
+import { below } from '../../../inspect/explain/internal/fault.js';
 import { fieldsIn } from './form.js';
 import { holderName } from './holder-name.js';
 import {
@@ -9,7 +9,6 @@ import {
   keeps,
   refuse,
   runMissing,
-  type Job,
   type Run,
   type Step,
   type Thrown,
@@ -24,21 +23,6 @@ export function objectRun(
   const stepsByKey = new Map(keys.map((key, index) => [key, steps[index]!]));
   const wantsList = (key: string, lone: unknown): unknown => stepsByKey.get(key)?.isList?.(lone);
   const isAssignable = keys.map((key) => !(key in Object.prototype));
-
-  function runUnknownKeys(
-    fields: Fields,
-    output: Fields,
-    at: Place,
-    job: Job,
-    start: number,
-  ): void {
-    for (const key of Object.keys(fields)) {
-      if (isFull(job, start)) break;
-      if (stepsByKey.has(key)) continue;
-      if (unknownKeys === 'keep') setField(output, key, fields[key]);
-      else refuse(fields[key], below(at, key), job, 'nothing', 'unknown_key');
-    }
-  }
 
   return (value, at, job) => {
     const fields = fieldsIn(value, wantsList);
@@ -72,7 +56,14 @@ export function objectRun(
       job.faults.length = start;
       return refuse(value, at, job, `record rather than ${holder}`, 'wrong_type');
     }
-    if (unknownKeys !== 'strip') runUnknownKeys(fields, output, at, job, start);
+    if (unknownKeys !== 'strip') {
+      for (const key of Object.keys(fields)) {
+        if (isFull(job, start)) break;
+        if (stepsByKey.has(key)) continue;
+        if (unknownKeys === 'keep') setField(output, key, fields[key]);
+        else refuse(fields[key], below(at, key), job, 'nothing', 'unknown_key');
+      }
+    }
     if (thrown) throw thrown.error;
     return output;
   };

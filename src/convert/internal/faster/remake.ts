@@ -2,13 +2,7 @@ import {
   converterNodeOf,
   isConverter,
   type AnyConverter,
-  type DefaultInputNode,
-  type DefaultNode,
   type Part,
-  type SplitNode,
-  type ToRecordNode,
-  type TransformNode,
-  type WrapperNode,
 } from '../../../core/internal/converter-node.js';
 
 /** The same converter around other parts, or `undefined` where its node cannot make one. */
@@ -40,10 +34,19 @@ export function remake(
       );
     case 'toLazy':
       return node.make(() => change(node.resolve()), node);
+    case 'toRecordOf':
+    case 'toOptional':
+    case 'toNullable':
+    case 'fromJson':
+    case 'fromForm':
+    case 'fromEnv':
+    case 'stripped':
+    case 'splitBy':
+    case 'transform':
+    case 'withDefault':
+    case 'withFallback':
+    case 'withDefaultInput':
     default:
-      // The kinds that have one part. A new one stops this from compiling.
-      node satisfies
-        ToRecordNode | WrapperNode | SplitNode | TransformNode | DefaultNode | DefaultInputNode;
       return node.make(change(node.inner));
   }
 }

@@ -13,10 +13,9 @@ export function retryRun(makeRetry: () => Run, plain: Run): Run {
     const { retriesLeft = MOST_RETRIES } = job;
     if (!retriesLeft) return plain(value, at, job);
     job.retriesLeft = retriesLeft - 1;
-    try {
-      return (retry ??= makeRetry())(value, at, job);
-    } finally {
-      job.retriesLeft = retriesLeft;
-    }
+    const output = (retry ??= makeRetry())(value, at, job);
+    // An error leaves the count too low, which only costs speed.
+    job.retriesLeft = retriesLeft;
+    return output;
   };
 }

@@ -28,16 +28,7 @@ export const jobOf = (options?: ExplainOptions): Job => ({
   allRules: options?.allRules,
 });
 
-export const resultOf = <T>(
-  output: unknown,
-  { faults }: Job,
-  options?: ExplainOptions,
-): Result<T> =>
-  faults.length
-    ? { ok: false, issues: issuesOf(faults, options) }
+export const resultOf = <T>(output: unknown, job: Job, options?: ExplainOptions): Result<T> =>
+  job.faults.length
+    ? { ok: false, issues: issuesOf(job, options) }
     : { ok: true, value: output as T };
-
-export function runJob<T>(value: unknown, step: Step, options?: ExplainOptions): Result<T> {
-  const job = jobOf(options);
-  return resultOf(runAfterMiss(value, step, job), job, options);
-}

@@ -9,15 +9,15 @@ import { needGuard } from '../../../core/internal/misuse.js';
 import { nodeOf, type Check } from '../../../core/internal/node.js';
 import type { Host } from '../../../core/internal/registered.js';
 import type { IssueCode } from '../../../core/issue.js';
-import { faultsOf } from '../../../inspect/explain/internal/diagnose.js';
 import {
   amend,
   refuse as addFault,
   type Fault,
   type Place,
 } from '../../../inspect/explain/internal/fault.js';
-import { applyNotes, withNotes } from '../../../inspect/explain/internal/notes.js';
+import { withNotes } from '../../../inspect/explain/internal/notes.js';
 import type { Pending, PendingChecks } from './async/pending.js';
+import { guardRun } from './guard-run.js';
 import { takesList } from './takes-list.js';
 
 /** An error on its way out. Anything can be thrown, `undefined` too. */
@@ -101,10 +101,7 @@ export function refuse(
 
 function guardStep(guard: Check): Step {
   const { optional, recursion } = nodeOf(guard);
-  const run: Run = (value, at, job) => {
-    if (!guard(value)) for (const fault of faultsOf(value, guard, at, job)) job.faults.push(fault);
-    return value;
-  };
+  const run = guardRun(guard);
   return {
     // The values of one job may lead to each other, so its recursive checks share their work.
     run: recursion ? (value, at, job) => recursion.read(() => run(value, at, job), job) : run,
@@ -128,8 +125,9 @@ function notedStep(node: NotedNode, where: string): Step {
         isDemanded && value === undefined
           ? refuse(value, at, job, 'defined value', 'wrong_type')
           : run(value, at, job);
-      if (job.faults.length > start) applyNotes(node, value, at, job.faults, start);
-      job.pending?.amend(firstCheck, (fault) => withNotes(fault, node, value, at));
+      const change = (fault: Fault): Fault => withNotes(fault, node, value, at);
+      amend(job.faults, start, change);
+      job.pending?.amend(firstCheck, change);
       return output;
     },
   };

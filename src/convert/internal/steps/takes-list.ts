@@ -26,6 +26,18 @@ export function takesList(root: Check): boolean {
       case 'union':
       case 'intersection':
         for (const member of node.guards) guards.add(member);
+        break;
+      case 'object':
+      case 'key':
+      case 'record':
+      case 'map':
+      case 'set':
+      case 'literal':
+      case 'instance':
+      case 'not':
+      case 'rule':
+      case 'opaque':
+      default:
     }
   }
   return false;

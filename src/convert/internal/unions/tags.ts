@@ -24,6 +24,7 @@ export type Chooser = (value: unknown) => Choice;
 /** The parts that a member has for the keys of its input. */
 function fieldsOf(part: Part): Map<string | symbol, Part> {
   const node = partNodeOf(part);
+  // eslint-disable-next-line @typescript-eslint/switch-exhaustiveness-check -- any other kind safely has none
   switch (node.kind) {
     case 'note':
     case 'refine':
@@ -38,7 +39,6 @@ function fieldsOf(part: Part): Map<string | symbol, Part> {
       return new Map(node.keys.map((key, index) => [key, node.guards[index]!]));
     case 'toObjectOf':
       return new Map(node.keys.map((key, index) => [key, node.parts[index]!]));
-    // Any other kind may change or replace the value before its keys are read, or has none.
     default:
       return new Map();
   }
@@ -47,6 +47,7 @@ function fieldsOf(part: Part): Map<string | symbol, Part> {
 /** Whether a part takes only listed values, perhaps once it has converted them. */
 function isTag(part: Part): boolean {
   const node = partNodeOf(part);
+  // eslint-disable-next-line @typescript-eslint/switch-exhaustiveness-check -- any other kind safely is no tag
   switch (node.kind) {
     case 'literal':
       return true;

@@ -1,7 +1,7 @@
 import { nodeOf, type Check } from '../../../core/internal/node.js';
 import type { Issue } from '../../../core/issue.js';
 import type { ExplainOptions } from '../options.js';
-import { distinct, mayRepeat } from './distinct.js';
+import { distinct } from './distinct.js';
 import { ROOT, refuse, type Fault, type Place } from './fault.js';
 import { explainValue } from './kinds.js';
 import { capOf, doNextTask, walkOf } from './walk.js';
@@ -31,11 +31,26 @@ export function faultsOf(
   return walk.seen || walk.intersects ? distinct(walk.faults) : walk.faults;
 }
 
+/** What a conversion or a walk has found. */
+interface Findings {
+  readonly faults: readonly Fault[];
+  readonly allRules?: boolean | undefined;
+  /** Set by recursion, which gives a shared object's faults for each route to it. */
+  readonly seen?: unknown;
+}
+
 /** The issues for faults from any source, without repeats and up to the cap. */
-export const issuesOf = (faults: readonly Fault[], options?: ExplainOptions): Issue[] =>
-  (mayRepeat(faults) ? distinct(faults) : faults)
+export function issuesOf({ faults, allRules, seen }: Findings, options?: ExplainOptions): Issue[] {
+  // `distinct` is slow. Where each value is looked at once, a path can come twice only if a rule has
+  // put its fault somewhere else, or one value has several faults.
+  const mayRepeat =
+    seen ||
+    allRules ||
+    faults.some(({ at, judged = at }, index) => judged !== at || at === faults[index + 1]?.at);
+  return (mayRepeat ? distinct(faults) : faults)
     .slice(0, capOf(options))
     .map((fault) => issueOf(fault, options));
+}
 
 export const diagnose = (value: unknown, guard: Check, options?: ExplainOptions): Issue[] =>
   faultsOf(value, guard, ROOT, options).map((fault) => issueOf(fault, options));

@@ -1,5 +1,5 @@
 import { innerMap } from '../../../core/internal/inner-map.js';
-import { pathOf, type Fault, type Place } from './fault.js';
+import { pathOf, type Fault } from './fault.js';
 
 type Tree = Map<unknown, Tree>;
 
@@ -16,16 +16,3 @@ export function distinct(faults: readonly Fault[]): Fault[] {
     return !entry.has(tree) && entry.set(tree, tree);
   });
 }
-
-/** A number that is the same for places with the same path. */
-function hashOf(at: Place): number {
-  let hash = 0;
-  for (; at.up; at = at.up)
-    for (const character of String(at.key))
-      hash = (hash * 31 + character.charCodeAt(0)) & 0xfffffff;
-  return hash;
-}
-
-/** Mostly each fault has a path of its own, which this tells much sooner than `distinct` can. */
-export const mayRepeat = (faults: readonly Fault[]): boolean =>
-  faults.length > 1 && new Set(faults.map(({ at }) => hashOf(at))).size < faults.length;

@@ -1,7 +1,7 @@
 import type { WordedNotes } from '../../../composers/internal/noted.js';
 import type { Fields } from '../../../core/internal/keys.js';
 import { kindOf } from '../../../core/internal/kind-of.js';
-import { amend, below, type Fault, type Place } from './fault.js';
+import { below, type Fault, type Place } from './fault.js';
 
 /** A fault with the name, message and path that notes have for the value at a place. */
 export function withNotes(
@@ -22,15 +22,4 @@ export function withNotes(
     value = (value as Fields | undefined)?.[key];
   }
   return { ...fault, at, received: kindOf(value) };
-}
-
-/** `withNotes` for the faults of a list from `start` on. */
-export function applyNotes(
-  notes: WordedNotes,
-  value: unknown,
-  at: Place,
-  faults: Fault[],
-  start: number,
-): void {
-  amend(faults, start, (fault) => withNotes(fault, notes, value, at));
 }
