@@ -1,5 +1,5 @@
 import { need } from '../core/internal/misuse.js';
-import { withNode } from '../core/internal/node.js';
+import { nodeOf, withNode } from '../core/internal/node.js';
 import { faultsOfAnswer } from './internal/steps/async/answer.js';
 import { pendingChecksOf } from './internal/steps/async/pending-list.js';
 import type { AsyncCheckNode } from './internal/steps/async/pending.js';
@@ -34,8 +34,10 @@ export function checkAsync<T>(
       need(job.mayWait, 'checkAsync', 'convertAsync or tryConvertAsync, which wait for it');
       const pending = (job.pending ??= pendingChecksOf(job));
       const before = pending.take(start);
+      const { ignores } = nodeOf(step);
       pending.add({
         inner: before?.inner ?? [],
+        ignores: ignores && ((fault) => ignores(fault, at)),
         ask: async (signal) =>
           faultsOfAnswer(await check(value as T, { signal }), step, value, at, job.maxIssues),
       });

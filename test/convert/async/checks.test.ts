@@ -351,3 +351,32 @@ test("a check's issue has the index that the form gave, and a key's is about the
   const { issues } = await c.tryConvertAsync({ taken: 'taken' }, c.toRecordOf(toName, toName));
   expect(issues.map(({ code }) => code)).toEqual(['wrong_key', 'failed_rule']);
 });
+
+describe('under acrossKeys, a check', () => {
+  const { toName } = nameCheck();
+  const toStay = toObjectOf({ guest: toName, room: toName, night: toInteger });
+  const isFree = (answer) =>
+    n.acrossKeys(
+      ['room', 'night'],
+      checkAsync(async () => answer),
+    );
+
+  test('waits only for the checks of its own keys', async () => {
+    const converter = pipe(toStay, n.withMessage(isFree(false), 'Booked'));
+    const stay = { guest: 'a', room: 'a', night: 1 };
+    expect(await linesOf({ ...stay, guest: 'taken' }, converter)).toEqual([
+      'guest: Taken',
+      'night: Booked',
+    ]);
+    expect(await linesOf({ ...stay, room: 'taken' }, converter)).toEqual(['room: Taken']);
+  });
+
+  test('is reported where a withPath around it says', async () => {
+    const found = [{ message: 'Booked' }, { message: 'Closed', path: ['night'] }];
+    const converter = pipe(toStay, n.withPath(isFree(found), ['room']));
+    expect(await linesOf({ guest: 'a', room: 'a', night: 1 }, converter)).toEqual([
+      'room: Booked',
+      'night: Closed',
+    ]);
+  });
+});

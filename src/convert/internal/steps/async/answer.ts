@@ -11,12 +11,13 @@ import { stepOf, type Job } from '../step.js';
 
 type Answer = boolean | readonly { readonly message: string }[];
 
-/** A rule that refuses with an answer, under the notes that the check has. */
-function ruleOf(step: Check, answer: Exclude<Answer, true>): Check {
+/** A rule that refuses with an answer, under the check's notes. The outermost path counts. */
+function ruleOf(step: Check, answer: Exclude<Answer, true>, hasPath?: boolean): Check {
   const node = nodeOf(step);
   if (node.kind === 'note') {
-    const guard = ruleOf(node.guard, answer);
-    return node.path ? withPath(guard, node.path) : withNode(() => false, { ...node, guard });
+    const guard = ruleOf(node.guard, answer, hasPath || !!node.path);
+    if (!node.path) return withNode(() => false, { ...node, guard });
+    return hasPath ? guard : withPath(guard, node.path);
   }
   const { label } = node as { readonly label: string };
   return answer

@@ -18,6 +18,8 @@ export interface Pending {
   readonly inner: readonly Pending[];
   /** Runs the check, and gives its faults. A group has none. */
   readonly ask?: (signal: Signal) => Promise<readonly Fault[]>;
+  /** Under `acrossKeys`: whether a fault of an inner check leaves this one free to run. */
+  readonly ignores?: ((fault: Fault) => boolean) | undefined;
   /** What the step that made the group does to each fault from inside it. */
   readonly change?: (fault: Fault) => Fault;
 }

@@ -19,8 +19,8 @@ interface Task {
   readonly inner: Task[];
   /** One after the last round that it has to wait for. */
   round: number;
-  /** Whether it or anything inside it has failed. */
-  hasFailed: boolean;
+  /** The faults of all that is inside it, once its turn has come. */
+  earlier: readonly Fault[];
   faults: readonly Fault[];
 }
 
@@ -29,7 +29,7 @@ function roundsOf(list: readonly Pending[]): Task[][] {
   const rounds: Task[][] = [];
   const tasks = new Map<Pending, Task>();
   function add(pending: Pending, outer?: Task): Task {
-    const task: Task = { pending, outer, inner: [], round: 0, hasFailed: false, faults: [] };
+    const task: Task = { pending, outer, inner: [], round: 0, earlier: [], faults: [] };
     tasks.set(pending, task);
     for (const part of pending.inner) {
       const inner = tasks.get(part) ?? add(part, task);
@@ -77,17 +77,19 @@ export async function runChecks(
     for (const task of queue) {
       if (signal?.aborted) onAbort();
       if (isStopped || found >= room) return;
-      task.hasFailed = task.inner.some(({ hasFailed }) => hasFailed);
-      if (task.hasFailed || !task.pending.ask) continue;
+      const { ask, ignores } = task.pending;
+      task.earlier = [
+        ...new Set(task.inner.flatMap(({ earlier, faults }) => earlier.concat(faults))),
+      ];
+      if (!ask || task.earlier.some((fault) => !ignores?.(fault))) continue;
       const controller = new AbortController();
       running.add(controller);
       try {
-        task.faults = await task.pending.ask(controller.signal);
+        task.faults = await ask(controller.signal);
       } catch (error) {
         stop(error);
       }
       running.delete(controller);
-      task.hasFailed = task.faults.length > 0;
       found += task.faults.length;
     }
   }
