@@ -11,7 +11,7 @@ import { tsconfig } from '../support/workspace.js';
 import { answersFor } from './answers.js';
 import { describeCompiling } from './compiling.js';
 import { nearMisses, outcome } from './near-misses.js';
-import { VARIANTS, fixtureProject, projectOf } from './project.js';
+import { MODES, VARIANTS, fixtureProject, projectOf } from './project.js';
 
 const user = { id: 1, name: 'a', email: null, roles: [] };
 
@@ -206,4 +206,21 @@ test("a mapped type keeps a key's constraints only where it keeps its type", asy
     true,
   ]);
   expect([{ age: 1 }, { age: 0 }, { email: 'a' }].map(isKept)).toEqual([true, false, false]);
+});
+
+test.each(Object.entries(MODES))('a strict object has any number of keys: %s', async (_, flags) => {
+  const counts = [0, 1, 3, 24, 25, 80];
+  const keysOf = (count) => Array.from({ length: count }, (__, at) => `k${at}`);
+  const project = projectOf({
+    'a.ts': counts
+      .map((count) => `export type T${count} = { ${keysOf(count).map((key) => `${key}: 1`)} };`)
+      .join('\n'),
+  });
+  project.generate('a.ts', '--all', '--strict', ...flags);
+  expect(tsc('typescript-7', '-p', project.home)).toBe('');
+  const guards = await project.load('a.guard.ts');
+  for (const count of counts) {
+    const good = Object.fromEntries(keysOf(count).map((key) => [key, 1]));
+    expect([good, { ...good, more: 1 }].map(guards[`isT${count}`])).toEqual([true, false]);
+  }
 });
