@@ -7,7 +7,7 @@ import { bracketed } from './text.js';
 export type Spelling = (kind: 'Guard' | 'Refinement', type: string) => string;
 
 /** What the signatures of a generic have beyond those of a plain guard. */
-export interface Generic {
+interface Generic {
   /** As in `<T extends string>`. */
   readonly head: string;
   /** As in `<T>`. */

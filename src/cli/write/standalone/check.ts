@@ -104,7 +104,7 @@ function fieldCheck(key: Key, guard: Expression, v: string, context: Context): T
 
 /** Spelt out, since V8 inlines only so many calls. For a path, the call spares two reads. */
 const objectTest = (v: string, context: Context): Term =>
-  v === 'v'
+  v === 'v' && !context.isLarge
     ? "typeof v === 'object' && v !== null && !Array.isArray(v)"
     : context.call('fitsObject', v);
 
@@ -149,7 +149,7 @@ function tupleCheck([list, rest]: readonly Expression[], v: string, context: Con
 
 /** The members that have a tag come first, as in the library. */
 function unionCheck(union: Call, v: string, context: Context): Term {
-  const tagged = choiceIn(union)?.members;
+  const tagged = choiceIn(union, context.isLarge)?.members;
   const others = union.args.filter((member) => !tagged?.has(member));
   return anyOf([
     tagged ? apart(call('isUnion', ...tagged), v, context) : 'false',
@@ -322,7 +322,7 @@ export function bodyOf(guard: Expression, context: Context): Body {
     const check = allOf([keyCheck(first!, context), itemCheck(second!, 'v[key]', context)]);
     return keyLoop(context.call('fitsRecord', 'v'), check);
   }
-  const choice = isCallOf(guard, 'isUnion') ? choiceIn(guard) : undefined;
+  const choice = isCallOf(guard, 'isUnion') ? choiceIn(guard, context.isLarge) : undefined;
   return choice?.members.size === new Set(argsOf(guard)).size
     ? taggedBody(choice, context)
     : checkOf(guard, 'v', context);

@@ -6,6 +6,8 @@ import { functionOf, isConstant, type Body, type Term } from './terms.js';
 /** What writing a check needs to know of the file around it. */
 export interface Context {
   readonly names: Names;
+  /** Whether the output is so large that the compiler has to be spared. */
+  readonly isLarge: boolean;
   /** What to call a part that has no name of its own: its key, or the type around it. */
   readonly hint: string;
   /** The shapes that a union chooses among. */

@@ -63,6 +63,7 @@ export function standaloneText(
   const pending: string[] = [];
   const context: Context = {
     names,
+    isLarge: layout.isLarge,
     hint: 'Default',
     alternatives: alternativesIn([
       ...layout.shared,

@@ -7,6 +7,9 @@ import { isCallOf, type Call } from './facts.js';
 /** A key that takes more values is no tag, or each use of a large union would list them again. */
 const MOST_VALUES = 24;
 
+/** In a large output, skipping so few members is not worth the compiler's memory for a `switch`. */
+const FEW_MEMBERS = 8;
+
 /** For each key that must hold a literal, the source of the values that it takes. */
 type Tags = Map<string, string[]>;
 
@@ -51,12 +54,12 @@ export interface Choice {
 }
 
 /** The best tag leaves the fewest members to try in the worst case, as in `planUnion`. */
-export function choiceIn(union: Call): Choice | undefined {
+export function choiceIn(union: Call, isLarge: boolean): Choice | undefined {
   const all = union.args.flatMap((member) =>
     [...tagsOf(member)].flatMap(([key, values]) => values.map((value) => ({ member, key, value }))),
   );
   let best: Choice | undefined;
-  let mostSkipped = 0;
+  let mostSkipped = isLarge ? FEW_MEMBERS : 0;
   for (const [key, uses] of groupBy(all, (use) => use.key)) {
     const members = new Set(uses.map(({ member }) => member));
     const byValue = groupBy(uses, ({ value }) => value);

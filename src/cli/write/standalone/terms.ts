@@ -49,7 +49,7 @@ export function negated(term: Term): string {
 }
 
 /** An arrow function. `head` is what stands before the arrow. */
-export function arrow(head: string, body: Body): string {
+function arrow(head: string, body: Body): string {
   if (Array.isArray(body)) return `${head} => {\n${indented(body.join('\n'))}\n}`;
   const text = textOf(body);
   return fitsLine(`${head} => ${text}`, 1) ? `${head} => ${text}` : `${head} =>\n${indented(text)}`;
