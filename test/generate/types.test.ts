@@ -214,11 +214,14 @@ test.each(Object.entries(MODES))('a strict object has any number of keys: %s', a
   const project = projectOf({
     'a.ts': counts
       .map((count) => `export type T${count} = { ${keysOf(count).map((key) => `${key}: 1`)} };`)
+      .concat('export type Around = { a: {}; b?: T0[]; c: T0 | T1 };')
       .join('\n'),
   });
   project.generate('a.ts', '--all', '--strict', ...flags);
   expect(tsc('typescript-7', '-p', project.home)).toBe('');
   const guards = await project.load('a.guard.ts');
+  const around = [{}, { more: 1 }].map((a) => ({ a, b: [{}], c: {} }));
+  expect(around.map(guards.isAround)).toEqual([true, false]);
   for (const count of counts) {
     const good = Object.fromEntries(keysOf(count).map((key) => [key, 1]));
     expect([good, { ...good, more: 1 }].map(guards[`isT${count}`])).toEqual([true, false]);

@@ -31,6 +31,12 @@ const HAS_PARTS: ReadonlySet<Node['kind']> = new Set([
   'refine',
 ]);
 
+/** A strict `{}` stays plain, since the emitter's code for it has lines that the compiler calls unreachable. */
+function isEmptyStrict(guard: Check): boolean {
+  const node = bareNodeOf(guard);
+  return node.kind === 'object' && !node.keys.length && !!node.rest;
+}
+
 /** The function in the node of a map or a set that gives its members, or `false`. */
 function openerOf(collection: Check): unknown {
   const node = bareNodeOf(collection);
@@ -95,7 +101,7 @@ export function inliner(isLarge: boolean): Inline {
     const { body } = definition;
     const guard = guardOf(definition);
     const node = bareNodeOf(guard);
-    const hasParts = body.kind === 'call' && HAS_PARTS.has(node.kind);
+    const hasParts = body.kind === 'call' && HAS_PARTS.has(node.kind) && !isEmptyStrict(guard);
     const size = partsOf(body).reduce((sum, part) => sum + sizeOf(part), 0);
     if (size > MOST_INLINED_PARTS || (isLarge && hasParts)) called.add(guard);
     else inlinedSizes.set(definition, size);
@@ -105,7 +111,7 @@ export function inliner(isLarge: boolean): Inline {
     const names = new Map<unknown, string>([[guard, 'r']]);
     const code = emitTypeScript(guard, 'check', {
       refer: (value) => names.get(value) ?? names.set(value, `r${names.size}`).get(value)!,
-      isShared: (part) => called.has(part),
+      isShared: (part) => called.has(part) || isEmptyStrict(part),
     });
     const declarations = [...names].map(([value, name]) => {
       const expression = value === guard ? body : expressionOf(value);
