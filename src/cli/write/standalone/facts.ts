@@ -43,7 +43,7 @@ const WORDINGS: Partial<Record<Composer, (inner: string) => string>> = {
   recordOf: (inner) => `${inner}Record`,
 };
 
-/** A name that says what a guard takes, such as `OptionalUserArray`, if it has one. Keys whose guards have one name share a function. */
+/** A name that says what a guard takes, such as `OptionalUserArray`, if it has one. */
 export function wordsFor(guard: Expression): string | undefined {
   if (guard.kind === 'name') return guard.name.slice('is'.length);
   if (guard.kind === 'parameter') return guard.name;

@@ -57,7 +57,7 @@ export function standaloneText(
   const written = new Map<Definition, boolean>();
   const usedParameters = new Set<string>();
   let metCycle = false;
-  /** The name of each part that is in scope, by its stem and source. */
+  /** The name of each part that is in scope, by its source. */
   let parts = new Map<string, string>();
   /** The declarations of the parts that the next definition needs. */
   const pending: string[] = [];
@@ -75,7 +75,8 @@ export function standaloneText(
       return callOf(helper, ...args);
     },
     declare(stem, source) {
-      const key = `${stem} ${source}`;
+      // A loop is tuned to the values that it has met, so only those of one name are shared.
+      const key = source.includes('  for (') ? `${stem} ${source}` : source;
       if (!parts.has(key)) {
         parts.set(key, names.fresh(stem));
         pending.push(`${keyword} ${parts.get(key)} = ${source};`);
