@@ -230,3 +230,19 @@ test.each(filesOf(STANDALONE, STANDALONE_FILES))(
     expect(pages.map(guards.isPage(guards.isProfile))).toEqual([true, false]);
   },
 );
+
+test.each([
+  ...filesOf(COMPOSED.slice(3), COMPOSED_FILES),
+  ...filesOf(STANDALONE.slice(1), STANDALONE_FILES),
+])('%s/%s.ts compares unique items by what they hold', async (format, name) => {
+  const routes = [2, 1].map((x) => [{ x: 1 }, { x }]);
+  expect(routes.map((await load(format, name)).isRoute)).toEqual([true, false]);
+});
+
+test.each(filesOf(STANDALONE.slice(1), STANDALONE_FILES))(
+  '%s/%s.ts finds a member of a large union',
+  async (format, name) => {
+    const replies = [{ code: 24 }, { code: 25 }, { code: 24, text: 1 }];
+    expect(replies.map((await load(format, name)).isReply)).toEqual([true, false, false]);
+  },
+);
