@@ -9,11 +9,6 @@ import { failUnless, joined, testsOf, type Code, type Writer } from './writer.js
 /** How many conditions a function takes before further parts get their own. */
 const MOST_CONDITIONS = 100;
 
-/** The kinds that `simpleTest` writes, that `compoundTest` writes, and that need statements. */
-type Simple = 'type' | 'rule' | 'opaque' | 'instance' | 'lazy' | 'not';
-type Compound = 'literal' | 'optional' | 'nullable' | 'nonNullable' | 'refine' | 'intersection';
-type Container = 'object' | 'key' | 'array' | 'tuple' | 'record' | 'map' | 'set' | 'union';
-
 const functionCode = (label: string, body: string): string =>
   `function ${label}(v) {\n${body}return true;\n}\n`;
 
@@ -35,8 +30,20 @@ function compoundTest(writer: Writer, guard: Check, value: string): string | und
       return joined(writer, '&&', testsOf(writer, node.guards), value);
     case 'union':
       return unionTest(writer, node, value);
+    case 'type':
+    case 'rule':
+    case 'opaque':
+    case 'instance':
+    case 'lazy':
+    case 'not':
+    case 'object':
+    case 'key':
+    case 'array':
+    case 'tuple':
+    case 'record':
+    case 'map':
+    case 'set':
     default:
-      node satisfies { kind: Simple | Container };
       return undefined;
   }
 }
@@ -61,9 +68,20 @@ function statements(writer: Writer, guard: Check, value: string): string {
       return membersCode(writer, node, value);
     case 'union':
       return taggedCode(writer, node, value);
+    case 'type':
+    case 'rule':
+    case 'opaque':
+    case 'instance':
+    case 'lazy':
+    case 'not':
+    case 'literal':
+    case 'optional':
+    case 'nullable':
+    case 'nonNullable':
+    case 'refine':
+    case 'intersection':
     default:
-      node satisfies { kind: Simple | Compound };
-      // A kind from a newer copy of the package is safe to call.
+      // The known kinds among these have a test. One from a newer copy of the package is safe to call.
       return failUnless(`${writer.refer(guard)}(${value})`);
   }
 }
@@ -105,8 +123,21 @@ export function emit(root: Check, name: string, { refer, isShared, shorten }: Li
       case 'lazy':
       case 'not':
         return call();
+      case 'literal':
+      case 'optional':
+      case 'nullable':
+      case 'nonNullable':
+      case 'refine':
+      case 'intersection':
+      case 'object':
+      case 'key':
+      case 'array':
+      case 'tuple':
+      case 'record':
+      case 'map':
+      case 'set':
+      case 'union':
       default:
-        node satisfies { kind: Compound | Container };
         return undefined;
     }
   }

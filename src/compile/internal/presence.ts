@@ -14,6 +14,18 @@ export function refusesUndefined(guard: Check): boolean {
     case 'tuple':
     case 'record':
       return !guard(undefined);
+    case 'opaque':
+    case 'instance':
+    case 'key':
+    case 'map':
+    case 'set':
+    case 'union':
+    case 'intersection':
+    case 'not':
+    case 'optional':
+    case 'nonNullable':
+    case 'lazy':
+    case 'rule':
     default:
       return false;
   }

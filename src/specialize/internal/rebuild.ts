@@ -49,8 +49,11 @@ function checkOf(node: Node, plain: Check): Check | undefined {
       return node.make?.(rebuild(node.guard) as Guard<unknown>);
     case 'lazy':
       return lazyCheck(node, rebuild);
+    case 'type':
+    case 'opaque':
+    case 'instance':
+    case 'rule':
     default:
-      node satisfies { kind: 'type' | 'opaque' | 'instance' | 'rule' };
       return undefined;
   }
 }
