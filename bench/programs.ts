@@ -1,4 +1,4 @@
-// Where the engines are installed.
+// Where the engines and valgrind are installed.
 import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
@@ -21,6 +21,9 @@ export const chromiumPath: string | undefined =
 
 export const firefoxPath: string | undefined =
   process.env.FIREFOX_PATH ?? firstThatExists(onPath('firefox', 'firefox-esr'));
+
+export const valgrindPath: string | undefined =
+  process.env.VALGRIND_PATH ?? firstThatExists(onPath('valgrind'));
 
 const BUN_BUILDS = 'node_modules/@oven';
 

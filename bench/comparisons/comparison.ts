@@ -1,11 +1,12 @@
 import type { EngineName } from '../engines/names.js';
 import type { Race, Results } from '../timing/race.js';
 
-/** A figure that the project aims at, and the lower one at which CI fails. */
+/** A figure that the project aims at. */
 export interface Goal {
   readonly label: string;
   readonly figure: (ratios: Record<string, number>, results: Results) => number;
   readonly target?: number;
+  /** Where CI fails. Only for a figure that noise cannot decide: the gate counts the rest. */
   readonly floor?: number;
   /** Whether `target` and `floor` are upper limits. */
   readonly atMost?: boolean;

@@ -18,23 +18,23 @@ const GENERATING: Rivals = {
     "Sury does less on one workload: it returns the input's own records and arrays of primitives, where the others copy them.",
 };
 
-type Limit = Pick<Goal, 'target' | 'floor'>;
+type Limit = Pick<Goal, 'target'>;
 
-const goals = (inTheMean: Limit, onEach: Limit, withFormats: Limit): EngineGoal[] => [
+const goals = (inTheMean: Limit, onEach: Limit, withFormats: Limit = {}): EngineGoal[] => [
   goal('geometric mean, without formats', mean(BARE), { Node: inTheMean }),
   goal('lowest, without formats', lowest(BARE), { Node: onEach }),
   goal('geometric mean, with formats', mean(FORMAT_NAMES), { Node: withFormats }),
   goal('geometric mean, all workloads', mean(ALL)),
 ];
 
-const PLAIN_GOALS = goals({ target: 1.3, floor: 0.9 }, { target: 0.9, floor: 0.6 }, { floor: 0.8 });
-const REGISTER_GOALS = goals({ target: 0.7, floor: 0.45 }, {}, { target: 0.7 });
+const PLAIN_GOALS = goals({ target: 1.3 }, { target: 0.9 });
+const REGISTER_GOALS = goals({ target: 0.7 }, {}, { target: 0.7 });
 const compiledGoals = (ours: string): EngineGoal[] => [
-  ...goals({ target: 0.9, floor: 0.4 }, { target: 0.7 }, { floor: 0.75 }),
+  ...goals({ target: 0.9 }, { target: 0.7 }),
   goal('lowest, against compiled zod alone', against(ours, ['zod-compile'], ALL)),
 ];
 const specializedGoals = (ours: string): EngineGoal[] => [
-  ...goals({ target: 6, floor: 3.2 }, { target: 3, floor: 1.4 }, { floor: 2 }),
+  ...goals({ target: 6 }, { target: 3 }),
   goal('lowest, against zod as it comes', against(ours, ['zod'], ALL), { Node: { target: 1 } }),
 ];
 

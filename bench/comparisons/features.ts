@@ -25,13 +25,13 @@ const DECLARED = ['query', 'response', 'numbers', '5 keys of 5'];
 const UNDECLARED = ['5 keys of 40', '5 keys of 300', 'null prototype', 'wide and narrow'];
 
 /** The goals of a suite whose leaves are each timed on good values and on bad ones. */
-function leafGoals(leaves: object, floors: { mean: number; lowest: number }): Goal[] {
+function leafGoals(leaves: object): Goal[] {
   const passing = Object.keys(leaves);
   const refusing = passing.map((name) => `${name}, refusing`);
   return [
-    { label: 'geometric mean, passing', figure: mean(passing), target: 1.5, floor: floors.mean },
-    { label: 'lowest, passing', figure: lowest(passing), target: 0.85, floor: floors.lowest },
-    { label: 'geometric mean, refusing', figure: mean(refusing), target: 1.5, floor: floors.mean },
+    { label: 'geometric mean, passing', figure: mean(passing), target: 1.5 },
+    { label: 'lowest, passing', figure: lowest(passing), target: 0.85 },
+    { label: 'geometric mean, refusing', figure: mean(refusing), target: 1.5 },
     { label: 'lowest, refusing', figure: lowest(refusing), target: 0.85 },
   ];
 }
@@ -48,7 +48,7 @@ const ROWS: readonly Row[] = [
     unit: 'ns a check',
     ours: 'narrowly',
     peers: ['valibot', 'zod-compile'],
-    goals: leafGoals(FORMATS, { mean: 1, lowest: 0.5 }),
+    goals: leafGoals(FORMATS),
   },
   {
     id: 'scalars',
@@ -58,7 +58,7 @@ const ROWS: readonly Row[] = [
     unit: 'ns a value',
     ours: 'narrowly',
     peers: ['valibot', 'zod-compile'],
-    goals: leafGoals(SCALARS, { mean: 0.7, lowest: 0.3 }),
+    goals: leafGoals(SCALARS),
   },
   {
     id: 'generate',
@@ -81,10 +81,10 @@ const ROWS: readonly Row[] = [
     ours: 'narrowly',
     peers: ['valibot'],
     goals: [
-      { label: 'geometric mean, declared keys', figure: mean(DECLARED), target: 1.5, floor: 1.3 },
+      { label: 'geometric mean, declared keys', figure: mean(DECLARED), target: 1.5 },
       { label: 'lowest, declared keys', figure: lowest(DECLARED), target: 1.5 },
-      { label: 'geometric mean, undeclared keys', figure: mean(UNDECLARED), target: 1, floor: 0.8 },
-      { label: 'lowest, undeclared keys', figure: lowest(UNDECLARED), target: 0.9, floor: 0.65 },
+      { label: 'geometric mean, undeclared keys', figure: mean(UNDECLARED), target: 1 },
+      { label: 'lowest, undeclared keys', figure: lowest(UNDECLARED), target: 0.9 },
     ],
   },
   {
@@ -101,7 +101,6 @@ const ROWS: readonly Row[] = [
         figure: (...all) =>
           added('checked')(...all) / Math.max(25, 5 * added('with its guards')(...all)),
         target: 1,
-        floor: 1,
         atMost: true,
       },
       { label: 'ns added when off by configuration', figure: added('off by configuration') },
@@ -126,7 +125,7 @@ const ROWS: readonly Row[] = [
     unit: 'ns a check',
     ours: 'validate',
     peers: ['bare guard'],
-    goals: [{ label: 'geometric mean', figure: mean(), target: 0.9, floor: 0.65 }],
+    goals: [{ label: 'geometric mean', figure: mean(), target: 0.9 }],
   },
   {
     id: 'predicates',
@@ -137,12 +136,11 @@ const ROWS: readonly Row[] = [
     ours: 'narrowly',
     peers: ['es-toolkit', 'is-what', '@sindresorhus/is'],
     goals: [
-      { label: 'geometric mean', figure: mean(), floor: 0.75 },
+      { label: 'geometric mean', figure: mean() },
       { label: 'lowest', figure: lowest(), target: 0.9 },
       {
         label: 'lowest but for the web classes',
         figure: lowestBut('isBlob', 'isFile'),
-        floor: 0.4,
       },
     ],
   },
@@ -153,7 +151,7 @@ const ROWS: readonly Row[] = [
     unit: 'ns for 100 items',
     ours: 'narrowly',
     peers: ['by hand'],
-    goals: [{ label: 'lowest', figure: lowest(), target: 0.9, floor: 0.55 }],
+    goals: [{ label: 'lowest', figure: lowest(), target: 0.9 }],
   },
   {
     id: 'scale',

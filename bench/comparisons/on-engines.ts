@@ -1,8 +1,8 @@
-// For comparisons that run on several engines, with limits that depend on the engine.
+// For comparisons that run on several engines, with targets that depend on the engine.
 import type { EngineName } from '../engines/names.js';
 import type { Comparison, Goal } from './comparison.js';
 
-export type Limits = Partial<Record<EngineName, Pick<Goal, 'target' | 'floor'>>>;
+export type Limits = Partial<Record<EngineName, Pick<Goal, 'target'>>>;
 
 export type EngineGoal = (engine: EngineName) => Goal;
 

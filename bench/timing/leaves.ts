@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { LEAVES } from '../contenders/leaves.js';
-import { poolOf } from '../workloads/all.js';
 import type { Leaf } from '../workloads/leaves.js';
+import { poolOf } from '../workloads/pool.js';
 import { Random } from '../workloads/random.js';
 import { ownLoop, timeAll, type Case, type Loop, type Timings } from './time.js';
 
@@ -22,32 +22,38 @@ function valuesOf(make: Leaf['good']): unknown[] {
   return isText ? poolOf(make) : random.list(256, () => make(random));
 }
 
-/** Times each leaf on good values and on bad ones, and verifies every answer. */
+/** A leaf on good values and on bad ones, with every answer verified. */
+export function leafCases(
+  name: string,
+  { good, bad, result }: Leaf,
+  run: (value: unknown) => unknown,
+): Case[] {
+  const pool = valuesOf(good);
+  if (result)
+    deepStrictEqual(
+      pool.map((one) => run(one)),
+      (pool as string[]).map(result),
+    );
+  return [
+    { name, pool, run, expected: pool.length, loop: ownLoop(countAnswers) },
+    {
+      name: `${name}, refusing`,
+      pool: valuesOf(bad),
+      run,
+      expected: 0,
+      loop: ownLoop(countAnswers),
+    },
+  ];
+}
+
 export async function timeLeaves(
   leaves: Record<string, Leaf>,
   library: string,
   names: readonly string[] = Object.keys(leaves),
 ): Promise<Timings> {
   const own = await LEAVES[library]!();
-  const cases = names.flatMap((name): Case[] => {
-    const { good, bad, result } = leaves[name]!;
-    const run = own[name]!;
-    const pool = valuesOf(good);
-    if (result)
-      deepStrictEqual(
-        pool.map((one) => run(one)),
-        (pool as string[]).map(result),
-      );
-    return [
-      { name, pool, run, expected: pool.length, loop: ownLoop(countAnswers) },
-      {
-        name: `${name}, refusing`,
-        pool: valuesOf(bad),
-        run,
-        expected: 0,
-        loop: ownLoop(countAnswers),
-      },
-    ];
-  });
-  return timeAll(cases, 4);
+  return timeAll(
+    names.flatMap((name) => leafCases(name, leaves[name]!, own[name]!)),
+    4,
+  );
 }

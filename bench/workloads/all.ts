@@ -1,4 +1,3 @@
-import { Random } from './random.js';
 import { WITH_FORMATS } from './formats.js';
 import { IN_ORDER } from './in-order.js';
 import { MIXED_UNION } from './mixed-union.js';
@@ -8,9 +7,8 @@ import { WEBHOOKS } from './webhooks.js';
 import type { Workload } from './workload.js';
 
 export { OTHER_SHAPES } from './other-shapes.js';
+export { poolOf } from './pool.js';
 export type { Workload };
-
-const POOL_SIZE = 256;
 
 const SHUFFLED = Object.fromEntries(
   Object.entries(IN_ORDER).map(([name, workload]) => [`${name}, shuffled`, shuffled(workload)]),
@@ -39,9 +37,3 @@ export const FORMAT_NAMES: readonly string[] = Object.keys(WITH_FORMATS);
 export const IN_ORDER_NAMES: readonly string[] = Object.keys(IN_ORDER);
 export const SHUFFLED_NAMES: readonly string[] = Object.keys(SHUFFLED);
 export const UNDECLARED_NAMES: readonly string[] = Object.keys(UNDECLARED);
-
-/** Distinct values, as `JSON.parse` lays them out. */
-export function poolOf(make: Workload['make'], size = POOL_SIZE): unknown[] {
-  const random = new Random(1);
-  return random.list(size, (index) => JSON.parse(JSON.stringify(make(random, index))) as unknown);
-}
