@@ -7,6 +7,7 @@ import { markdownTable, numberText } from '../bench/comparisons/tables.js';
 import { BROWSER_FILES, BUNDLES, sizeOf, sizeOfFile } from './bundles.mjs';
 import {
   JOBS,
+  REFUSING,
   casesOf,
   caveatsOf,
   comparisonOf,
@@ -39,11 +40,18 @@ const peerSizes = ({ peers = {} }: Bundle): string =>
     .map(([peer, source]) => `${peer} ${bytes(sizeOf(source))}`)
     .join('; ');
 
+const isLoss = ({ source, peers = {} }: Bundle): boolean =>
+  Object.values(peers).some((peer) => sizeOf(peer) < sizeOf(source));
+
 const sizeTable = (): string =>
   markdownTable(
     ['Import', 'The same in other libraries', 'Bytes'],
     [
-      ...BUNDLES.map((bundle) => [bundle.name, peerSizes(bundle), sizeText(bundle)]),
+      ...BUNDLES.map((bundle) => [
+        bundle.name,
+        peerSizes(bundle),
+        isLoss(bundle) ? `**${sizeText(bundle)}**` : sizeText(bundle),
+      ]),
       ...Object.keys(BROWSER_FILES).map((name) => [`\`${name}\``, '', bytes(sizeOfFile(name))]),
     ],
     2,
@@ -55,16 +63,22 @@ function sizeLine(label: string, name: string): string {
   return `- ${label}: **${sizeText(bundle)} B** gzipped (${peerSizes(bundle)}).`;
 }
 
+/** The mean, and the lowest ratio in brackets. */
+function ratioCell(comparison: Comparison): string {
+  if (!isRecorded(comparison)) return '';
+  const lowest = Math.min(...Object.values(savedRatios(comparison)));
+  return `${timesText(meanRatio(comparison))} (${timesText(lowest)})`;
+}
+
 function speedTable(job: Job): string {
+  const engines = job.engines ?? ENGINE_NAMES;
   const count = casesOf(comparisonOf(job.ways[0].id)).length;
-  const cell = (comparison: Comparison): string =>
-    isRecorded(comparison) ? timesText(meanRatio(comparison)) : '';
   const table = markdownTable(
-    [`${job.title}, ${count} workloads`, 'Against the fastest of', ...ENGINE_NAMES.map(engineText)],
+    [`${job.title}, ${count} workloads`, 'Against the fastest of', ...engines.map(engineText)],
     job.ways.map(({ id, label }) => [
       label,
       comparisonOf(id).peers.map(nameOf).join(', '),
-      ...ENGINE_NAMES.map((engine) => cell(comparisonOf(id, engine))),
+      ...engines.map((engine) => ratioCell(comparisonOf(id, engine))),
     ]),
     2,
   );
@@ -73,8 +87,10 @@ function speedTable(job: Job): string {
 
 const speedTables = (): string =>
   [
-    "Speed as a multiple of the fastest peer's on each workload, by the geometric mean of them all, those with emails, URLs and dates included. Checking gives a yes or a no. Copying also drops undeclared keys, as zod's `parse` does.",
-    ...JOBS.filter(({ ways }) => isRecorded(comparisonOf(ways[0].id))).map(speedTable),
+    "Speed is a multiple of the fastest peer's on each workload: the geometric mean, and the lowest in brackets. Checking gives a yes or a no. Copying also drops undeclared keys, as zod's `parse` does. Bad input gets a path and a message for each fault.",
+    ...[...JOBS, REFUSING]
+      .filter(({ ways }) => isRecorded(comparisonOf(ways[0].id)))
+      .map(speedTable),
   ].join('\n\n');
 
 const headline = (): string =>
@@ -112,6 +128,25 @@ function workloadTable({ unit, ways }: Job): string {
   );
 }
 
+/** Our times beside valibot's, and beside those of the libraries that generate code. */
+function refusalTable(): string {
+  const comparison = comparisonOf('issues');
+  if (!isRecorded(comparison)) return 'This has not been recorded.';
+  const ours = [comparison.ours, comparisonOf('issues-convert').ours];
+  const theirs = [...comparison.peers, ...(comparison.others ?? [])];
+  return markdownTable(
+    [
+      `ns a refusal, ${engineText('Node')}`,
+      ...ours.map((name) => `\`${name}\``),
+      ...theirs.map(nameOf),
+    ],
+    casesOf(comparison).map((name) => [
+      name,
+      ...[...ours, ...theirs].map((library) => numberText(resultsOf(comparison)[library]?.[name])),
+    ]),
+  );
+}
+
 /** A row for a comparison that has losses: how many, and the worst. */
 function lossRows(label: string, comparison: Comparison): string[][] {
   const ratios = Object.entries(savedRatios(comparison));
@@ -119,7 +154,7 @@ function lossRows(label: string, comparison: Comparison): string[][] {
   if (!losses[0]) return [];
   const [name, ratio] = losses[0];
   const worst = `${name}: ${timesText(ratio)} ${nameOf(fastestPeer(comparison, name).peer)}`;
-  return [[label, engineText(comparison.engine), worst, `${losses.length} of ${ratios.length}`]];
+  return [[label, worst, `${losses.length} of ${ratios.length}`]];
 }
 
 function lossTable(): string {
@@ -129,35 +164,18 @@ function lossTable(): string {
     'import',
     'formats',
     'scalars',
-    'issues',
     'convert',
+    'encode',
     'predicates',
     'loops',
   ];
   const rows = [
-    ...JOBS.flatMap(({ ways }) => ways).flatMap(({ id, label }) =>
-      ENGINE_NAMES.flatMap((engine) => lossRows(label, comparisonOf(id, engine))),
-    ),
-    ...others.flatMap((id) => lossRows(comparisonOf(id).title, comparisonOf(id))),
-  ];
+    ...[...JOBS, REFUSING].flatMap(({ ways }) => ways),
+    ...others.map((id) => ({ id, label: comparisonOf(id).title })),
+  ].flatMap(({ id, label }) => lossRows(label, comparisonOf(id)));
   return rows.length
-    ? markdownTable(
-        ['What', 'Engine', 'The worst case, and our speed there', 'Cases lost'],
-        rows,
-        3,
-      )
+    ? markdownTable([`On ${engineText('Node')}`, 'The worst case', 'Cases lost'], rows, 2)
     : 'There was no such case in this run.';
-}
-
-function sizeLosses(): string {
-  const lines = BUNDLES.flatMap((bundle) => {
-    const smaller = Object.entries(bundle.peers ?? {}).filter(
-      ([, source]) => sizeOf(source) < sizeOf(bundle.source),
-    );
-    const peers = peerSizes({ ...bundle, peers: Object.fromEntries(smaller) });
-    return smaller.length ? `- ${bundle.name}: ${sizeText(bundle)} B (${peers})` : [];
-  });
-  return lines.length ? lines.join('\n') : 'There is no such bundle.';
 }
 
 function setUp(): string {
@@ -173,12 +191,11 @@ export const unrecorded = (): string[] => [
 
 const FIGURES: Record<string, () => string> = {
   headline,
-  speed: speedTables,
   workloads: () => workloadTable(JOBS[0]),
   copies: () => workloadTable(JOBS[1]),
+  refusals: refusalTable,
   sizes: sizeTable,
   losses: lossTable,
-  'size-losses': sizeLosses,
   'set-up': setUp,
 };
 

@@ -22,6 +22,9 @@ const NAMES: Record<string, string> = {
   ajv: 'Ajv',
   typebox: 'TypeBox',
   sury: 'Sury',
+  'ajv, allErrors': 'Ajv',
+  'valibot, parse': "valibot's `parse`",
+  'valibot, abortEarly': "valibot's `abortEarly`",
 };
 
 export const nameOf = (library: string): string => NAMES[library] ?? library;
@@ -79,6 +82,8 @@ export interface Job {
   /** What one call gives. */
   readonly unit: string;
   readonly ways: readonly [Way, ...Way[]];
+  /** Where it is measured, if not on every engine. */
+  readonly engines?: readonly EngineName[];
 }
 
 export const caveatsOf = ({ ways }: Job): string[] =>
@@ -106,3 +111,17 @@ export const JOBS: readonly [checking: Job, copying: Job] = [
     ],
   },
 ];
+
+/** In the headline, and not in the chart. */
+export const REFUSING: Job = {
+  title: 'Bad input',
+  unit: 'refusal',
+  engines: ['Node'],
+  ways: [
+    { id: 'issues', label: '`validate`' },
+    { id: 'issues-convert', label: '`tryConvert`' },
+    { id: 'issues-thrown', label: '`parse`, caught' },
+    { id: 'issues-first', label: '`validate` with `maxIssues: 1`' },
+    { id: 'issues-first-convert', label: '`tryConvert` with `maxIssues: 1`' },
+  ],
+};
