@@ -160,7 +160,7 @@ test('a check is typed by its pipe, and leaves the type alone', () => {
     ),
     minLength(2),
   );
-  expectTypeOf(c.convertAsync<typeof toCode>).returns.toEqualTypeOf<Promise<string>>();
+  expectTypeOf(() => c.convertAsync('10', toCode)).returns.toEqualTypeOf<Promise<string>>();
   // @ts-expect-error the check reads text
   c.pipe(c.toInteger, c.checkAsync(isFree));
   // @ts-expect-error a row is no answer

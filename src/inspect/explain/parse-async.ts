@@ -51,6 +51,7 @@ export async function parseAsync<T>(
     doNextTask(walk);
   }
   if (walk.unsure) return parse(value, guard, settings);
-  if (walk.faults.length) throw errorOf(issuesOf({ faults: distinct(walk.faults) }, settings), settings);
+  if (walk.faults.length)
+    throw errorOf(issuesOf({ faults: distinct(walk.faults) }, settings), settings);
   return value as T;
 }

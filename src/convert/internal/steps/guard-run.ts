@@ -20,10 +20,12 @@ export function guardRun(guard: Check): Run {
       for (let index = 0; index < checks.length; index++) {
         if (checks[index]!(value)) continue;
         explainLeaf(nodeOf(checks[index]!), value, at, job);
-        if (index) Object.assign(job.faults[job.faults.length - 1]!, { code: 'failed_rule', judged: at });
+        if (index)
+          Object.assign(job.faults[job.faults.length - 1]!, { code: 'failed_rule', judged: at });
         break;
       }
-    } else if (!guard(value)) for (const fault of faultsOf(value, guard, at, job)) job.faults.push(fault);
+    } else if (!guard(value))
+      for (const fault of faultsOf(value, guard, at, job)) job.faults.push(fault);
     return value;
   };
 }
