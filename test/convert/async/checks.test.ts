@@ -380,3 +380,14 @@ describe('under acrossKeys, a check', () => {
     ]);
   });
 });
+
+test('readers pass over a check', () => {
+  const { asked, isFree } = nameCheck();
+  const userWith = (...steps) =>
+    toObjectOf({ name: pipe(c.toOptional(trimmed), n.optional(n.isEmail), ...steps) });
+  const toUser = userWith(n.withMessage(isFree, 'Taken'));
+  for (const io of ['input', 'output'])
+    expect(n.toJsonSchema(toUser, { io })).toEqual(n.toJsonSchema(userWith(), { io }));
+  expect(c.encode({ name: 'taken@example.org' }, toUser)).toEqual({ name: 'taken@example.org' });
+  expect(asked).toEqual([]);
+});
