@@ -9,7 +9,7 @@ function copyOf(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(copyOf);
   const copy: Record<string, unknown> = {};
-  for (const [key, item] of Object.entries(value)) copy[key] = copyOf(item);
+  for (const key of Object.keys(value)) copy[key] = copyOf(value[key as keyof object]);
   return copy;
 }
 
