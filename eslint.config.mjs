@@ -60,7 +60,11 @@ export default defineConfig(
     files: ['src/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // A `default` is for a newer copy's nodes, and must not hide a kind of our own.
+      '@typescript-eslint/switch-exhaustiveness-check': 'error',
+    },
   },
   {
     // These predicates are about the very types that the rules warn of.
