@@ -5,7 +5,7 @@ import { distinct } from './internal/distinct.js';
 import { errorOf, optionsOf } from './internal/error-of.js';
 import { ROOT } from './internal/fault.js';
 import { explainValue } from './internal/kinds.js';
-import { doNextTask, walkOf } from './internal/walk.js';
+import { walkOf } from './internal/walk.js';
 import type { ParseOptions } from './options.js';
 import { parse } from './parse.js';
 
@@ -45,10 +45,14 @@ export async function parseAsync<T>(
       turnEnds = Date.now() + MILLISECONDS_A_TURN;
     }
     if (settings?.signal?.aborted) throw settings.signal.reason;
-    // Only the guard can say whether it would have come as far as the error.
-    if (walk.threw) return parse(value, guard, settings);
-    if (!walk.tasks.length) break;
-    doNextTask(walk);
+    const task = walk.tasks.pop();
+    if (!task) break;
+    try {
+      task();
+    } catch {
+      // Only the guard can say whether it would have come as far as the error.
+      return parse(value, guard, settings);
+    }
   }
   if (walk.unsure) return parse(value, guard, settings);
   if (walk.faults.length)

@@ -4,7 +4,7 @@ import type { ExplainOptions } from '../options.js';
 import { distinct } from './distinct.js';
 import { ROOT, refuse, type Fault, type Place } from './fault.js';
 import { explainValue } from './kinds.js';
-import { capOf, doNextTask, walkOf } from './walk.js';
+import { capOf, walkOf } from './walk.js';
 import { issueOf } from './wording.js';
 
 /** Why a guard said no. There is always at least one fault. */
@@ -17,7 +17,14 @@ export function faultsOf(
   const walk = walkOf(options);
   const { recursion } = nodeOf(guard);
   const doAll = (): void => {
-    while (walk.tasks.length) doNextTask(walk);
+    while (walk.tasks.length) {
+      try {
+        walk.tasks.pop()!();
+      } catch {
+        // The walk goes on where the guard stopped, and so may run a function or a getter that relies
+        // on what has failed. Such a part is passed over.
+      }
+    }
   };
   walk.tasks.push(() => explainValue(guard, value, at, walk));
   // The walk asks a recursive guard about many parts, and those checks share their work.

@@ -21,8 +21,6 @@ export interface Walk {
   seen?: Map<Check, Map<unknown, Fault[] | null>>;
   /** Set on meeting a cycle or too many levels. Then only the guard can say whether the value passes. */
   unsure?: true;
-  /** Set when a function or a getter of the user's has thrown. */
-  threw?: true;
   /** Set on meeting an intersection, whose members may find the same fault. */
   intersects?: true;
 }
@@ -37,16 +35,6 @@ export const walkOf = (options?: ExplainOptions): Walk => ({
   allRules: options?.allRules,
   tasks: [],
 });
-
-export function doNextTask(walk: Walk): void {
-  try {
-    walk.tasks.pop()!();
-  } catch {
-    // The walk goes on where the guard stopped, and so may run a function or a getter that relies on
-    // what has failed. Such a part is passed over.
-    walk.threw = true;
-  }
-}
 
 /** Explains `count` parts, each in full before the next, until they have given `maxIssues` faults. */
 export function eachPart(
