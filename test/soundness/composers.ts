@@ -72,6 +72,9 @@ export const COMPOSERS = {
   withIssues: through(
     (g) => `n.refine(${g}, n.withIssues((x) => (!x ? [{ message: 'No' }] : [])))`,
   ),
+  acrossKeys: field(
+    (g) => `n.refine(n.objectOf({ a: ${g} }), n.acrossKeys(['a'], ({ a }) => !!a))`,
+  ),
   withMessage: through((g) => `n.withMessage(${g}, 'Text')`),
   withPath: through((g) => `n.withPath(${g}, ['a'])`),
 };

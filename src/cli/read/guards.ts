@@ -14,7 +14,7 @@ import { withDefaults } from './patches/defaults.js';
 import type { Reader, Setting } from './reader.js';
 import { withOwnNames, writtenPathOf, type Target } from './targets/targets.js';
 
-export interface Reading {
+interface Reading {
   readonly guards: readonly Exported[];
   readonly warnings: readonly string[];
 }

@@ -2,12 +2,8 @@ import { kindOf } from '../../core/internal/kind-of.js';
 import { need, needGuard } from '../../core/internal/misuse.js';
 import { nodeOf, requiredCount, type Check } from '../../core/internal/node.js';
 import type { Issue } from '../../core/issue.js';
-import {
-  DEFAULT_MAX_ISSUES,
-  ROOT,
-  below,
-  type Fault,
-} from '../../inspect/explain/internal/fault.js';
+import { ROOT, below, type Fault } from '../../inspect/explain/internal/fault.js';
+import { DEFAULT_MAX_ISSUES } from '../../inspect/explain/internal/limits.js';
 import { issueOf } from '../../inspect/explain/internal/wording.js';
 import type { AnyContract } from '../contract.js';
 import { issuesAt } from './issues-at.js';

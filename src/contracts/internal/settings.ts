@@ -44,7 +44,7 @@ function isEnabledByEnvironment(): boolean {
 }
 
 /** The settings of one contract, looked up at each call, since decorators run before a program can configure anything. */
-export interface Policy {
+interface Policy {
   readonly isOn: () => boolean;
   /** Throws, or tells the handler and returns. */
   readonly fail: (name: string, issues: readonly Issue[]) => void;

@@ -1,6 +1,6 @@
 import { nodeOf, type Check, type Node, type Notes } from './node.js';
 
-/** A converter, as the folders below `convert` see it. Those of the first release have no node. */
+/** A converter, as the folders below `convert` see it. One from another copy of the package may have no node. */
 export interface AnyConverter {
   readonly '~convert': unknown;
   readonly '~node'?: ConverterNode | undefined;
@@ -41,7 +41,7 @@ export interface ScalarNode {
  * otherwise read as `undefined`.
  *
  * Here and below, the functions make the same converter around other parts, with its own copy of the
- * package. They let a reader derive a converter without bundling any. Earlier releases lack some.
+ * package. They let a reader derive a converter without bundling any. A node from another copy may lack some.
  */
 export interface ToObjectNode {
   readonly kind: 'toObjectOf';
@@ -57,7 +57,7 @@ export interface ToObjectNode {
 }
 
 /** Reads and gives an array of `inner`. */
-export interface ToArrayNode {
+interface ToArrayNode {
   readonly kind: 'toArrayOf';
   readonly inner: Part;
   /** Whether it also reads one item that is not in an array. */
@@ -66,7 +66,7 @@ export interface ToArrayNode {
 }
 
 /** Reads and gives a tuple. A missing item is read as `undefined`. */
-export interface ToTupleNode {
+interface ToTupleNode {
   readonly kind: 'toTupleOf';
   readonly parts: readonly Part[];
   /** How many leading items the result has. */
@@ -76,7 +76,7 @@ export interface ToTupleNode {
 }
 
 /** Reads and gives a record of `inner`. */
-export interface ToRecordNode {
+interface ToRecordNode {
   readonly kind: 'toRecordOf';
   readonly key: Part;
   readonly inner: Part;
@@ -118,7 +118,7 @@ export interface SplitNode {
 }
 
 /** A user's function from one value to another, which may stop by calling `refuse`. */
-export type Change = (value: never, refuse: (message: string) => never) => unknown;
+type Change = (value: never, refuse: (message: string) => never) => unknown;
 
 /** Reads what `inner` reads. What it gives is known only to the user's function or class. */
 export interface TransformNode {
@@ -145,7 +145,7 @@ export interface DefaultInputNode extends Omit<DefaultNode, 'kind'> {
   readonly kind: 'withDefaultInput';
 }
 
-export interface ToLazyNode {
+interface ToLazyNode {
   readonly kind: 'toLazy';
   /** Gives the same part on every call. */
   readonly resolve: () => Part;
@@ -160,7 +160,7 @@ export interface NotedNode extends Notes {
 }
 
 /** A converter that readers can only run. */
-export interface OpaqueConverterNode {
+interface OpaqueConverterNode {
   readonly kind: 'opaqueConverter';
 }
 

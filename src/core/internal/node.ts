@@ -54,7 +54,7 @@ export interface OpaqueNode extends Hints {
   readonly numericKey?: Check;
 }
 
-export interface LiteralNode extends Hints {
+interface LiteralNode extends Hints {
   readonly kind: 'literal';
   readonly values: readonly unknown[];
 }
@@ -98,7 +98,7 @@ export interface EntriesNode extends Hints {
 
 /** How a union finds the members that are worth trying for a value. */
 export interface UnionPlan {
-  /** The members, with those of inner unions in their place. Release 0.1.0 has none. */
+  /** The members, with those of inner unions in their place. A node from another copy of the package may lack it. */
   readonly members?: readonly Check[];
   /** The values of all literal members. */
   readonly literals: readonly unknown[];
@@ -116,7 +116,7 @@ export interface UnionNode extends Hints, UnionPlan {
   readonly isList?: boolean;
 }
 
-export interface IntersectionNode extends Hints {
+interface IntersectionNode extends Hints {
   readonly kind: 'intersection';
   readonly guards: readonly Check[];
 }

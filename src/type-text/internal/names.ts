@@ -20,7 +20,7 @@ import type { Any } from './any.js';
 import { partialOf, recordFor } from './records.js';
 
 /** A generic type. It gives nothing for arguments that do not fit. */
-export type Generic = (...types: Any[]) => Any | false;
+type Generic = (...types: Any[]) => Any | false;
 
 export function builtInNames({ strict, casualBoolean }: TypeTextOptions): {
   types: Record<string, Any>;

@@ -4,7 +4,7 @@ import { bracketed, fitsLine, indented, quoted } from '../text.js';
 
 type Operator = '&&' | '||';
 
-export interface Row {
+interface Row {
   readonly operator: Operator;
   readonly terms: readonly Term[];
   /** How many conditions it has, at any depth. */

@@ -1,7 +1,7 @@
 import { DAY } from './day.js';
 
 /** A time of day in milliseconds, and the offset from UTC that the text gives it, if any. */
-export interface Clock {
+interface Clock {
   readonly time: number;
   readonly offset: number | undefined;
 }

@@ -17,7 +17,7 @@ export function decimalText(value: unknown, at: Place, job: Job, expected: strin
 }
 
 /** A number as it was written: its sign, its digits, and how many of them stand before the point. */
-export type Decimal = readonly [sign: string, digits: string, point: number];
+type Decimal = readonly [sign: string, digits: string, point: number];
 
 export function decimalOf(text: string): Decimal {
   const [, sign = '', whole, fraction = '', exponent = ''] = DECIMAL.exec(text)!;

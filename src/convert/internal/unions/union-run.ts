@@ -1,11 +1,7 @@
 import type { Part } from '../../../core/internal/converter-node.js';
 import { bestBranch, eitherFault } from '../../../inspect/explain/internal/best-branch.js';
-import {
-  DEFAULT_MAX_ISSUES,
-  ROOT,
-  type Fault,
-  type Place,
-} from '../../../inspect/explain/internal/fault.js';
+import { ROOT, type Fault, type Place } from '../../../inspect/explain/internal/fault.js';
+import { DEFAULT_MAX_ISSUES } from '../../../inspect/explain/internal/limits.js';
 import type { Pending } from '../steps/async/pending.js';
 import { stepOf, type Job, type Run } from '../steps/step.js';
 import { withRightTags, type Choice, type Chooser } from './tags.js';

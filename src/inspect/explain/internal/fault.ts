@@ -4,7 +4,6 @@ import { remembered } from '../../../core/internal/remembered.js';
 import type { FailedRule, IssueCode } from '../../../core/issue.js';
 import { MOST_CHOICES } from './limits.js';
 
-export { DEFAULT_MAX_ISSUES } from './limits.js';
 export type { Fault, Place };
 
 export const ROOT: Place = { depth: 0 };

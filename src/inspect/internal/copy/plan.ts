@@ -15,7 +15,7 @@ export interface CheckedPlan {
   readonly copy?: ((value: object) => unknown) | undefined;
 }
 
-export interface CallPlan {
+interface CallPlan {
   readonly kind: 'call';
   readonly copier: Copier;
 }
@@ -55,7 +55,7 @@ export interface TaggedPlan {
   readonly otherwise: Plan;
 }
 
-export interface IfElsePlan {
+interface IfElsePlan {
   readonly kind: 'ifElse';
   readonly test: Check;
   readonly ifSo: Plan;
@@ -63,7 +63,7 @@ export interface IfElsePlan {
 }
 
 /** Hands the result of the first to the second. */
-export interface ChainPlan {
+interface ChainPlan {
   readonly kind: 'chain';
   readonly first: Plan;
   readonly second: Plan;

@@ -15,7 +15,7 @@ const MOST_LAZY_LEVELS = 10_000;
 export type CoreNode = Exclude<Node, LazyNode>;
 
 /** How one reader sees guards. */
-export interface Reading {
+interface Reading {
   /** The reader's name, for errors. */
   readonly where: string;
   /** The guards that it writes inside a node, once for each time that it writes them. */

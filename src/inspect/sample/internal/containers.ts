@@ -15,7 +15,7 @@ import { numericKeyOf } from '../../internal/numeric-key.js';
 import type { Demands } from './stock.js';
 
 /** A node that says what lies inside a value. */
-export type Container =
+type Container =
   ObjectNode | KeyNode | TupleNode | EntriesNode | Extract<UnaryNode, { kind: 'array' }>;
 
 type Sort = 'array' | 'object' | 'map' | 'set';

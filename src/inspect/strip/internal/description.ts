@@ -2,7 +2,7 @@ import type { Fields } from '../../../core/internal/keys.js';
 import { nodeOf, type Check, type Node, type UnionNode } from '../../../core/internal/node.js';
 
 /** A node that says what lies inside an object. */
-export type Container = Extract<
+type Container = Extract<
   Node,
   { kind: 'object' | 'key' | 'array' | 'tuple' | 'record' | 'map' | 'set' }
 >;

@@ -13,7 +13,7 @@ import { globalNamed } from '../built-in.js';
 import { tagOf } from '../tag.js';
 
 /** All that `isDeepEqual` sees of an object. */
-export interface Contents {
+interface Contents {
   /** Compared by identity. */
   readonly kind: unknown;
   /** Compared in order. */
