@@ -182,7 +182,7 @@ export const EXPLAINERS: Record<string, Load> = {
         });
         return (value) => {
           const result: unknown = check(value);
-          return result instanceof type.errors ? result.length : 0;
+          return result instanceof type.errors ? result.count : 0;
         };
       },
     };
