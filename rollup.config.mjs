@@ -2,7 +2,7 @@ import terser from '@rollup/plugin-terser';
 import { transformSync } from 'esbuild';
 import { entryFiles } from './scripts/entries.mjs';
 import { partsOfRoot } from './scripts/parts-of-root.mjs';
-import { stampCopies } from './scripts/stamp-copies.mjs';
+import { writeStamps } from './scripts/write-stamps.mjs';
 
 const COMPILED = '.cache/tsc';
 
@@ -78,7 +78,7 @@ const modules = [
   {
     input,
     onwarn,
-    plugins: [markFactories, stampCopies],
+    plugins: [markFactories, writeStamps],
     output: [
       // For bundlers, one module per source file.
       { dir: 'dist/esm', format: 'es', preserveModules: true, preserveModulesRoot: COMPILED },

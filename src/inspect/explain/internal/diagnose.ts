@@ -49,16 +49,16 @@ interface Findings {
 /** The issues for faults from any source, without repeats and up to the cap. */
 export function issuesOf({ faults, allRules, seen }: Findings, options?: ExplainOptions): Issue[] {
   // One fault is the common case, and can be neither a repeat nor over the cap.
-  if (faults.length > 1) {
-    // `distinct` is slow. Where each value is looked at once, a path can come twice only if a rule
-    // has put its fault somewhere else, or one value has several faults.
-    const mayRepeat =
-      seen ||
-      allRules ||
-      faults.some(({ at, judged = at }, index) => judged !== at || at === faults[index + 1]?.at);
-    faults = (mayRepeat ? distinct(faults) : faults).slice(0, capOf(options));
-  }
-  return faults.map((fault) => issueOf(fault, options));
+  if (faults.length === 1) return [issueOf(faults[0]!, options)];
+  // `distinct` is slow. Where each value is looked at once, a path can come twice only if a rule
+  // has put its fault somewhere else, or one value has several faults.
+  const mayRepeat =
+    seen ||
+    allRules ||
+    faults.some(({ at, judged = at }, index) => judged !== at || at === faults[index + 1]?.at);
+  return (mayRepeat ? distinct(faults) : faults)
+    .slice(0, capOf(options))
+    .map((fault) => issueOf(fault, options));
 }
 
 export const diagnose = (value: unknown, guard: Check, options?: ExplainOptions): Issue[] =>

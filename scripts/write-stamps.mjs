@@ -17,8 +17,8 @@ function stampCalls(tree) {
  * Replaces each `stamp(count, arrow)` with an array that spells the arrow out `count` times.
  * @type {import('rollup').Plugin}
  */
-export const stampCopies = {
-  name: 'stamp-copies',
+export const writeStamps = {
+  name: 'write-stamps',
   transform(code, id) {
     if (!/[\\/]specialize[\\/]/.test(id)) return null;
     let stamped = code;
