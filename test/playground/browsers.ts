@@ -13,7 +13,8 @@ import { isQuick } from '../support/effort.js';
 export function describeInBrowsers(title, define) {
   describeInChromium(`${title}, in Chromium`, (_, newPage) => define(newPage, true));
 
-  describe.skipIf(isQuick || !firefoxPath)(`${title}, in Firefox`, () => {
+  // Puppeteer does not wait for a button to stand still, so on a busy machine a click can miss.
+  describe.skipIf(isQuick || !firefoxPath)(`${title}, in Firefox`, { retry: 1 }, () => {
     let browser;
     beforeAll(async () => {
       browser = await launch({

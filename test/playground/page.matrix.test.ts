@@ -56,6 +56,8 @@ describeInBrowsers('the playground, as `npm run playground` serves it', (newPage
     await reader.press('Rules');
     await reader.press('Recursion');
     await page.reload();
+    // The first result moves the buttons, and a click would miss.
+    await reader.verdict();
     await reader.press('Bring back my text');
     expect(await reader.verdict()).toContain('Fails');
     await reader.press('Use a sample');
@@ -75,6 +77,8 @@ describeInBrowsers('the playground, as `npm run playground` serves it', (newPage
     await reader.press('Use a sample');
     await reader.check('isString');
     await page.reload();
+    // The first result moves the buttons, and a click would miss.
+    await reader.verdict();
     await reader.press('Bring back my text');
     expect([
       await reader.verdict(),
