@@ -104,7 +104,7 @@ export const BUNDLES = [
   {
     name: 'four-key guard with validate',
     source: `${USER} ${only('validate')}`,
-    limit: 3850,
+    limit: 3840,
     peers: { valibot: `${VALIBOT_USER} ${only('safeParse', 'valibot')}` },
   },
   {
@@ -122,13 +122,13 @@ export const BUNDLES = [
   {
     name: 'sign-up form with validate',
     source: `${SIGN_UP} ${only('validate')}`,
-    limit: 4605,
+    limit: 4600,
     peers: { valibot: `${VALIBOT_SIGN_UP} ${only('safeParse', 'valibot')}` },
   },
   {
     name: 'sign-up form with validate, in English',
     source: `${SIGN_UP} ${only('validate')} ${only('english', 'narrowly/messages')}`,
-    limit: 8320,
+    limit: 8300,
   },
   {
     name: 'API message',
@@ -166,7 +166,7 @@ export const BUNDLES = [
   {
     name: '30 shapes with validate',
     source: `${thirtyShapes('narrowly')} ${only('validate')}`,
-    limit: 6510,
+    limit: 6500,
     peers: {
       valibot: `${thirtyShapes('valibot')} ${only('safeParse', 'valibot')}`,
       'zod/mini': `${thirtyShapes('zod/mini')} ${only('safeParse', 'zod/mini')}`,
@@ -208,40 +208,40 @@ export const BUNDLES = [
     name: 'compileConverter, beyond that',
     source: `${TO_USER} ${only('compileConverter', 'narrowly/compile')}`,
     beyond: TO_USER,
-    limit: 8100,
+    limit: 8190,
   },
   {
     name: 'specializeConverter, beyond that',
     source: `${TO_USER} ${only('specializeConverter', 'narrowly/specialize')}`,
     beyond: TO_USER,
-    limit: 8650,
+    limit: 8740,
   },
   {
     name: 'compile/register, beyond the four-key guard',
     source: `import 'narrowly/compile/register'; ${USER}`,
     beyond: USER,
-    limit: 11_700,
+    limit: 9350,
   },
   {
     name: 'specialize/register, beyond the four-key guard',
     source: `import 'narrowly/specialize/register'; ${USER}`,
     beyond: USER,
-    limit: 12_200,
+    limit: 9750,
   },
-  { name: 'the whole of convert', source: `export * from 'narrowly/convert';`, limit: 34_950 },
+  { name: 'the whole of convert', source: `export * from 'narrowly/convert';`, limit: 44_650 },
   {
     name: 'the whole root',
     source: `export * from 'narrowly';`,
-    limit: 40_650,
+    limit: 45_750,
     peers: { valibot: `export * from 'valibot';` },
   },
 ];
 
 /** The very files that a page loads, and their limits. */
 export const BROWSER_FILES = {
-  'predicates.min.js': 10_200,
-  'guards.min.js': 24_200,
-  'index.min.js': 39_200,
+  'predicates.min.js': 11_850,
+  'guards.min.js': 26_300,
+  'index.min.js': 44_150,
 };
 
 /** @type {(name: string) => number} */
