@@ -1,5 +1,6 @@
 import { kindOf } from '../core/internal/kind-of.js';
 import type { MessageFunction } from '../core/issue.js';
+import { escaped } from '../inspect/internal/escaped.js';
 import { isPrimitive } from '../predicates/primitive/is-primitive.js';
 import { hasDefaultMessage } from './internal/default-message.js';
 
@@ -7,9 +8,6 @@ const LONGEST_VALUE = 40;
 
 /** What JSON leaves as it is, though it can break or reorder a line of a log. */
 const UNSEEN = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
-
-const escaped = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** It never cuts between the halves of a surrogate pair. */
 const cut = (text: string): string =>

@@ -1,9 +1,7 @@
+import { escaped } from '../internal/escaped.js';
 import { keysOf } from './internal/issue-keys.js';
 import type { ReportedIssue } from './reported-issue.js';
 import { pathText } from './internal/wording.js';
-
-const escaped = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** A key or an own message may hold line breaks, or codes that a terminal would obey. */
 const oneLine = (text: string): string =>
