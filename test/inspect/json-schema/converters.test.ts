@@ -263,3 +263,12 @@ test('an async check does not make an optional key required', () => {
   );
   expect(side(toObjectOf({ name }), 'input').required).toBeUndefined();
 });
+
+test("a form's schema does not plan each union of a reduce, which would take quadratic time", () => {
+  const inner = n.isUnion(n.literal('a'), n.literal('b'));
+  let plans = 0;
+  Object.defineProperty(inner['~node'], 'members', { get: () => void plans++, enumerable: true });
+  const converter = c.fromForm(c.toObjectOf({ size: n.isUnion(inner, n.literal('c')) }));
+  expect(n.toJsonSchema(converter, { io: 'input' }).properties.size.enum).toEqual(['a', 'b', 'c']);
+  expect(plans).toBe(0);
+});

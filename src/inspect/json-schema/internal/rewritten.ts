@@ -1,3 +1,4 @@
+import { unionGuard } from '../../../composers/internal/union-guard.js';
 import {
   nodeOf,
   requiredCount,
@@ -22,6 +23,8 @@ function withRewrittenParts(node: Node, rewrite: Rewrite): Node | undefined {
     case 'tuple':
       return { ...node, guards: node.guards.map(rewrite), rest: node.rest && rewrite(node.rest) };
     case 'union':
+      // A spread would make its plan, and so take quadratic time on unions within unions.
+      return nodeOf(unionGuard<Check>(node.guards.map(rewrite)));
     case 'intersection':
       return { ...node, guards: node.guards.map(rewrite) };
     case 'key':
